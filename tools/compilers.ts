@@ -1,0 +1,77 @@
+import { join } from "node:path";
+import { run } from "./process.js";
+import { type Files, inProject, root, writeFiles } from "./project.js";
+
+/** The package that holds each supported compiler. They all claim `tsc`, so they are run by path. */
+export const COMPILER_PACKAGES = {
+  "5.4": "ts54",
+  "5.9": "typescript",
+  "6.0": "ts60",
+  "7": "ts7",
+} as const;
+
+export type Compiler = keyof typeof COMPILER_PACKAGES;
+
+export const COMPILERS: readonly Compiler[] = ["5.4", "5.9", "6.0", "7"];
+
+export interface Compilation {
+  /** Each diagnostic as the compiler prints it, with its indented lines. */
+  readonly errors: string[];
+  readonly instantiations: number;
+  readonly checkSeconds: number;
+  readonly megabytes: number;
+}
+
+export const COMPILER_OPTIONS = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  target: "es2022",
+  lib: ["es2022"],
+  types: [],
+  module: "nodenext",
+};
+
+/** Compiles files as a user's project would, against the built declarations. */
+export function compile(
+  compiler: Compiler,
+  files: Files,
+  options: object = {},
+): Promise<Compilation> {
+  return inProject(
+    files,
+    (directory): Promise<Compilation> =>
+      compileIn(directory, compiler, Object.keys(files), options),
+  );
+}
+
+export async function compileIn(
+  directory: string,
+  compiler: Compiler,
+  files: string[],
+  options: object,
+): Promise<Compilation> {
+  const config = { compilerOptions: { ...COMPILER_OPTIONS, ...options }, files };
+  writeFiles(directory, { "tsconfig.json": JSON.stringify(config) });
+  const tsc = join(root, "node_modules", COMPILER_PACKAGES[compiler], "bin/tsc");
+  // Each of TypeScript 7's threads would count its own instantiations.
+  const flags = [
+    "--pretty",
+    "false",
+    "--extendedDiagnostics",
+    ...(compiler === "7" ? ["--singleThreaded"] : []),
+  ];
+  const { output } = await run(process.execPath, [tsc, ...flags], directory);
+
+  function figure(name: string): number {
+    const found = new RegExp(`^${name}: +([\\d.]+)`, "m").exec(output);
+    if (!found) throw new Error(`TypeScript ${compiler} did not finish:\n${output}`);
+    return Number(found[1]);
+  }
+  return {
+    errors: output.match(/^.*error TS\d+:.*(\n {2}.*)*/gm) ?? [],
+    instantiations: figure("Instantiations"),
+    checkSeconds: figure("Check time"),
+    megabytes: figure("Memory used") / 1024,
+  };
+}

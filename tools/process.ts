@@ -1,0 +1,28 @@
+import { execFile } from "node:child_process";
+
+export interface Outcome {
+  readonly succeeded: boolean;
+  /** Standard output, then standard error. */
+  readonly output: string;
+}
+
+export function run(
+  command: string,
+  args: string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv = {},
+): Promise<Outcome> {
+  const options = { cwd, env: { ...process.env, NO_COLOR: "1", ...env }, maxBuffer: 2 ** 28 };
+  return new Promise((resolve): void => {
+    execFile(command, args, options, (error, stdout, stderr): void => {
+      resolve({ succeeded: !error, output: stdout + stderr || (error?.message ?? "") });
+    });
+  });
+}
+
+/** As `run`, for a command that must succeed. */
+export async function outputOf(...command: Parameters<typeof run>): Promise<string> {
+  const { succeeded, output } = await run(...command);
+  if (!succeeded) throw new Error(`${command[0]} ${command[1].join(" ")} failed:\n${output}`);
+  return output;
+}

@@ -1,0 +1,49 @@
+// Programs of any size, which the benchmark measures and the tests hold to their budgets.
+
+import { permutations } from "anyorder";
+
+/** The literals `"m0"`, `"m1"` and so on, as source text. */
+export function literals(count: number): string[] {
+  return Array.from({ length: count }, (_, index): string => `"m${index}"`);
+}
+
+export function tupleOf(count: number): string {
+  return `[${literals(count)}]`;
+}
+
+export function unionOf(count: number): string {
+  return literals(count).join(" | ");
+}
+
+function checkedAgainst(type: string, count: number): string {
+  return `export const value: ${type} = [${literals(count).reverse()}];`;
+}
+
+export function permutationsProgram(count: number): string {
+  return `import type { Permutations } from "anyorder";
+    ${checkedAgainst(`Permutations<${tupleOf(count)}>`, count)}`;
+}
+
+export function writtenOutProgram(count: number): string {
+  const orders = Array.from(permutations(literals(count)), (order): string => `[${order}]`);
+  return checkedAgainst(orders.join(" | "), count);
+}
+
+export function eachOnceProgram(count: number): string {
+  return `import type { EachOnce } from "anyorder";
+    ${checkedAgainst(`EachOnce<${unionOf(count)}>`, count)}`;
+}
+
+export function literalListProgram(count: number): string {
+  return `import type { LiteralList } from "type-fest6";
+    declare function check<const List extends readonly unknown[]>(list: List & LiteralList<List, ${unionOf(count)}>): void;
+    check([${literals(count).reverse()}]);`;
+}
+
+/** Declares that many slots, and fills them all in one call. */
+export function anyOrderProgram(count: number): string {
+  const slots = literals(count).map((literal, index): string => `s${index}: slot([${literal}])`);
+  return `import { anyOrder, slot } from "anyorder";
+    const options = anyOrder({ ${slots} });
+    export const last: "m0" | undefined = options(${literals(count).reverse()}).s0;`;
+}

@@ -1,0 +1,76 @@
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root: string = fileURLToPath(new URL("..", import.meta.url));
+
+/** Contents by relative path. */
+export type Files = Record<string, string>;
+
+const LINKED_PACKAGES = [
+  "@types/node",
+  "arktype",
+  "expect-type",
+  "tsd",
+  "type-fest",
+  "type-fest6",
+  "valibot",
+  "vitest",
+  "zod",
+];
+
+export function readFiles(directory: string, suffix: string): Files {
+  const paths = readdirSync(join(root, directory), { recursive: true, encoding: "utf8" });
+  return Object.fromEntries(
+    paths
+      .filter((path): boolean => path.endsWith(suffix))
+      .sort()
+      .map((path): [string, string] => [path, readFileSync(join(root, directory, path), "utf8")]),
+  );
+}
+
+export function writeFiles(directory: string, files: Files): void {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(directory, path)), { recursive: true });
+    writeFileSync(join(directory, path), text);
+  }
+}
+
+export async function inTemporaryDirectory<Result>(
+  use: (directory: string) => Promise<Result>,
+): Promise<Result> {
+  const directory = mkdtempSync(join(tmpdir(), "anyorder-"));
+  try {
+    return await use(directory);
+  } finally {
+    rmSync(directory, { recursive: true, force: true });
+  }
+}
+
+/** A user's project, outside the checkout, with the built package in its `node_modules`. */
+export function inProject<Result>(
+  files: Files,
+  use: (directory: string) => Promise<Result>,
+): Promise<Result> {
+  return inTemporaryDirectory((directory): Promise<Result> => {
+    const modules = join(directory, "node_modules");
+    for (const path of ["package.json", "dist"]) {
+      cpSync(join(root, path), join(modules, "anyorder", path), { recursive: true });
+    }
+    mkdirSync(join(modules, "@types"));
+    for (const name of LINKED_PACKAGES)
+      symlinkSync(join(root, "node_modules", name), join(modules, name), "junction");
+    writeFiles(directory, { "package.json": '{ "type": "module" }', ...files });
+    return use(directory);
+  });
+}

@@ -1,0 +1,30 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+// No test is timed. The limit only ends a run that hangs.
+const timeouts = { testTimeout: 600_000, hookTimeout: 600_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve: { alias: { anyorder: fileURLToPath(new URL("src/index.ts", import.meta.url)) } },
+        test: {
+          ...timeouts,
+          name: "unit",
+          include: ["src/**/*.test.ts"],
+          setupFiles: "tools/seed.ts",
+        },
+      },
+      // These two use the built package, as a user would.
+      { test: { ...timeouts, name: "types", include: ["types-test/**/*.test.ts"] } },
+      {
+        test: {
+          ...timeouts,
+          name: "package",
+          include: ["package-test/*.test.ts", "examples/**/*.test.ts"],
+        },
+      },
+    ],
+  },
+});
