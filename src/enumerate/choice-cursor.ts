@@ -1,0 +1,52 @@
+import { countChoices } from "./counts.js";
+import type { Cursor } from "./sequence.js";
+
+/**
+ * Steps through the rising lists of `size` positions, each at least `gap` past the one before.
+ * A gap of 1 gives combinations, and a gap of 0 gives them with replacement.
+ */
+export function choiceCursor<Item>(
+  list: Item[],
+  size: number,
+  gap: 0 | 1,
+  rank: bigint,
+): Cursor<Item[]> {
+  const positions = positionsAt(list.length, size, gap, rank);
+  const current = positions.map((position): Item => list[position]);
+  return (): Item[] => {
+    const result = current.slice();
+    // Find the last place that can still rise. Those after it then follow as closely as they may.
+    let place = size - 1;
+    for (let top = list.length - 1; place >= 0 && positions[place] === top; top -= gap) place--;
+    if (place < 0) return result;
+    for (let position = positions[place] + 1; place < size; place++, position += gap) {
+      positions[place] = position;
+      current[place] = list[position];
+    }
+    return result;
+  };
+}
+
+/**
+ * Walks the candidates, and takes each one whose block of results holds the rank. A repeated item
+ * counts as a further candidate, which turns a choice with replacement into one without.
+ */
+function positionsAt(length: number, size: number, gap: 0 | 1, rank: bigint): number[] {
+  const positions: number[] = [];
+  let candidates = gap ? length : length + size - 1;
+  let results = size ? countChoices(candidates, size) : 1n;
+  let rest = rank;
+  for (let position = 0; positions.length < size; candidates--) {
+    const taking = (results * BigInt(size - positions.length)) / BigInt(candidates);
+    if (rest < taking) {
+      positions.push(position);
+      position += gap;
+      results = taking;
+    } else {
+      position++;
+      rest -= taking;
+      results -= taking;
+    }
+  }
+  return positions;
+}

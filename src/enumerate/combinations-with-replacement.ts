@@ -1,0 +1,112 @@
+import { checkLength, checkSize, copyItems } from "../internal/input.js";
+import type { Singles } from "../internal/shapes.js";
+import type { Exceeds, One, Repeat, Tally, Zero } from "../internal/tally.js";
+import { choiceCursor } from "./choice-cursor.js";
+import type { CountInterleavings } from "./count-interleavings.js";
+import { countChoices } from "./counts.js";
+import type { Enumerate, Enumeration, Yielded } from "./enumeration.js";
+import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
+
+/**
+ * Every choice of `Size` items from a tuple, in the given order, where an item may repeat.
+ *
+ * @example
+ * ```ts
+ * import type { CombinationsWithReplacement } from "anyorder";
+ *
+ * type Roll = CombinationsWithReplacement<[1, 2], 2>; // => [1, 1] | [1, 2] | [2, 2]
+ * ```
+ */
+export type CombinationsWithReplacement<Items extends readonly unknown[], Size extends number> = [
+  Items,
+  Size,
+] extends [unknown, unknown]
+  ? Enumerate<Replacing, Items, Size>
+  : never;
+
+/**
+ * One result of `combinationsWithReplacement`: as `CombinationsWithReplacement` up to 1,000
+ * results, and wider after that.
+ *
+ * @example
+ * ```ts
+ * import type { CombinationWithReplacementOf } from "anyorder";
+ *
+ * type Roll = CombinationWithReplacementOf<[1], 3>; // => [1, 1, 1]
+ * ```
+ */
+export type CombinationWithReplacementOf<Items extends readonly unknown[], Size extends number> =
+  Yielded<Replacing, Items, Size> extends infer Result extends Items[number][] ? Result : never;
+
+interface Replacing extends Enumeration {
+  count: CountMultisets<this["length"], this["size"]>;
+  /** Recurses on the places or on the items, whichever are fewer: never more than ten. */
+  results: Exceeds<this["size"], this["length"]> extends true
+    ? ByItem<this["list"], this["size"]>
+    : ByPlace<this["list"], this["size"]>;
+}
+
+type CountMultisets<Length extends Tally, Size extends Tally> = Length extends `|${infer Gaps}`
+  ? CountInterleavings<Gaps, Size>
+  : Size extends Zero
+    ? One
+    : Zero;
+
+type ByPlace<List, Size extends Tally> = Size extends One
+  ? Singles<List>
+  : Size extends `|${infer Smaller}`
+    ? EachFirst<List, Smaller>
+    : [];
+
+type EachFirst<List, More extends Tally, Found = never> = List extends [infer Item, ...infer Rest]
+  ? EachFirst<Rest, More, Found | [Item, ...ByPlace<List, More>]>
+  : Found;
+
+type ByItem<List, Size extends Tally> = List extends [infer Item, ...infer Rest]
+  ? Rest extends []
+    ? [...Repeat<Item, Size>]
+    : EachRun<Item, Rest, Size>
+  : never;
+
+/** Begins with each number of `Item` in turn, and fills the places left from `Rest`. */
+type EachRun<
+  Item,
+  Rest,
+  Left extends Tally,
+  Run extends unknown[] = [],
+  Found = never,
+> = Left extends `|${infer Fewer}`
+  ? EachRun<Item, Rest, Fewer, [...Run, Item], Found | [...Run, ...ByItem<Rest, Left>]>
+  : Found | Run;
+
+/**
+ * Yields every choice of `size` items, in the given order, where an item may repeat.
+ *
+ * @example
+ * ```ts
+ * import { combinationsWithReplacement } from "anyorder";
+ *
+ * combinationsWithReplacement([1, 2], 2).toArray(); // => [[1, 1], [1, 2], [2, 2]]
+ * ```
+ */
+export function combinationsWithReplacement<
+  const Items extends readonly unknown[],
+  Size extends number,
+>(items: Items, size: Size): Sequence<CombinationWithReplacementOf<Items, Size>>;
+/** Yields every choice of `size` items from an iterable, where an item may repeat. */
+export function combinationsWithReplacement<Item, Size extends number>(
+  items: Iterable<Item>,
+  size: Size,
+): Sequence<CombinationWithReplacementOf<Item[], Size>>;
+export function combinationsWithReplacement(
+  items: Iterable<unknown>,
+  size: number,
+): Sequence<unknown[]> {
+  const list = copyItems(items);
+  checkSize(size);
+  checkLength(size, "items");
+  return new LazySequence(
+    size ? countChoices(list.length + size - 1, size) : 1n,
+    (rank): Cursor<unknown[]> => choiceCursor(list, size, 0, rank),
+  );
+}

@@ -1,0 +1,102 @@
+import { checkSize, copyItems } from "../internal/input.js";
+import type { Singles } from "../internal/shapes.js";
+import type { Exceeds, Minus, One, Tally, Zero } from "../internal/tally.js";
+import { choiceCursor } from "./choice-cursor.js";
+import type { CountInterleavings } from "./count-interleavings.js";
+import { countChoices } from "./counts.js";
+import type { Enumerate, Enumeration, Yielded } from "./enumeration.js";
+import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
+
+/**
+ * Every choice of `Size` items from a tuple, each in the given order.
+ *
+ * @example
+ * ```ts
+ * import type { Combinations } from "anyorder";
+ *
+ * type Pair = Combinations<["a", "b", "c"], 2>; // => ["a", "b"] | ["a", "c"] | ["b", "c"]
+ * ```
+ */
+export type Combinations<Items extends readonly unknown[], Size extends number> = [
+  Items,
+  Size,
+] extends [unknown, unknown]
+  ? Enumerate<Combining, Items, Size>
+  : never;
+
+/**
+ * One result of `combinations`: as `Combinations` up to 1,000 results, and wider after that.
+ *
+ * @example
+ * ```ts
+ * import type { CombinationOf } from "anyorder";
+ *
+ * type Pair = CombinationOf<string[], 2>; // => [string, string]
+ * ```
+ */
+export type CombinationOf<Items extends readonly unknown[], Size extends number> =
+  Yielded<Combining, Items, Size> extends infer Result extends Items[number][] ? Result : never;
+
+interface Combining extends Enumeration {
+  count: Exceeds<this["size"], this["length"]> extends true
+    ? Zero
+    : CountInterleavings<this["size"], Minus<this["length"], this["size"]>>;
+  results: Choose<this["list"], this["size"], Minus<this["length"], this["size"]>>;
+}
+
+/** Recurses on the items kept or on those dropped, whichever are fewer: never more than nine. */
+type Choose<List, Kept extends Tally, Dropped extends Tally> =
+  Exceeds<Kept, Dropped> extends true ? Drop<List, Dropped> : Keep<List, Kept>;
+
+type Keep<List, Count extends Tally> = Count extends One
+  ? Singles<List>
+  : Count extends `|${infer Fewer}`
+    ? KeepEach<List, Fewer>
+    : [];
+
+type KeepEach<List, More extends Tally, Found = never> = List extends [infer Item, ...infer Rest]
+  ? KeepEach<Rest, More, Found | [Item, ...Keep<Rest, More>]>
+  : Found;
+
+type Drop<List, Count extends Tally> = Count extends `|${infer Fewer}`
+  ? DropEach<List, Fewer>
+  : List extends unknown[]
+    ? List
+    : never;
+
+type DropEach<
+  After,
+  More extends Tally,
+  Before extends unknown[] = [],
+  Found = never,
+> = After extends [infer Item, ...infer Rest]
+  ? DropEach<Rest, More, [...Before, Item], Found | [...Before, ...Drop<Rest, More>]>
+  : Found;
+
+/**
+ * Yields every choice of `size` items, each in the given order.
+ *
+ * @example
+ * ```ts
+ * import { combinations } from "anyorder";
+ *
+ * combinations([1, 2, 3], 2).toArray(); // => [[1, 2], [1, 3], [2, 3]]
+ * ```
+ */
+export function combinations<const Items extends readonly unknown[], Size extends number>(
+  items: Items,
+  size: Size,
+): Sequence<CombinationOf<Items, Size>>;
+/** Yields every choice of `size` items from an iterable. */
+export function combinations<Item, Size extends number>(
+  items: Iterable<Item>,
+  size: Size,
+): Sequence<CombinationOf<Item[], Size>>;
+export function combinations(items: Iterable<unknown>, size: number): Sequence<unknown[]> {
+  const list = copyItems(items);
+  checkSize(size);
+  return new LazySequence(
+    countChoices(list.length, size),
+    (rank): Cursor<unknown[]> => choiceCursor(list, size, 1, rank),
+  );
+}

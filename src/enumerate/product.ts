@@ -1,0 +1,134 @@
+import type { IsAny, IsNever } from "type-fest";
+import type { Choices, CountChoices } from "../internal/axis.js";
+import { copyItems } from "../internal/input.js";
+import { entriesOf, recordMaker } from "../internal/record.js";
+import type { Refused } from "../internal/refused.js";
+import type { HasRest, IsPlainArray } from "../internal/shapes.js";
+import type { FunctionBudget, TypeBudget } from "./budget.js";
+import type { Cross, CrossProblem, Reading, Unsplit } from "./cross.js";
+import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
+
+/**
+ * What `product` takes: a tuple or an object of iterables. Written in terms of the axes themselves,
+ * so that an interface will do as well as an object literal.
+ *
+ * @example
+ * ```ts
+ * import { type Axes, product } from "anyorder";
+ *
+ * const size = <const Given extends Axes<Given>>(axes: Given) => product(axes).count;
+ * size({ os: ["linux", "mac"], node: [20, 22] }); // => 4n
+ * ```
+ */
+export type Axes<Given> = object & { readonly [Key in keyof Given]: Iterable<unknown> };
+
+/**
+ * One item from each axis, in every way. A tuple of axes gives tuples, and an object gives objects.
+ *
+ * @example
+ * ```ts
+ * import type { Product } from "anyorder";
+ *
+ * type Row = Product<[[1, 2], ["a"]]>; // => [1, "a"] | [2, "a"]
+ * type Job = Product<{ node: [20, 22] }>; // => { node: 20 } | { node: 22 }
+ * ```
+ */
+export type Product<Given extends Axes<Given>> =
+  Cross<ReadingAxes, Given, TypeBudget> extends infer Rows ? Rows : never;
+
+/**
+ * One result of `product`: as `Product` up to 1,000 results. After that it is a single tuple or
+ * object, with each axis's union at its position.
+ *
+ * @example
+ * ```ts
+ * import type { ProductOf } from "anyorder";
+ *
+ * type Row = ProductOf<[string[], [1, 2]]>; // => [string, 1] | [string, 2]
+ * ```
+ */
+export type ProductOf<Given extends Axes<Given>> =
+  IsNever<CrossProblem<ReadingAxes, Given, FunctionBudget>> extends true
+    ? Cross<ReadingAxes, Given, FunctionBudget>
+    : Unsplit<ReadingAxes, Given>;
+
+interface ReadingAxes extends Reading {
+  choices: this["value"] extends [infer Axis] ? Choices<Axis> : never;
+  count: this["value"] extends [infer Axis] ? CountChoices<Axis> : never;
+  problem: this["value"] extends [infer Axis] ? AxisProblem<Axis> : never;
+}
+
+type AxisProblem<Axis> =
+  IsAny<Axis> extends true
+    ? never
+    : Axis extends readonly unknown[]
+      ? [number extends Axis["length"] ? true : false, IsPlainArray<Axis>] extends [true, false]
+        ? Refused<HasRest>
+        : never
+      : never;
+
+/**
+ * Yields one item from each axis, in every way, with the last axis changing fastest.
+ * An array of axes gives tuples, and an object of axes gives objects.
+ *
+ * @example
+ * ```ts
+ * import { product } from "anyorder";
+ *
+ * product([[1, 2], ["a"]]).toArray(); // => [[1, "a"], [2, "a"]]
+ * product({ os: ["linux"], node: [20, 22] }).at(1); // => { os: "linux", node: 22 }
+ * ```
+ */
+export function product<const Given extends Axes<Given>>(axes: Given): Sequence<ProductOf<Given>>;
+export function product(axes: object): Sequence<unknown> {
+  const { lists, toRow } = readAxes(axes);
+  const count = lists.reduce((total, list): bigint => total * BigInt(list.length), 1n);
+  return new LazySequence(count, (rank): Cursor<unknown> => productCursor(lists, toRow, rank));
+}
+
+/** Axes of either form, as lists. */
+export interface AxisLists {
+  /** The key of each axis, or its index. */
+  readonly keys: PropertyKey[];
+  readonly lists: unknown[][];
+  /** Makes a fresh row, in the form that the axes came in, from one item for each axis. */
+  readonly toRow: (items: readonly unknown[]) => object;
+}
+
+export function readAxes(axes: object): AxisLists {
+  const entries: [PropertyKey, Iterable<unknown>][] = Array.isArray(axes)
+    ? [...axes.entries()]
+    : entriesOf(axes, "axes");
+  const keys = entries.map(([key]): PropertyKey => key);
+  return {
+    keys,
+    lists: entries.map(([key, axis]): unknown[] => copyItems(axis, `axis ${String(key)}`)),
+    toRow: Array.isArray(axes) ? (items): unknown[] => items.slice() : recordMaker(keys),
+  };
+}
+
+/** An odometer: the rank is a mixed-radix number with one digit for each axis. */
+function productCursor(
+  lists: unknown[][],
+  toRow: AxisLists["toRow"],
+  rank: bigint,
+): Cursor<object> {
+  const digits = lists.map((): number => 0);
+  for (let axis = lists.length - 1, rest = rank; axis >= 0; axis--) {
+    const radix = BigInt(lists[axis].length);
+    digits[axis] = Number(rest % radix);
+    rest /= radix;
+  }
+  const current = digits.map((digit, axis): unknown => lists[axis][digit]);
+  return (): object => {
+    const result = toRow(current);
+    for (let axis = lists.length - 1; axis >= 0; axis--) {
+      const list = lists[axis];
+      const digit = digits[axis] + 1 < list.length ? digits[axis] + 1 : 0;
+      digits[axis] = digit;
+      current[axis] = list[digit];
+      if (digit) break;
+    }
+    return result;
+  };
+}

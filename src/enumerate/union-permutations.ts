@@ -1,0 +1,23 @@
+import type { CountMembers } from "../internal/count-members.js";
+import type { ListMembers } from "../internal/members.js";
+import type { Refused } from "../internal/refused.js";
+import type { TooMany } from "./budget.js";
+import type { Permutations } from "./permutations.js";
+
+/**
+ * Every order of a union's members. Takes 8 members; `EachOnce` checks the same for 1,000.
+ *
+ * @example
+ * ```ts
+ * import type { UnionPermutations } from "anyorder";
+ *
+ * type Both = UnionPermutations<boolean>; // => [true, false] | [false, true]
+ * type None = UnionPermutations<never>; // => []
+ * ```
+ */
+export type UnionPermutations<Union> =
+  CountMembers<Union> extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8
+    ? ListMembers<Union, 9> extends infer Members extends unknown[]
+      ? Permutations<Members>
+      : never
+    : Refused<TooMany>;

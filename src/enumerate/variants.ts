@@ -1,0 +1,35 @@
+import type { IsAny } from "type-fest";
+import type { CountMembers } from "../internal/count-members.js";
+import type { ToTally } from "../internal/tally.js";
+import type { TypeBudget } from "./budget.js";
+import type { Cross, Reading } from "./cross.js";
+
+/**
+ * Splits the union at each position of a tuple, or each key of an object, into a union of tuples
+ * or objects. `boolean` splits too. `product` is its mirror at run time.
+ *
+ * @example
+ * ```ts
+ * import type { Variants } from "anyorder";
+ *
+ * type Args = Variants<[1 | 2, "a"]>; // => [1, "a"] | [2, "a"]
+ * type State = Variants<{ open: boolean }>; // => { open: true } | { open: false }
+ * ```
+ */
+export type Variants<Source> =
+  Cross<Splitting, Source, TypeBudget> extends infer Rows ? Rows : never;
+
+interface Splitting extends Reading {
+  choices: Split<this["value"]>;
+  count: CountVariants<this["value"]>;
+  problem: never;
+}
+
+/** `never` has no members, so a position that holds it leaves no variants at all. */
+type Split<Wrapped> = Wrapped extends [infer Value] ? EachMember<Value> : never;
+
+type EachMember<Union> = Union extends unknown ? [Union] : never;
+
+type CountVariants<Wrapped> = Wrapped extends [infer Value]
+  ? ToTally<IsAny<Value> extends true ? 1 : CountMembers<Value>>
+  : never;

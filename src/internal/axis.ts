@@ -1,0 +1,32 @@
+import type { IsAny, IsUnion } from "type-fest";
+import type { CountMembers } from "./count-members.js";
+import type { Singles } from "./shapes.js";
+import type { ToTally } from "./tally.js";
+
+/** Each item of an iterable in a 1-tuple of its own, which keeps it whole in the union. */
+export type Choices<Axis> = (
+  IsAny<Axis> extends true
+    ? [Axis]
+    : Axis extends readonly unknown[]
+      ? Singles<Required<Axis>>
+      : Axis extends Iterable<infer Item>
+        ? [Item]
+        : never
+) extends infer Wrapped extends [unknown]
+  ? Wrapped
+  : never;
+
+type IsOneFixedTuple<Axis, Length> = [Axis, IsUnion<Axis>, IsUnion<Length>] extends [
+  readonly unknown[],
+  false,
+  false,
+]
+  ? number extends Length
+    ? false
+    : true
+  : false;
+
+/** A fixed tuple knows its length, however great. Any other axis has its choices counted. */
+export type CountChoices<Axis, Length = Axis["length" & keyof Axis]> = ToTally<
+  IsOneFixedTuple<Axis, Length> extends true ? Length & number : CountMembers<Choices<Axis>>
+>;

@@ -1,0 +1,48 @@
+import type { IsEqual, IsNever } from "type-fest";
+
+/**
+ * The intersection of a union's members.
+ *
+ * After inferring, the compiler checks every member against the whole intersection, which takes
+ * quadratic time in type-fest's `UnionToIntersection`. Through `_Itself` each passes at once.
+ */
+export type Intersect<Union> = (Union extends unknown ? (member: Union) => void : never) extends
+  | ((all: infer All) => void)
+  | infer _Itself
+  ? All
+  : never;
+
+/** A wrapper that keeps a type from being taken for its supertype, or merged with it in a union. */
+export interface Invariant<in out Type> {
+  type: Type;
+}
+
+/** All `Tagged` types look alike to the compiler, yet `infer` can still read the member. */
+interface Tagged<_Member> {}
+
+/**
+ * One member of a union. Which one is the compiler's choice, so a caller must not depend on it.
+ *
+ * The members become overloads that count as duplicates, so the compiler keeps only one. That
+ * takes linear time, where distinct overloads (type-fest's `UnionMember`) take quadratic time.
+ */
+export type SomeMember<Union> =
+  Intersect<Union extends unknown ? () => Tagged<Union> : never> extends () => Tagged<infer Member>
+    ? Member
+    : never;
+
+type Without<Union, Member> = Union extends Member
+  ? IsEqual<Union, Member> extends true
+    ? never
+    : Union
+  : Union;
+
+/** Up to `Most` members of a union as a tuple, in the compiler's order. */
+export type ListMembers<Union, Most extends number, List extends unknown[] = []> =
+  IsNever<Union> extends true
+    ? List
+    : List["length"] extends Most
+      ? List
+      : SomeMember<Union> extends infer Member
+        ? ListMembers<Without<Union, Member>, Most, [...List, Member]>
+        : never;

@@ -1,0 +1,28 @@
+import { describe } from "./describe.js";
+import { isIterable } from "./input.js";
+
+/**
+ * The own enumerable entries of a caller's object, those with symbol keys too.
+ * A `Map` or an array is refused, since reading its properties would lose its contents.
+ */
+export function entriesOf<Value>(record: object, name: string): [PropertyKey, Value][] {
+  if (typeof record !== "object" || !record || isIterable(record)) {
+    const found = isIterable(record) ? "an iterable" : describe(record);
+    throw new TypeError(`${name} must be a plain object, not ${found}`);
+  }
+  const own: Record<PropertyKey, Value> = { ...record };
+  return Reflect.ownKeys(own).map((key): [PropertyKey, Value] => [key, own[key]]);
+}
+
+/**
+ * Returns a function that makes a fresh object of these keys from a list of values.
+ * The template already owns every key, so assigning to `__proto__` stores plain data.
+ */
+export function recordMaker(keys: readonly PropertyKey[]): (values: readonly unknown[]) => object {
+  const template = Object.fromEntries(keys.map((key): [PropertyKey, unknown] => [key, undefined]));
+  return (values: readonly unknown[]): object => {
+    const record: Record<PropertyKey, unknown> = { ...template };
+    for (let index = 0; index < keys.length; index++) record[keys[index]] = values[index];
+    return record;
+  };
+}
