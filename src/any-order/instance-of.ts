@@ -1,0 +1,34 @@
+import { checkFunction } from "../internal/input.js";
+
+/** Any class, even one whose constructor is private. */
+// biome-ignore lint/complexity/noBannedTypes: no call or construct signature covers those.
+type Class = Function & { readonly prototype: unknown };
+
+type InstanceOf<Given extends Class> = Given extends abstract new (
+  ...args: never
+) => infer Instance
+  ? Instance
+  : Given["prototype"];
+
+/** The compiler lets `"a"` stand for a `String`, and `instanceof` does not. */
+type ObjectsOnly<Instance> = [Extract<string | number | boolean, Instance>] extends [never]
+  ? Instance
+  : Instance & object;
+
+/**
+ * A matcher for the instances of a class. It is an ordinary type guard.
+ *
+ * @example
+ * ```ts
+ * import { anyOrder, instanceOf, slot } from "anyorder";
+ *
+ * const filter = anyOrder({ since: slot(instanceOf(Date)), pattern: slot(instanceOf(RegExp)) });
+ * filter(/a/); // => { since: undefined, pattern: /a/ }
+ * ```
+ */
+export function instanceOf<Given extends Class>(
+  type: Given,
+): (value: unknown) => value is ObjectsOnly<InstanceOf<Given>> {
+  checkFunction(type, "the argument of instanceOf");
+  return (value): value is ObjectsOnly<InstanceOf<Given>> => value instanceof type;
+}

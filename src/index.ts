@@ -1,0 +1,28 @@
+export {
+  type AnyOrder,
+  type AnyOrderArgs,
+  anyOrder,
+  type CheckedArgs,
+} from "./any-order/any-order.js";
+export { instanceOf } from "./any-order/instance-of.js";
+export type { Matched, Matcher } from "./any-order/matcher.js";
+export { type Slot, slot } from "./any-order/slot.js";
+export { type ArrangementOf, type Arrangements, arrangements } from "./enumerate/arrangements.js";
+export { type CombinationOf, type Combinations, combinations } from "./enumerate/combinations.js";
+export {
+  type CombinationsWithReplacement,
+  type CombinationWithReplacementOf,
+  combinationsWithReplacement,
+} from "./enumerate/combinations-with-replacement.js";
+export { distinctPermutations } from "./enumerate/distinct-permutations.js";
+export { type PermutationOf, type Permutations, permutations } from "./enumerate/permutations.js";
+export { type Axes, type Product, type ProductOf, product } from "./enumerate/product.js";
+export type { Sequence } from "./enumerate/sequence.js";
+export { type SubsetOf, type Subsets, subsets } from "./enumerate/subsets.js";
+export type { UnionPermutations } from "./enumerate/union-permutations.js";
+export type { Variants } from "./enumerate/variants.js";
+export type { Refused } from "./internal/refused.js";
+export type { Distinct } from "./lists/distinct.js";
+export type { EachOnce } from "./lists/each-once.js";
+export type { Exhaustive } from "./lists/exhaustive.js";
+export { type IsPermutationOf, isPermutationOf } from "./lists/is-permutation-of.js";
