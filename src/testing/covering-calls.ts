@@ -1,0 +1,35 @@
+import { countOrders } from "../enumerate/counts.js";
+import { seededRandom } from "../internal/random.js";
+import type { Argument, Calls, SlotSize } from "./all-calls.js";
+import { checkModelSize, cover } from "./search/cover.js";
+import { OrderCoverage } from "./search/order-coverage.js";
+
+/**
+ * Few calls that hold every choice for any `strength` slots, and every relative order of them.
+ *
+ * The choices are covered first, with absence as one more value. Each of those calls is then put
+ * in the order that shows most, and calls with every slot are added for the orders still unseen.
+ */
+export function coveringCalls(slots: readonly SlotSize[], strength: number): Calls {
+  checkModelSize(countOrders(strength, strength), slots.length, strength);
+  const sizes = slots.map(({ variants, isRequired }): number => variants + (isRequired ? 0 : 1));
+  const rows = cover({ sizes, strength, seed: 0 });
+
+  const everySlot = [...slots.keys()];
+  const orders = new OrderCoverage(slots.length, strength);
+  const calls = rows.map((cells): Argument[] => {
+    const present = everySlot.filter((slot): boolean => cells[slot] < slots[slot].variants);
+    return orders.arrange([], present).map((slot): Argument => ({ slot, variant: cells[slot] }));
+  });
+
+  const random = seededRandom(0);
+  for (let unseen = orders.nextUnseen; unseen; unseen = orders.nextUnseen) {
+    const start = unseen;
+    const others = everySlot.filter((slot): boolean => !start.includes(slot));
+    const order = orders.arrange(start, others);
+    calls.push(order.map((slot): Argument => ({ slot, variant: random() % slots[slot].variants })));
+  }
+
+  calls.sort((a, b): number => a.length - b.length);
+  return { count: BigInt(calls.length), at: (rank): Argument[] => calls[Number(rank)] };
+}

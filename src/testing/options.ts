@@ -1,0 +1,17 @@
+import { describe } from "../internal/describe.js";
+import { entriesOf } from "../internal/record.js";
+
+/** A misspelt option would otherwise give a weaker suite, and no sign of it. */
+export function checkOptions(options: object, known: readonly PropertyKey[]): void {
+  for (const [key] of entriesOf(options, "options")) {
+    if (!known.includes(key)) {
+      throw new TypeError(`${String(key)} is not an option (${known.join(", ")})`);
+    }
+  }
+}
+
+export function checkStrength(strength: number): void {
+  if (!Number.isInteger(strength) || strength < 1) {
+    throw new RangeError(`strength must be a whole number from 1 up, not ${describe(strength)}`);
+  }
+}

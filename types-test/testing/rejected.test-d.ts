@@ -1,0 +1,73 @@
+import { type Arrangements, anyOrder, slot } from "anyorder";
+import type { repr } from "anyorder/repr";
+import type { Rejected } from "anyorder/testing";
+import { expectTypeOf } from "expect-type";
+import type { ReasonOf } from "../fixtures.js";
+
+type Pad = (text: string, width?: number) => string;
+expectTypeOf<Rejected<Pad, [string] | readonly ["a", 1] | [string, undefined]>>().toBeNever();
+expectTypeOf<Rejected<Pad, [] | [string] | [number] | [string, number, number]>>().toEqualTypeOf<
+  [] | [number] | [string, number, number]
+>();
+expectTypeOf<Rejected<Pad, [string | number]>>().toEqualTypeOf<[string | number]>();
+expectTypeOf<Rejected<Pad, string[]>>().toEqualTypeOf<string[]>();
+expectTypeOf<Rejected<() => void, [] | [1]>>().toEqualTypeOf<[1]>();
+expectTypeOf<
+  Rejected<(first: 1, ...rest: 2[]) => void, [] | [1] | [1, 2, 2] | [1, 2, 3]>
+>().toEqualTypeOf<[] | [1, 2, 3]>();
+expectTypeOf<Rejected<{ method(text: "a"): void }["method"], ["a"] | [string]>>().toEqualTypeOf<
+  [string]
+>();
+expectTypeOf<Rejected<(value: unknown) => value is string, [1] | []>>().toEqualTypeOf<[]>();
+expectTypeOf<
+  Rejected<((a: 1 | 2) => void) | ((a: 2 | 3) => void), [1] | [2] | [3]>
+>().toEqualTypeOf<[1] | [3]>();
+
+// Overloads
+declare function flags(on: true): void;
+declare function flags(off: false, ...reasons: string[]): number;
+declare function flags(count: number, exact?: boolean): void;
+expectTypeOf<Rejected<typeof flags, [true] | [false, "a"] | [1] | [1, true]>>().toBeNever();
+expectTypeOf<Rejected<typeof flags, [] | [boolean] | [true, "a"]>>().toEqualTypeOf<
+  [] | [boolean] | [true, "a"]
+>();
+
+declare function nullary(): void;
+declare function nullary(text: string): any;
+declare function nullary(count: number): never;
+expectTypeOf<Rejected<typeof nullary, [] | [string] | [1] | [null]>>().toEqualTypeOf<[null]>();
+
+// Generic functions
+type Same = <Value>(a: Value, b: NoInfer<Value>) => void;
+expectTypeOf<Rejected<Same, [string, string] | [string, number]>>().toEqualTypeOf<
+  [string, number]
+>();
+
+const options = anyOrder({ text: slot("string").required(), size: slot("number") });
+expectTypeOf<Rejected<typeof options, Arrangements<[string, number]>>>().toEqualTypeOf<
+  [] | [number]
+>();
+expectTypeOf<Rejected<typeof options, ["a", "b"] | [["a", 1]] | ["a", null]>>().toEqualTypeOf<
+  ["a", "b"] | ["a", null]
+>();
+expectTypeOf<Rejected<typeof repr, Arrangements<[string, number, boolean]>>>().toBeNever();
+
+// What cannot be judged is never said to be accepted.
+declare function mixed<Value>(a: Value, b: Value): void;
+declare function mixed(a: string): void;
+expectTypeOf<Rejected<typeof mixed, [string]>>().toBeNever();
+expectTypeOf<
+  ReasonOf<Rejected<typeof mixed, [string, number]>>
+>().toEqualTypeOf<"Rejected cannot judge overloads that are generic or are type predicates.">();
+expectTypeOf<
+  ReasonOf<Rejected<any, [1]>>
+>().toEqualTypeOf<"Rejected cannot judge a function of type any.">();
+expectTypeOf<
+  ReasonOf<Rejected<Pad, any>>
+>().toEqualTypeOf<"Rejected cannot judge cases of type any.">();
+expectTypeOf<
+  ReasonOf<Rejected<unknown, [1]>>
+>().toEqualTypeOf<"Rejected needs a type with a call signature.">();
+expectTypeOf<
+  ReasonOf<Rejected<never, [1]>>
+>().toEqualTypeOf<"Rejected needs a type with a call signature.">();
