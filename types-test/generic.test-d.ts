@@ -1,0 +1,129 @@
+// A user's own generic code. It is compiled with `declaration`, so every inferred type must be one
+// that the user's declaration files can name.
+
+import {
+  type Arrangements,
+  type Axes,
+  anyOrder,
+  arrangements,
+  type Combinations,
+  combinations,
+  combinationsWithReplacement,
+  type Distinct,
+  distinctPermutations,
+  type EachOnce,
+  type Exhaustive,
+  type IsPermutationOf,
+  instanceOf,
+  type Matcher,
+  type Permutations,
+  type Product,
+  permutations,
+  product,
+  type Sequence,
+  slot,
+  subsets,
+  type UnionPermutations,
+  type Variants,
+} from "anyorder";
+import { format, repr } from "anyorder/repr";
+import { cases, covering, type Rejected } from "anyorder/testing";
+import { expectTypeOf } from "expect-type";
+
+export function everything<const Items extends readonly unknown[], Size extends number>(
+  items: Items,
+  size: Size,
+) {
+  return {
+    permutations: permutations(items),
+    partial: permutations(items, size),
+    distinct: distinctPermutations(items),
+    combinations: combinations(items, size),
+    sized: combinations([1, 2, 3], size),
+    replacing: combinationsWithReplacement(items, 2),
+    subsets: subsets(items),
+    arrangements: arrangements(items),
+    product: product([items, [true]]),
+  };
+}
+expectTypeOf(everything([1, 2], 1).partial).toEqualTypeOf<Sequence<[1] | [2]>>();
+expectTypeOf(everything([1, 2], 1).product).toEqualTypeOf<Sequence<[1, true] | [2, true]>>();
+
+export function rows<Items extends readonly unknown[]>(items: Items): Items[number][][] {
+  return [...permutations(items), ...subsets(items), ...combinations(items, 2)];
+}
+
+export function pairs<Item>(items: readonly Item[]): [Item, Item][] {
+  return combinations(items, 2).toArray();
+}
+
+export function orders<Item>(items: Item[], more: Iterable<Item>): Item[][] {
+  return [...permutations(items), ...permutations(more), ...subsets(items), ...arrangements(items)];
+}
+
+export function inferredOrders<Item>(items: Item[]) {
+  return [permutations(items), combinations(items, 2), subsets(items)] as const;
+}
+
+export function swaps<A, B>(a: A, b: B) {
+  return permutations([a, b]);
+}
+expectTypeOf(swaps<1, 2>(1, 2)).toEqualTypeOf<Sequence<[1, 2] | [2, 1]>>();
+
+export function cross<A, B>(as: A[], bs: B[]): [A, B][] {
+  return product([as, bs]).toArray();
+}
+
+export function named<A, B>(a: A[], b: B[]): { a: A; b: B }[] {
+  return [...product({ a, b }), ...covering({ a, b })];
+}
+
+export function inferredCross<A, B>(a: A[], b: B[]) {
+  return [product([a, b]), product({ a, b }), covering([a, b]), cases({ a, b })] as const;
+}
+
+export function matrix<const Given extends Axes<Given>>(axes: Given) {
+  return { all: product(axes), few: covering(axes), calls: cases(axes, { required: true }) };
+}
+expectTypeOf(matrix({ a: [1, 2] }).all).toEqualTypeOf<Sequence<{ a: 1 } | { a: 2 }>>();
+
+export function passOn<Items extends readonly string[], Size extends number, Union>(
+  order: Permutations<Items>,
+  choice: Combinations<Items, Size>,
+  args: Variants<Arrangements<Items>>,
+  row: Product<[Items, Items]>,
+  distinct: Distinct<Items>,
+  once: EachOnce<Union>,
+  all: Exhaustive<Union>,
+) {
+  const words: string[] = order;
+  const members: readonly Union[] = [...once, ...all];
+  return { order, choice, args, row, distinct, once, all, words, members };
+}
+
+export function passOnPairs<A, B, Cases extends readonly unknown[]>(
+  orders: Permutations<[A, B]>,
+  members: UnionPermutations<A | B>,
+  variants: Variants<[A, B]> | Variants<{ a: A }>,
+  same: IsPermutationOf<[A, B], [B, A]>,
+  distinct: Distinct<[A, B]>,
+  rejected: Rejected<(a: A) => void, Cases>,
+) {
+  return { orders, members, variants, same, distinct, rejected };
+}
+
+export function call<Items extends readonly unknown[]>(...args: Permutations<Items>): number {
+  return args.length;
+}
+
+export function mandatory<const Given extends Matcher>(matcher: Given) {
+  return slot(matcher).required();
+}
+
+export const options = anyOrder({
+  when: slot(instanceOf(Date)).or("string", (text) => new Date(text)),
+  count: mandatory("number"),
+});
+export const parsed = options(1);
+export const calls = cases({ a: [1, 2], b: ["x"] }, { required: ["a"] });
+export const again = { repr, format };
