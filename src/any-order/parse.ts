@@ -16,7 +16,7 @@ export function parser(slots: object): (args: readonly unknown[]) => object {
   const names = entries.map(([key]): string => String(key));
   const definitions = entries.map(([, given], slot): SlotDefinition => {
     if (given?.["~slot"]) return given["~slot"];
-    throw new TypeError(`${names[slot]} must be made by slot(), not be ${describe(given)}`);
+    throw new TypeError(`${names[slot]} must be made by slot(), but is ${describe(given)}`);
   });
   const candidates = definitions.flatMap(({ forms }, slot): Candidate[] =>
     forms.map(
@@ -64,7 +64,7 @@ export function parser(slots: object): (args: readonly unknown[]) => object {
 function test(candidate: Candidate, value: unknown): Match {
   if (!candidate.match) return typeof value === candidate.type ? { value } : { issues: [] };
   const match = candidate.match(value);
-  if (match instanceof Promise) {
+  if ("then" in match) {
     // Nobody will await it, and an unhandled rejection would end the process.
     match.catch((): void => {});
     throw new TypeError(`the schema of ${candidate.name} is asynchronous, and a slot cannot wait`);

@@ -17,7 +17,7 @@ export function toJudge(
   function ask(row: object): boolean {
     const verdict = where(row);
     // A promise is truthy, and would let every row through.
-    if (verdict instanceof Promise) {
+    if (typeof verdict === "object" && verdict !== null && "then" in verdict) {
       throw new TypeError(`where must return a boolean at once, not a promise`);
     }
     return Boolean(verdict);

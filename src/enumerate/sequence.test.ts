@@ -1,0 +1,170 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import {
+  arrangements,
+  combinations,
+  combinationsWithReplacement,
+  distinctPermutations,
+  permutations,
+  product,
+  type Sequence,
+  subsets,
+} from "../index.js";
+import { cases } from "../testing/index.js";
+
+const makers: Record<string, (list: number[], size: number) => Sequence<unknown>> = {
+  permutations: (list) => permutations(list),
+  "partial permutations": permutations,
+  distinctPermutations,
+  combinations,
+  combinationsWithReplacement,
+  subsets,
+  arrangements,
+  product: (list, size) => product([list, list.slice(0, size), list]),
+  "object product": (list) => product({ a: list, b: list }),
+  cases: (list, size) => cases({ a: [9, ...list], b: [1, 2], c: [3] }, { required: size > 3 }),
+  "covering cases": (list) => cases({ a: [9, ...list], b: [1] }, { strength: 1 }),
+};
+
+const list = fc.array(fc.nat(3), { maxLength: 5 });
+const index = fc.integer({ min: -40, max: 40 });
+
+describe.each(Object.entries(makers))("%s", (_name, make) => {
+  test("count, at, slice and toArray agree with iteration", () => {
+    fc.assert(
+      fc.property(list, fc.nat(4), index, index, index, (items, size, start, end, inner) => {
+        const sequence = make(items, size);
+        const all = [...sequence];
+        expect(sequence.count).toBe(BigInt(all.length));
+        expect(sequence.toArray()).toEqual(all);
+        expect(all.map((_, rank) => sequence.at(rank))).toEqual(all);
+        expect(sequence.at(BigInt(start))).toEqual(all.at(start));
+        expect([...sequence.slice(start)]).toEqual(all.slice(start));
+        const slice = sequence.slice(start, BigInt(end));
+        expect(slice.count).toBe(BigInt(all.slice(start, end).length));
+        expect(slice.at(inner)).toEqual(all.slice(start, end).at(inner));
+        expect([...slice.slice(inner)]).toEqual(all.slice(start, end).slice(inner));
+      }),
+    );
+  });
+
+  test("shares nothing with its input or its results", () => {
+    fc.assert(
+      fc.property(list, fc.nat(4), (items, size) => {
+        const given = [...items];
+        const sequence = make(given, size);
+        const expected = structuredClone([...sequence]);
+        expect(given).toEqual(items);
+        given.fill(-1).push(-1);
+
+        const seen = [];
+        for (const result of sequence as Sequence<any>) {
+          seen.push(structuredClone(result));
+          result.args?.fill(-1);
+          for (const key of Object.keys(result)) result[key] = -1;
+        }
+        expect(seen).toEqual(expected);
+        expect(new Set([...sequence, ...sequence]).size).toBe(2 * expected.length);
+      }),
+      { numRuns: 30 },
+    );
+  });
+});
+
+test("nothing that is skipped is enumerated", () => {
+  const hundred = [...Array(100).keys()];
+  expect(permutations(hundred).at(-1)).toEqual([...hundred].reverse());
+  expect(arrangements(hundred).at(-1)).toEqual([...hundred].reverse());
+  expect(subsets(hundred).at(-2)).toEqual(hundred.slice(1));
+  expect(combinations(hundred, 50).at(-1)).toEqual(hundred.slice(50));
+  expect(combinationsWithReplacement(hundred, 50).at(-1)).toEqual(Array(50).fill(99));
+  expect(
+    distinctPermutations(`${"a".repeat(50)}${"b".repeat(50)}`)
+      .at(-1)
+      ?.join(""),
+  ).toBe(`${"b".repeat(50)}${"a".repeat(50)}`);
+  expect(new Set(permutations(hundred).sample(5).map(String)).size).toBe(5);
+
+  const [first, second] = product(Array(20).fill("0123456789")).slice(10 ** 15);
+  expect([first.join(""), second.join("")]).toEqual([
+    "00001000000000000000",
+    "00001000000000000001",
+  ]);
+  for (const make of [permutations, subsets, arrangements] as const) {
+    const sequence = make(hundred);
+    expect([...sequence.slice(10 ** 15, 10 ** 15 + 50)][49]).toEqual(sequence.at(10 ** 15 + 49));
+  }
+});
+
+test("a one-shot iterable can still be enumerated twice", () => {
+  const sequence = subsets([1].values());
+  expect([[...sequence], [...sequence]]).toEqual([
+    [[], [1]],
+    [[], [1]],
+  ]);
+});
+
+test("bad indexes and sizes", () => {
+  const sequence = subsets("ab");
+  expect(() => sequence.at(0.5)).toThrow(new RangeError("index must be a whole number, not 0.5"));
+  expect(() => sequence.slice(NaN)).toThrow(RangeError);
+  expect(() => sequence.sample(-1)).toThrow(RangeError);
+  expect(() => sequence.sample(1, NaN)).toThrow(
+    new RangeError("seed must be a finite number, not NaN"),
+  );
+  expect([sequence.at(Infinity), sequence.at(-Infinity)]).toEqual([undefined, undefined]);
+  expect(sequence.slice(-Infinity, Infinity).count).toBe(4n);
+
+  const huge = permutations(Array(11).keys());
+  expect(() => huge.toArray()).toThrow(
+    new RangeError("39916800 results are too many for one array: the limit is 10,000,000"),
+  );
+  expect(() => huge.slice(0, 10_000_001).toArray()).toThrow(RangeError);
+  expect(() => huge.sample(10_000_001)).toThrow(RangeError);
+});
+
+describe("sample", () => {
+  const numbers = (count: number) => product([Array(count).keys()]);
+
+  test("draws from different positions, the same for one seed", () => {
+    fc.assert(
+      fc.property(
+        fc.nat(20),
+        fc.nat(30),
+        fc.double({ noNaN: true, noDefaultInfinity: true }),
+        (count, size, seed) => {
+          const drawn = numbers(count).sample(size, seed).flat();
+          expect(drawn).toHaveLength(Math.min(count, size));
+          expect(new Set(drawn).size).toBe(drawn.length);
+          expect(numbers(count).sample(size, seed).flat()).toEqual(drawn);
+        },
+      ),
+    );
+  });
+
+  test("differs from seed to seed", () => {
+    const draws = [0, 0.5, 1, -1, 2 ** 32].map((seed) => String(numbers(1000).sample(5, seed)));
+    expect(new Set(draws).size).toBe(5);
+  });
+
+  function chiSquared(draw: (seed: number) => unknown, outcomes: number) {
+    const tally = new Map();
+    for (let seed = 0; seed < outcomes * 300; seed++) {
+      const outcome = String(draw(seed));
+      tally.set(outcome, (tally.get(outcome) ?? 0) + 1);
+    }
+    expect(tally.size).toBe(outcomes);
+    return [...tally.values()].reduce((sum, seen) => sum + (seen - 300) ** 2 / 300, 0);
+  }
+
+  // With 19 degrees of freedom, a uniform draw passes 43.8 once in a thousand times.
+  test("is uniform", () => {
+    expect(chiSquared((seed) => numbers(5).sample(2, seed), 20)).toBeLessThan(43.8);
+  });
+
+  test("is uniform past 2 ** 53, in its first and last digits", () => {
+    const huge = product(Array(22).fill([...Array(20).keys()]));
+    expect(chiSquared((seed) => huge.sample(1, seed)[0][0], 20)).toBeLessThan(43.8);
+    expect(chiSquared((seed) => huge.sample(1, seed)[0][21], 20)).toBeLessThan(43.8);
+  });
+});

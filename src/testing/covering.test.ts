@@ -1,0 +1,191 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { combinationsIn, countCombinations } from "../../tools/coverage.js";
+import { axesOf, MODELS, range } from "../../tools/models.js";
+import { product } from "../index.js";
+import { covering } from "./index.js";
+
+test.each(MODELS)(
+  "$name at strength $strength takes at most $mostRows rows",
+  ({ name, strength, mostRows }) => {
+    const axes = axesOf(name);
+    const rows = covering(axes, { strength });
+    expect(combinationsIn(rows, strength).size).toBe(countCombinations(axes, strength));
+    expect(rows.length).toBeLessThanOrEqual(mostRows);
+  },
+);
+
+test("covers exactly what the allowed rows hold", () => {
+  const sizes = fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 1, maxLength: 6 });
+  const bans = fc.array(fc.array(fc.tuple(fc.nat(5), fc.nat(3)), { minLength: 1, maxLength: 3 }), {
+    maxLength: 6,
+  });
+  fc.assert(
+    fc.property(
+      sizes,
+      fc.integer({ min: 1, max: 4 }),
+      bans,
+      fc.nat(3),
+      fc.nat(),
+      (lengths, strength, banned, modulus, seed) => {
+        const axes = lengths.map(range);
+        const where = (row: number[]) =>
+          !banned.some((ban) => ban.every(([axis, value]) => row[axis] === value)) &&
+          (modulus < 2 || row.reduce((sum, value) => sum + value) % modulus === 1);
+        const allowed = [...product(axes)].filter(where);
+        if (allowed.length === 0) {
+          expect(() => covering(axes, { strength, where, seed })).toThrow("where allows no row");
+          return;
+        }
+        const include = seed % 2 ? [allowed[seed % allowed.length]] : [];
+        const rows = covering(axes, { strength, where, seed, include });
+        expect(rows.every(where)).toBe(true);
+        expect(rows.slice(0, include.length)).toEqual(include);
+        expect(new Set(rows.map(String)).size).toBe(rows.length);
+        const reach = Math.min(strength, axes.length);
+        expect(combinationsIn(rows, reach)).toEqual(combinationsIn(allowed, reach));
+      },
+    ),
+    { numRuns: 150 },
+  );
+});
+
+test("covers mixed sizes with no rule", () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 4, maxLength: 8 }),
+      fc.integer({ min: 1, max: 4 }),
+      (sizes, strength) => {
+        const axes = sizes.map(range);
+        expect(combinationsIn(covering(axes, { strength }), strength).size).toBe(
+          countCombinations(axes, strength),
+        );
+      },
+    ),
+    { numRuns: 40 },
+  );
+});
+
+test("a strength above the number of axes gives the full product", () => {
+  const axes = { a: [1, 2, 3], b: ["x", "y"] };
+  expect(covering(axes, { strength: 9 })).toEqual([...product(axes)]);
+  expect(covering([])).toEqual([[]]);
+});
+
+test("the rows depend on the seed alone", () => {
+  const rows = (seed?: number) =>
+    covering(axesOf("3^4"), { seed })
+      .map((row) => row.join(""))
+      .join(" ");
+  expect(rows()).toMatchInlineSnapshot(`"0012 0120 0201 1021 1102 1210 2000 2111 2222"`);
+  expect(rows(0)).toBe(rows());
+  expect(rows(1)).not.toBe(rows());
+});
+
+test("keys and values are data", () => {
+  const value = {};
+  const axes = { ["__proto__"]: [value, NaN], b: [undefined] };
+  const rows = covering(axes, {
+    where: (row) => Object.hasOwn(row, "__proto__"),
+    include: [{ ["__proto__"]: NaN, b: undefined }],
+  });
+  expect(rows.map(Object.values)).toEqual([
+    [NaN, undefined],
+    [value, undefined],
+  ]);
+  expect(Object.values(rows[1])[0]).toBe(value);
+});
+
+describe("where", () => {
+  test("sees whole rows, and may copy or change them", () => {
+    const seen = new Set();
+    const rows = covering(axesOf("3^4"), {
+      where(row) {
+        seen.add(structuredClone(row).filter(Number.isInteger).length);
+        return row.sort()[0] === 0;
+      },
+    });
+    expect([...seen]).toEqual([4]);
+    expect(combinationsIn(rows, 2).size).toBe(54);
+  });
+
+  test("a ban on a few axes is settled in a model too large to search", () => {
+    const axes = axesOf("3^30");
+    // The second ban leaves nothing for axis 29 when axes 0 and 15 are both 0.
+    const where = (row: number[]) =>
+      (row[0] !== 0 || row[29] === 0) && (row[15] !== 0 || row[29] !== 0);
+    const rows = covering(axes, { where });
+    expect(rows.every(where)).toBe(true);
+    expect(combinationsIn(rows, 2).size).toBe(countCombinations(axes, 2) - 4);
+  });
+
+  test("a few allowed rows are found among very many", () => {
+    const rows = covering(axesOf("3^20"), {
+      where: (row) => row.every((value, axis) => axis === 0 || value === row[axis - 1]),
+    });
+    expect(rows).toEqual(range(3).map((value) => Array(20).fill(value)));
+  });
+
+  test("what cannot be settled is named", () => {
+    const where = (row: number[]) => !row.join().startsWith("1,2");
+    expect(() => covering(axesOf("3^30"), { where })).toThrow(
+      /^cannot settle whether where allows any row with 0: 1, 1: 2\./,
+    );
+  });
+
+  test("its own error comes through", () => {
+    expect(() => covering([[1]], { where: () => JSON.parse("") })).toThrow(SyntaxError);
+  });
+});
+
+test.each<[any, any, Error]>([
+  [{ a: [1], b: [] }, {}, new RangeError("axis b is empty")],
+  [[[1]], { where: () => false }, new RangeError("where allows no row")],
+  [
+    [[1]],
+    { where: async () => false },
+    new TypeError("where must return a boolean at once, not a promise"),
+  ],
+  [[[1]], { where: true }, new TypeError("where must be a function, not true")],
+  [
+    [[1, 2]],
+    { where: ([a]: number[]) => a > 1, include: [[1]] },
+    new RangeError("include[0] is not allowed by where"),
+  ],
+  [
+    { a: [1] },
+    { include: [{ a: 1 }, { a: 2 }] },
+    new RangeError("include[1] has 2, which is not on axis a"),
+  ],
+  [
+    { a: [1] },
+    { include: [{ a: 1, b: 2 }] },
+    new TypeError("include[0] must have one value for each axis (a)"),
+  ],
+  [
+    { a: [1] },
+    { include: [null] },
+    new TypeError("include[0] must have one value for each axis (a)"),
+  ],
+  [[[1]], { strength: 0 }, new RangeError("strength must be a whole number from 1 up, not 0")],
+  [[[1]], { strength: 1.5 }, new RangeError("strength must be a whole number from 1 up, not 1.5")],
+  [
+    [[1]],
+    { strenght: 1 },
+    new TypeError("strenght is not an option (strength, where, include, seed)"),
+  ],
+  [
+    axesOf("10^20"),
+    { strength: 4 },
+    new RangeError(
+      "the model is too large at strength 4: 10000 rows or more, times 4845 groups of axes, is past the limit of 2,000,000",
+    ),
+  ],
+])("bad input %# is named", (axes, options, error) => {
+  expect(() => covering(axes, options)).toThrow(error);
+});
+
+test("both sides of the size limit", () => {
+  expect(covering(axesOf("2^1000")).length).toBeLessThan(40);
+  expect(() => covering(axesOf("2^1001"))).toThrow("too large");
+});
