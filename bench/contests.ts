@@ -1,0 +1,202 @@
+import { createRequire } from "node:module";
+import { anyOrder, combinations, permutations, product, slot, subsets } from "anyorder";
+import { format } from "anyorder/repr";
+import * as generators from "combinatorial-generators";
+import { filesize } from "filesize";
+import * as classes from "js-combinatorics";
+import prettyBytes from "pretty-bytes";
+import { axesOf, range } from "../tools/models.js";
+import { eachCombination, eachPermutation, eachRow } from "./floors.js";
+
+const require = createRequire(import.meta.url);
+const obliterator = require("obliterator");
+const humanFormat = require("human-format");
+const typed = require("typed-function");
+
+/** Does the work once, and returns how many results it made. */
+export type Round = () => number;
+
+export interface Contest {
+  /** How many results a round must make. */
+  readonly results: number;
+  /** How many times as fast as the fastest peer `anyorder` should be. */
+  readonly target?: number;
+  readonly contestants: Record<string, Round>;
+}
+
+export const FLOOR = "plain loop";
+
+/** Every result is stored here, so that the engine cannot skip making it. */
+export const sink: { last?: unknown } = {};
+
+function drain(results: Iterable<unknown>): number {
+  let count = 0;
+  for (const result of results) {
+    sink.last = result;
+    count++;
+  }
+  return count;
+}
+
+/** For a library that yields one array again and again. */
+function drainCopies(results: Iterable<unknown[]>): number {
+  let count = 0;
+  for (const result of results) {
+    sink.last = result.slice();
+    count++;
+  }
+  return count;
+}
+
+function visitAll(each: (visit: (result: unknown) => void) => void): number {
+  let count = 0;
+  each((result): void => {
+    sink.last = result;
+    count++;
+  });
+  return count;
+}
+
+const CALLS = 200_000;
+
+/** Whole numbers spread evenly over twelve orders of magnitude. */
+const SIZES = range(1000).map((step): number => Math.round(10 ** (step * 0.012)));
+
+function callEach(call: (size: number) => unknown): Round {
+  return (): number => {
+    for (let index = 0; index < CALLS; index++) sink.last = call(SIZES[index % SIZES.length]);
+    return CALLS;
+  };
+}
+
+const options = anyOrder({ text: slot("string"), size: slot("number"), flag: slot("boolean") });
+
+/** typed-function has no notion of any order, so it gets all six, each making the same object. */
+const dispatch = typed({
+  "string, number, boolean": (text: string, size: number, flag: boolean): object => ({
+    text,
+    size,
+    flag,
+  }),
+  "string, boolean, number": (text: string, flag: boolean, size: number): object => ({
+    text,
+    size,
+    flag,
+  }),
+  "number, string, boolean": (size: number, text: string, flag: boolean): object => ({
+    text,
+    size,
+    flag,
+  }),
+  "number, boolean, string": (size: number, flag: boolean, text: string): object => ({
+    text,
+    size,
+    flag,
+  }),
+  "boolean, string, number": (flag: boolean, text: string, size: number): object => ({
+    text,
+    size,
+    flag,
+  }),
+  "boolean, number, string": (flag: boolean, size: number, text: string): object => ({
+    text,
+    size,
+    flag,
+  }),
+});
+
+export const CONTESTS: Record<string, Contest> = {
+  "permutations of 9": {
+    results: 362_880,
+    target: 1.25,
+    contestants: {
+      anyorder: (): number => drain(permutations(range(9))),
+      "combinatorial-generators": (): number => drain(generators.permutations(range(9))),
+      obliterator: (): number => drainCopies(obliterator.permutations(range(9))),
+      "js-combinatorics": (): number => drain(new classes.Permutation(range(9))),
+      [FLOOR]: (): number => visitAll((visit): void => eachPermutation(9, visit)),
+    },
+  },
+  "24 choose 6": {
+    results: 134_596,
+    target: 1.1,
+    contestants: {
+      anyorder: (): number => drain(combinations(range(24), 6)),
+      "combinatorial-generators": (): number => drain(generators.combinations(range(24), 6)),
+      obliterator: (): number => drainCopies(obliterator.combinations(range(24), 6)),
+      "js-combinatorics": (): number => drain(new classes.Combination(range(24), 6)),
+      [FLOOR]: (): number => visitAll((visit): void => eachCombination(24, 6, visit)),
+    },
+  },
+  "subsets of 18": {
+    results: 262_144,
+    target: 1.25,
+    contestants: {
+      anyorder: (): number => drain(subsets(range(18))),
+      "combinatorial-generators": (): number => drain(generators.powerSet(range(18))),
+      obliterator: (): number => drainCopies(obliterator.powerSet(range(18))),
+      "js-combinatorics": (): number => drain(new classes.PowerSet(range(18))),
+      [FLOOR]: (): number =>
+        visitAll((visit): void => {
+          for (let size = 0; size <= 18; size++) eachCombination(18, size, visit);
+        }),
+    },
+  },
+  "product of 10^6": {
+    results: 1_000_000,
+    target: 1.25,
+    contestants: {
+      anyorder: (): number => drain(product(axesOf("10^6"))),
+      "combinatorial-generators": (): number =>
+        drain(generators.cartesianProduct(...axesOf("10^6"))),
+      "js-combinatorics": (): number => drain(new classes.CartesianProduct(...axesOf("10^6"))),
+      [FLOOR]: (): number => visitAll((visit): void => eachRow(6, 10, visit)),
+    },
+  },
+  '`format(x, "B", true)`': {
+    results: CALLS,
+    target: 1.25,
+    contestants: {
+      anyorder: callEach((size): string => format(size, "B", true)),
+      filesize: callEach((size): string => filesize(size)),
+      "pretty-bytes": callEach((size): string => prettyBytes(size)),
+      "human-format": callEach((size): string => humanFormat(size, { unit: "B" })),
+    },
+  },
+  "a call with three arguments": {
+    results: CALLS,
+    target: 1,
+    contestants: {
+      anyorder: callEach((size): object =>
+        size % 2 ? options(size, "a", true) : options(true, size, "a"),
+      ),
+      "typed-function": callEach((size): object =>
+        size % 2 ? dispatch(size, "a", true) : dispatch(true, size, "a"),
+      ),
+    },
+  },
+  "permutations of 10": {
+    results: 3_628_800,
+    contestants: { anyorder: (): number => drain(permutations(range(10))) },
+  },
+  "35 choose 6": {
+    results: 1_623_160,
+    contestants: { anyorder: (): number => drain(combinations(range(35), 6)) },
+  },
+  "subsets of 22": {
+    results: 4_194_304,
+    contestants: { anyorder: (): number => drain(subsets(range(22))) },
+  },
+  "product of 10^7": {
+    results: 10_000_000,
+    contestants: { anyorder: (): number => drain(product(axesOf("10^7"))) },
+  },
+};
+
+/** Contests whose second has at least ten times the results of the first. */
+export const SCALED: readonly [string, string][] = [
+  ["permutations of 9", "permutations of 10"],
+  ["24 choose 6", "35 choose 6"],
+  ["subsets of 18", "subsets of 22"],
+  ["product of 10^6", "product of 10^7"],
+];

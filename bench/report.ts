@@ -1,0 +1,32 @@
+import { join } from "node:path";
+import { outputOf } from "../tools/process.js";
+import { root } from "../tools/project.js";
+
+export function table(header: string[], rows: string[][]): string {
+  return [header, header.map((): string => "---"), ...rows]
+    .map((cells): string => `| ${cells.join(" | ")} |`)
+    .join("\n");
+}
+
+export function figure(value: number, decimals = 0): string {
+  return value.toLocaleString("en-US", {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+  });
+}
+
+export function verdict(target: string, isMet: boolean): string {
+  return `${target}: ${isMet ? "met" : "**missed**"}`;
+}
+
+export function median(values: number[]): number {
+  return [...values].sort((a, b): number => a - b)[values.length >> 1];
+}
+
+/** Runs a script of this folder in a process of its own, and reads the JSON that it prints. */
+export async function measure<Result>(script: string, args: string[]): Promise<Result> {
+  const flags = [...process.execArgv, "--expose-gc", "--no-warnings"];
+  return JSON.parse(
+    await outputOf(process.execPath, [...flags, join(root, "bench", script), ...args], root),
+  );
+}

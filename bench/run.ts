@@ -1,0 +1,39 @@
+// npm run bench [-- speed compile covering size] [--save]
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { root } from "../tools/project.js";
+import { compileCost } from "./compile.js";
+import { covering } from "./covering.js";
+import { size } from "./size.js";
+import { speed } from "./speed.js";
+
+const SECTIONS = new Map([
+  ["speed", speed],
+  ["compile", compileCost],
+  ["covering", covering],
+  ["size", size],
+]);
+
+/** Replaces what stands between a section's two markers in the docs. */
+function save(name: string, report: string): void {
+  const path = join(root, "docs/benchmarks.md");
+  const [before, , after] = readFileSync(path, "utf8").split(`<!-- ${name} -->`);
+  if (after === undefined) throw new Error(`${path} lacks the markers for ${name}`);
+  writeFileSync(path, [before, `\n${report}\n`, after].join(`<!-- ${name} -->`));
+}
+
+const { values, positionals } = parseArgs({
+  options: { save: { type: "boolean" } },
+  allowPositionals: true,
+});
+
+for (const name of positionals.length > 0 ? positionals : SECTIONS.keys()) {
+  const section = SECTIONS.get(name);
+  if (!section) throw new Error(`${name} is not a benchmark (${[...SECTIONS.keys()].join(", ")})`);
+  console.log(`\n## ${name}\n`);
+  const report = await section();
+  console.log(report);
+  if (values.save) save(name, report);
+}

@@ -1,0 +1,36 @@
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { root } from "./project.js";
+
+export interface Bundle {
+  readonly name: string;
+  readonly source: string;
+  /** In bytes, minified and gzipped. */
+  readonly budget?: number;
+}
+
+export const BUNDLES: readonly Bundle[] = [
+  {
+    name: "`permutations` alone",
+    source: 'export { permutations } from "./dist/index.js";',
+    budget: 1500,
+  },
+  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 4500 },
+  { name: "`anyorder/repr`, whole", source: 'export * from "./dist/repr.js";' },
+  { name: "`anyorder/testing`, whole", source: 'export * from "./dist/testing.js";' },
+];
+
+export function minified(source: string): string {
+  const { outputFiles } = buildSync({
+    stdin: { contents: source, resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+export function gzippedSize({ source }: Bundle): number {
+  return gzipSync(minified(source)).length;
+}
