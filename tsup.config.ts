@@ -14,7 +14,7 @@ const shared: Options = {
 };
 
 export default defineConfig([
-  { ...shared, entry: entries, noExternal: ["anyorder"] },
+  { ...shared, entry: entries, noExternal: ["anyorder"], splitting: false },
   // Each entry's declarations are bundled alone and reach the root by its name. A shared chunk would
   // have no public name, and users' own declaration files could not refer to the types in it.
   ...Object.entries(entries).map(

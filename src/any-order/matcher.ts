@@ -19,15 +19,15 @@ const TYPEOF_NAMES: readonly string[] = [
   "function",
 ];
 
-/** The verdict on one value, in the form that Standard Schema gives it. */
-export type Match =
+/** A schema's verdict on one value. */
+export type Verdict =
   | { readonly value: unknown; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string }[] };
 
 /** The part of Standard Schema, version 1, that a slot uses. */
-interface Schema<Input = unknown, Output = unknown> {
+export interface Schema<Input = unknown, Output = unknown> {
   readonly "~standard": {
-    readonly validate: (value: unknown) => Match | Promise<Match>;
+    readonly validate: (value: unknown) => Verdict | Promise<Verdict>;
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 }
@@ -71,27 +71,21 @@ export type Matched<Given, Side extends "input" | "output"> = Given extends Sche
         ? Type
         : never;
 
-/** A matcher of any kind, ready to run. */
+/** A matcher of any kind, ready to run. It has just one of these. */
 export interface Test {
-  /** The only `typeof` that can match, where that is known. */
   readonly type?: string | undefined;
-  /** Absent if `type` says it all. */
-  readonly match?: ((value: unknown) => Match | Promise<Match>) | undefined;
+  readonly guard?: ((value: unknown) => boolean) | undefined;
+  readonly schema?: Schema | undefined;
 }
-
-const NO_MATCH: Match = { issues: [] };
 
 export function toTest(matcher: Matcher): Test {
   if (typeof matcher === "string" && TYPEOF_NAMES.includes(matcher)) return { type: matcher };
   // A schema comes first, since it may be a function too, as ArkType's are.
-  if (isSchema(matcher))
-    return { match: (value): Match | Promise<Match> => matcher["~standard"].validate(value) };
-  if (typeof matcher === "function") {
-    return { match: (value): Match => (matcher(value) ? { value } : NO_MATCH) };
-  }
+  if (isSchema(matcher)) return { schema: matcher };
+  if (typeof matcher === "function") return { guard: matcher };
   if (Array.isArray(matcher)) {
     const literals = new Set<unknown>(matcher);
-    return { match: (value): Match => (literals.has(value) ? { value } : NO_MATCH) };
+    return { guard: (value): boolean => literals.has(value) };
   }
   throw new TypeError(
     `a matcher must be a typeof name (${TYPEOF_NAMES.join(", ")}), an array of literals, a type guard or a Standard Schema, not ${describe(matcher)}`,

@@ -38,22 +38,22 @@ type JoinNames<Keys, Shown extends unknown[] = []> = Keys extends [infer Key, ..
     : `${SlotName<Key>}${Rest extends [] ? "" : ", "}${JoinNames<Rest, [...Shown, Key]>}`
   : "";
 
-export function givenTwice(slot: string, index: number): GivenTwice<string, string> {
-  return `${slot} is given twice, again as argument ${index + 1}`;
+export function givenTwice(slot: PropertyKey, index: number): GivenTwice<string, string> {
+  return `${String(slot)} is given twice, again as argument ${index + 1}`;
 }
 
-export function missing(slot: string): Missing<string> {
-  return `${slot} is required and missing`;
+export function missing(slot: PropertyKey): Missing<string> {
+  return `${String(slot)} is required and missing`;
 }
 
-export function fitsNoSlot(index: number, slots: string[]): FitsNoSlot<string, string> {
-  return `argument ${index + 1} fits no slot (${slots.join(", ")})`;
+export function fitsNoSlot(index: number, slots: PropertyKey[]): FitsNoSlot<string, string> {
+  return `argument ${index + 1} fits no slot (${slots.map(String).join(", ")})`;
 }
 
 export function fitsBoth(
-  slot: string,
-  other: string,
+  slot: PropertyKey,
+  other: PropertyKey,
   index: number,
 ): FitsBoth<string, string, string> {
-  return `slots ${slot} and ${other} overlap: argument ${index + 1} fits both`;
+  return `slots ${String(slot)} and ${String(other)} overlap: argument ${index + 1} fits both`;
 }

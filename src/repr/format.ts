@@ -1,6 +1,6 @@
 import { type AnyOrder, type AnyOrderArgs, anyOrder, type CheckedArgs } from "anyorder";
-import { isRepr, type Repr, type repr, slots } from "./repr.js";
-import { type Scaled, scale } from "./scale.js";
+import { isRepr, primitiveSlots, type Repr, type repr, slots } from "./repr.js";
+import { scale } from "./scale.js";
 import type { System } from "./system.js";
 
 const PREFIXES: Record<System["name"], readonly string[]> = {
@@ -11,8 +11,11 @@ const PREFIXES: Record<System["name"], readonly string[]> = {
 
 const DEFAULT_DECIMALS = -2;
 
-/** `repr` without the freezing, which would be wasted on a value that nobody else sees. */
-const options: AnyOrder<typeof slots, Repr> = anyOrder(slots);
+type Options = Omit<Repr, "system"> & Partial<Pick<Repr, "system">>;
+
+// Unlike `repr`, these do not freeze a result that nobody else sees.
+const anyOptions: AnyOrder<typeof slots, Options> = anyOrder(slots);
+const primitiveOptions: AnyOrder<typeof primitiveSlots, Options> = anyOrder(primitiveSlots);
 
 /**
  * Writes a number with a prefix and a unit. It takes the options of `repr` in any order, or one
@@ -35,41 +38,37 @@ export function format(value: number | bigint, ...args: AnyOrderArgs<typeof repr
   if (typeof value !== "number" && typeof value !== "bigint") {
     throw new TypeError(`the value must be a number or a bigint, not ${typeof value}`);
   }
-  const [first] = args;
-  return write(
-    value,
-    args.length === 1 && isRepr(first)
-      ? options(first.unit, first.system, first.precision, first.separator)
-      : options(...args),
-  );
+  return write(value, readOptions(args));
 }
 
-function write(value: number | bigint, { unit, system, precision, separator }: Repr): string {
-  const space = separator?.space ? " " : "";
-  if (typeof value === "number" && !Number.isFinite(value)) return join(String(value), space, unit);
-
-  const name = system?.name ?? "SI";
-  const decimals = precision?.decimals ?? DEFAULT_DECIMALS;
-  const scaled = scale(
-    value < 0 ? -value : value,
-    name === "SI" ? 1000 : 1024,
-    decimals === "full" ? undefined : Math.abs(decimals),
-  );
-  const sign = value < 0 && scaled.digits !== "0" ? "-" : "";
-  const number = withPoint(scaled, decimals === "full" || decimals < 0);
-  return join(sign + number, space, PREFIXES[name][scaled.step] + unit);
+function readOptions(args: AnyOrderArgs<typeof repr>): Options {
+  // Every guard of every slot sees every argument. Sparing them saves a third of a usual call.
+  if (args.every(isPrimitive)) return primitiveOptions(...args);
+  const first = args[0];
+  return args.length === 1 && isRepr(first)
+    ? anyOptions(first.unit, first.system, first.precision, first.separator)
+    : anyOptions(...args);
 }
 
-function withPoint({ digits, decimals }: Scaled, dropZeros: boolean): string {
-  const padded = digits.length > decimals ? digits : digits.padStart(decimals + 1, "0");
-  const point = padded.length - decimals;
-  let end = padded.length;
-  while (dropZeros && end > point && padded[end - 1] === "0") end--;
-  return end === point
-    ? padded.slice(0, point)
-    : `${padded.slice(0, point)}.${padded.slice(point, end)}`;
+function isPrimitive(arg: unknown): arg is string | number | boolean {
+  return typeof arg === "string" || typeof arg === "number" || typeof arg === "boolean";
 }
 
-function join(number: string, space: string, suffix: string): string {
-  return suffix ? number + space + suffix : number;
+function write(value: number | bigint, { unit, system, precision, separator }: Options): string {
+  let number: string;
+  let suffix = unit;
+  if (typeof value === "number" && !Number.isFinite(value)) {
+    number = String(value);
+  } else {
+    const name = system?.name ?? "SI";
+    const base = name === "SI" ? 1000 : 1024;
+    const { text, step } = scale(
+      value < 0 ? -value : value,
+      base,
+      precision?.decimals ?? DEFAULT_DECIMALS,
+    );
+    number = value < 0 && /[1-9]/.test(text) ? `-${text}` : text;
+    suffix = PREFIXES[name][step] + unit;
+  }
+  return separator?.space && suffix ? `${number} ${suffix}` : number + suffix;
 }

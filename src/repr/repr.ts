@@ -33,18 +33,29 @@ type ReprSlots = {
   separator: Slot<boolean | Separator, Separator>;
 };
 
+type PrimitiveSlots = {
+  unit: Slot<string, string, "defaulted">;
+  precision: Slot<number, Precision>;
+  separator: Slot<boolean, Separator>;
+};
+
+export const primitiveSlots: PrimitiveSlots = {
+  unit: slot("string").default(""),
+  precision: slot("number", Precision.from),
+  separator: slot("boolean", Separator.from),
+};
+
 // A tagged value may be a loose copy, so each is checked and swapped for a frozen one.
 export const slots: ReprSlots = {
-  unit: slot("string")
+  unit: primitiveSlots.unit
     .or(instanceOf(String), (text): string => text.valueOf())
-    .or(isUnit, ({ text }): string => text)
-    .default(""),
+    .or(isUnit, ({ text }): string => text),
   system: slot(isSystem, ({ name }): System => System[name]),
-  precision: slot("number", Precision.from).or(
+  precision: primitiveSlots.precision.or(
     isPrecision,
     ({ decimals }): Precision => (decimals === "full" ? Precision.Full : Precision.from(decimals)),
   ),
-  separator: slot("boolean", Separator.from).or(
+  separator: primitiveSlots.separator.or(
     isSeparator,
     ({ space }): Separator => Separator.from(space),
   ),

@@ -1,9 +1,8 @@
-/** A magnitude, divided by `base ** step` and rounded. */
+import type { Precision } from "./precision.js";
+
+/** A magnitude, divided by `base ** step`, rounded and written out. */
 export interface Scaled {
-  /** The digits of the result, with no decimal point. */
-  readonly digits: string;
-  /** How many of them are decimals. */
-  readonly decimals: number;
+  readonly text: string;
   readonly step: number;
 }
 
@@ -11,51 +10,67 @@ type Base = 1000 | 1024;
 
 const LAST_STEP = 10;
 
-/**
- * Picks the largest step that the rounded magnitude reaches, and rounds half away from zero.
- * `decimals` is `undefined` to keep every digit.
- */
+/** Picks the largest step that the rounded magnitude reaches, and rounds half away from zero. */
 export function scale(
   magnitude: number | bigint,
   base: Base,
-  decimals: number | undefined,
+  precision: Precision["decimals"],
 ): Scaled {
   const quick =
-    typeof magnitude === "number" && decimals !== undefined
-      ? scaleQuickly(magnitude, base, decimals)
+    typeof magnitude === "number" && typeof precision === "number"
+      ? scaleQuickly(magnitude, base, precision)
       : undefined;
-  return quick ?? scaleExactly(magnitude, base, decimals);
+  return quick ?? scaleExactly(magnitude, base, precision);
 }
 
-const POWERS_OF_TEN: readonly number[] = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6];
+const POWERS_OF_TEN: readonly number[] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000];
 
 /**
  * In floating point, where that is sure to agree with `scaleExactly`. At most 10 digits are asked
  * of it, so it errs by less than 1e-5 of the last. Anything that near a tie is left undecided.
  */
-function scaleQuickly(magnitude: number, base: Base, decimals: number): Scaled | undefined {
+function scaleQuickly(magnitude: number, base: Base, precision: number): Scaled | undefined {
+  let decimals = Math.abs(precision);
   if (decimals >= POWERS_OF_TEN.length || magnitude > Number.MAX_SAFE_INTEGER) return undefined;
   let step = 0;
   let divisor = 1;
   for (; magnitude >= divisor * base; divisor *= base) step++;
-  const unrounded = (magnitude / divisor) * POWERS_OF_TEN[decimals];
-  const rounded = Math.round(unrounded);
-  const isNearTie = Math.abs(unrounded - rounded) > 0.4999;
-  if (isNearTie || rounded >= base * POWERS_OF_TEN[decimals]) return undefined;
-  return { digits: String(rounded), decimals, step };
+
+  const one = POWERS_OF_TEN[decimals];
+  const unrounded = (magnitude / divisor) * one;
+  const rounded = Math.round(unrounded) | 0;
+  if (Math.abs(unrounded - rounded) > 0.4999 || rounded >= base * one) return undefined;
+
+  const whole = (rounded / one) | 0;
+  let fraction = rounded - whole * one;
+  for (; precision < 0 && decimals > 0 && fraction % 10 === 0; decimals--)
+    fraction = (fraction / 10) | 0;
+  if (decimals === 0) return { text: `${whole}`, step };
+  const digits = `${fraction}`;
+  return {
+    text: `${whole}.${digits.length < decimals ? digits.padStart(decimals, "0") : digits}`,
+    step,
+  };
 }
 
-function scaleExactly(magnitude: number | bigint, base: Base, wanted: number | undefined): Scaled {
+function scaleExactly(
+  magnitude: number | bigint,
+  base: Base,
+  precision: Precision["decimals"],
+): Scaled {
   const [numerator, ownDecimals] = toDecimal(magnitude, base);
   const factor = BigInt(base);
   let divisor = 10n ** BigInt(ownDecimals);
   for (let step = 0; ; step++, divisor *= factor) {
     // Each division by 1000 or 1024 adds at most ten decimals, so every expansion ends.
-    const decimals = wanted ?? ownDecimals + 10 * step;
+    const decimals = precision === "full" ? ownDecimals + 10 * step : Math.abs(precision);
     const one = 10n ** BigInt(decimals);
     const rounded = (2n * numerator * one + divisor) / (2n * divisor);
-    if (rounded < factor * one || step === LAST_STEP)
-      return { digits: String(rounded), decimals, step };
+    if (rounded >= factor * one && step < LAST_STEP) continue;
+
+    const padded = `${one + (rounded % one)}`.slice(1);
+    const fraction = precision === "full" || precision < 0 ? padded.replace(/0+$/, "") : padded;
+    return { text: `${rounded / one}${fraction && `.${fraction}`}`, step };
   }
 }
 

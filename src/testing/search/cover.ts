@@ -95,7 +95,7 @@ export function checkModelSize(rows: bigint, axes: number, strength: number): vo
 /** Small models are answered in the blink of an eye, and large ones get about a second. */
 function searchWork(sizes: readonly number[]): number {
   const values = sizes.reduce((sum, size): number => sum + size, 0);
-  return Math.min(Math.max(4000 * values * values, 4_000_000), 150_000_000);
+  return Math.min(Math.max(120 * values * values * values, 4_000_000), 300_000_000);
 }
 
 function compareCells(a: Cells, b: Cells): number {

@@ -2,7 +2,7 @@ import type { Random } from "../../internal/random.js";
 import type { Cells, Coverage, Row } from "./coverage.js";
 
 /** A changed cell is left alone for this many steps, or the search would just undo its last move. */
-const TABU_STEPS = 4;
+const TABU_STEPS = 3;
 
 /** The fixed cost of one step, in look-ups. */
 const STEP_WORK = 50;
