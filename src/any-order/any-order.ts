@@ -1,6 +1,6 @@
 import type { IsAny, IsEqual, IsNever } from "type-fest";
 import { checkFunction } from "../internal/input.js";
-import type { CallProblem } from "./check-call.js";
+import type { CallProblem, WithHints } from "./check-call.js";
 import type { Inputs, NoOverlap } from "./check-slots.js";
 import { parser } from "./parse.js";
 import type { SlotsOf, TypesOf } from "./slot.js";
@@ -86,7 +86,9 @@ export type CheckedArgs<Parser extends HasSlots, Args extends AnyOrderArgs<Parse
   true extends IsEqual<Args, AnyOrderArgs<Parser>> | IsAny<Args>
     ? Args
     : IsNever<CallProblem<SlotsIn<Parser>, Args>> extends true
-      ? Args
+      ? WithHints<SlotsIn<Parser>, Args> extends infer Right extends AnyOrderArgs<Parser>
+        ? Right
+        : never
       : CallProblem<SlotsIn<Parser>, Args> extends infer Problem extends AnyOrderArgs<Parser>
         ? Problem
         : never;

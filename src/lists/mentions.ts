@@ -24,9 +24,12 @@ interface MustIncludeObject<Member> {
   ) => void;
 }
 
-type IndexIfFound<Elements, Member> = [Extract<Elements, Member>] extends [never]
-  ? Refused<"No element fits this member.">
-  : number;
+/** The first test settles most members in one step. The second takes a step for each element. */
+type IndexIfFound<Elements, Member> = [Member] extends [Elements]
+  ? number
+  : [Extract<Elements, Member>] extends [never]
+    ? Refused<"No element fits this member.">
+    : number;
 
 type Demands<Union> = Union extends object ? MustIncludeObject<Union> : MustInclude<Union>;
 
