@@ -6,6 +6,8 @@ const timeouts = { testTimeout: 600_000, hookTimeout: 600_000 };
 
 export default defineConfig({
   test: {
+    // Most of the time is spent in compilers, which run one to a worker and can take gigabytes each.
+    maxWorkers: 2,
     projects: [
       {
         resolve: { alias: { anyorder: fileURLToPath(new URL("src/index.ts", import.meta.url)) } },

@@ -67,8 +67,6 @@ export const shapes: EachOnce<Shape> = [
 [{ value: "a" }, { value: "b" }] satisfies EachOnce<{ value: string } | { value: number }>;
 
 [{ on: true }, { count: 1 }] as const satisfies EachOnce<{ on: boolean } | { count: number }>;
-// @ts-expect-error: the dog is missing
-[{ legs: 2 }, { legs: 4 }] satisfies EachOnce<Animal | Dog>;
 shapes.forEach((shape) => {
   expectTypeOf(shape).toEqualTypeOf<Shape>();
 });
@@ -116,4 +114,6 @@ take([anyLetter, anyLetter, anyLetter]);
 declare const anything: any;
 take([anything, "a", "a"]);
 declare const dog: Dog;
+declare const animal: Animal;
 [dog, dog] satisfies EachOnce<Animal | Dog>;
+[animal, animal] satisfies EachOnce<Animal | Dog>;

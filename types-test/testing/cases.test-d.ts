@@ -28,7 +28,7 @@ cases({ size: [1] }, { required: ["colour"] });
 
 // 864 cases are listed, and 1,065 are widened.
 const listed = one(cases({ a: [1, 2, 3, 4], b: [5, 6, 7, 8, 0], c: [9], d: [10] }));
-expectTypeOf(listed.args["length"]).toEqualTypeOf<0 | 1 | 2 | 3 | 4>();
+expectTypeOf(listed.args.length).toEqualTypeOf<0 | 1 | 2 | 3 | 4>();
 const widened = one(cases({ a: [0, 1, 2, 3, 4], b: [5, 6, 7, 8, 0], c: [9], d: [10] }));
 expectTypeOf(widened.args).toEqualTypeOf<(0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10)[]>();
 

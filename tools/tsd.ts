@@ -1,0 +1,16 @@
+import { join } from "node:path";
+import { run } from "./process.js";
+import { type Files, inProject, root } from "./project.js";
+
+/** Runs tsd on files in a user's project. It returns what tsd reports, which is `""` if all is well. */
+export function tsd(files: Files): Promise<string> {
+  return inProject({ ...files, "index.d.ts": "export {};" }, async (directory): Promise<string> => {
+    const flags = Object.keys(files).flatMap((file): string[] => ["--files", file]);
+    const { succeeded, output } = await run(
+      process.execPath,
+      [join(root, "node_modules/tsd/dist/cli.js"), ...flags],
+      directory,
+    );
+    return succeeded ? "" : output;
+  });
+}

@@ -1,0 +1,60 @@
+// Wrong programs, and what a user then reads. When a snapshot changes, read it as a newcomer would.
+
+import { expect, test } from "vitest";
+import { COMPILERS, compile } from "../tools/compilers.js";
+
+const SETUP = `import { anyOrder, type Distinct, type EachOnce, type Exhaustive, type Permutations, slot } from "anyorder";
+import { format, Precision, repr } from "anyorder/repr";
+const options = anyOrder({ host: slot("string").required(), retries: slot("number"), verbose: slot("boolean") });
+declare function route<const Stops extends readonly string[]>(stops: Distinct<Stops>): void;
+declare const numberOrFlag: number | boolean;
+type Column = "email" | "id" | "name";
+type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number };`;
+
+/** Each statement, and the cause that its first two lines must name. */
+const WRONG = [
+  ['options(1, "example.com", 2);', "retries is given twice"],
+  ['options(["example.com", 1, 2]);', "retries is given twice"],
+  ['options("example.com", numberOrFlag, 1);', "retries may be given twice"],
+  ["options();", "host is required and missing"],
+  ["options(1, true);", "host is required and missing"],
+  ['options("example.com", null);', "argument 2 fits no slot (host, retries, verbose)"],
+  ['anyOrder({ method: slot(["GET", "POST"]) })("PUT");', "argument 1 fits no slot (method)"],
+  ['anyOrder({ name: slot("string"), method: slot(["GET"]) });', "slots method and name overlap"],
+  ['repr("a", "b");', "unit is given twice"],
+  ["repr([1, Precision.from(2)]);", "precision is given twice"],
+  ['format(1, "B", true, false);', "separator is given twice"],
+  ['const short: EachOnce<Column> = ["id", "name"];', 'MustInclude<"email">'],
+  ['const repeat: EachOnce<Column> = ["id", "name", "id"];', 'MustInclude<"email">'],
+  [
+    'const long: EachOnce<Column> = ["id", "name", "email", "id"];',
+    "readonly [Column, Column, Column]",
+  ],
+  ['const typo: EachOnce<Column> = ["id", "name", "mail"];', '"mail"'],
+  [
+    'const shapes: EachOnce<Shape> = [{ kind: "circle", radius: 1 }];',
+    'MustIncludeObject<{ kind: "square"',
+  ],
+  ["const flags: Exhaustive<boolean> = [true];", "MustInclude<false>"],
+  ['const endless: EachOnce<string> = ["a"];', "The values of string cannot be listed"],
+  ['route(["Oslo", "Bergen", "Oslo"]);', 'Repeated<"Oslo", "at index 2">'],
+  [
+    "const nine: Permutations<[1, 2, 3, 4, 5, 6, 7, 8, 9]> = [1];",
+    "limit of 50,000 members. Use EachOnce or anyOrder",
+  ],
+  ["const open: Permutations<[1, ...2[]]> = [1];", "A tuple with a rest element"],
+];
+
+test.each(COMPILERS)("errors name their cause on TypeScript %s", async (compiler) => {
+  const { errors } = await compile(compiler, {
+    "main.ts": [SETUP, ...WRONG.map(([code]) => code)].join("\n"),
+  });
+  const firstLines = errors.map((error) => error.split("\n", 2).join("\n"));
+  expect(firstLines).toEqual(WRONG.map(([, cause]) => expect.stringContaining(cause)));
+
+  const report = errors.map((error, index) => {
+    const [place, column] = /^main\.ts\(\d+,(\d+)\): /.exec(error) ?? [];
+    return `${WRONG[index][0]}\n${"^".padStart(Number(column))}\n${error.slice(place?.length)}\n`;
+  });
+  await expect(report.join("\n")).toMatchFileSnapshot(`diagnostics/typescript-${compiler}.txt`);
+});

@@ -1,0 +1,153 @@
+// Both sides of each limit. Within one, the type must work. Past it, it must refuse in a sentence.
+
+import { permutations } from "anyorder";
+import { describe, expect, test } from "vitest";
+import { COMPILERS, compile } from "../tools/compilers.js";
+import { anyOrderProgram, literals, tupleOf, unionOf } from "../tools/programs.js";
+
+const TOO_MANY = "would pass the limit of 50,000 members. Use EachOnce or anyOrder";
+const TOO_LONG = "at most 500 elements";
+
+const repeated = (text: string, count: number) => `[${Array(count).fill(text)}]`;
+const reversed = (count: number) => `[${literals(count).reverse()}]`;
+const tagged = (count: number) => literals(count).map((tag) => `{ tag: ${tag} }`);
+const booleans = (count: number) => `{ ${literals(count).map((key) => `${key}: boolean`)} }`;
+
+/** Types that must be built. With a value, that is checked too, which is what costs the most. */
+const WITHIN: [type: string, value?: string][] = [
+  [`Permutations<${tupleOf(8)}>`, reversed(8)],
+  [`Permutations<${tupleOf(30)}, 2>`, '["m29", "m0"]'],
+  [`Permutations<${tupleOf(224)}, 2>`],
+  [`Permutations<${tupleOf(500)}, 1>`, '["m499"]'],
+  [`UnionPermutations<${unionOf(8)}>`],
+  [`Arrangements<${tupleOf(7)}>`],
+  [`Subsets<${tupleOf(15)}>`],
+  [`Combinations<${tupleOf(30)}, 2>`, '["m0", "m29"]'],
+  [`Combinations<${tupleOf(18)}, 9>`],
+  [`Combinations<${tupleOf(316)}, 2>`],
+  [`Combinations<${tupleOf(34)}, 30>`],
+  [`Combinations<${tupleOf(102)}, 100>`],
+  [`Combinations<${tupleOf(500)}, 499>`, tupleOf(499)],
+  [`CombinationsWithReplacement<${tupleOf(10)}, 9>`],
+  ["CombinationsWithReplacement<[1, 2], 500>", repeated("2", 500)],
+  [`Product<[${tupleOf(250)}, ${tupleOf(200)}]>`],
+  [`Product<${repeated("[1]", 500)}>`, repeated("1", 500)],
+  [`Variants<${repeated("boolean", 15)}>`],
+  [`Variants<${booleans(15)}>`],
+  [`Variants<Arrangements<[boolean, 2, 3, 4, 5, 6]>>`, "[6, true]"],
+  [`EachOnce<${unionOf(500)}>`, reversed(500)],
+  [`EachOnce<${unionOf(1000)}>`, reversed(1000)],
+  [`EachOnce<${tagged(500).join(" | ")}>`, `[${tagged(500).reverse()}]`],
+  [`Exhaustive<${unionOf(1000)}>`, reversed(1000)],
+  [`Distinct<${tupleOf(500)}>`, tupleOf(500)],
+  [`IsPermutationOf<${tupleOf(500)}, ${reversed(500)}>`, "true"],
+  [`IsPermutationOf<${repeated("1, 2", 100)}, ${repeated("2, 1", 100)}>`, "true"],
+];
+
+const PAST: [type: string, reason: string][] = [
+  [`Permutations<${tupleOf(9)}>`, TOO_MANY],
+  [`Permutations<${tupleOf(500)}>`, TOO_MANY],
+  [`Permutations<${tupleOf(225)}, 2>`, TOO_MANY],
+  [`Permutations<${tupleOf(8)}, 7 | 8>`, TOO_MANY],
+  [`Permutations<${tupleOf(8)} | [1, 2, 3, 4, 5, 6, 7, 8]>`, TOO_MANY],
+  [`Permutations<Partial<${tupleOf(9)}>>`, TOO_MANY],
+  [`Permutations<${tupleOf(501)}, 1>`, TOO_LONG],
+  [`Permutations<${tupleOf(3000)}, 1>`, TOO_LONG],
+  [`UnionPermutations<${unionOf(9)}>`, TOO_MANY],
+  [`UnionPermutations<${unionOf(2000)}>`, TOO_MANY],
+  [`Arrangements<${tupleOf(8)}>`, TOO_MANY],
+  [`Subsets<${tupleOf(16)}>`, TOO_MANY],
+  [`Combinations<${tupleOf(19)}, 9>`, TOO_MANY],
+  [`Combinations<${tupleOf(317)}, 2>`, TOO_MANY],
+  [`Combinations<${tupleOf(500)}, 250>`, TOO_MANY],
+  [`Combinations<${tupleOf(103)}, 101>`, TOO_MANY],
+  [`CombinationsWithReplacement<${tupleOf(10)}, 10>`, TOO_MANY],
+  ["CombinationsWithReplacement<[1], 501>", TOO_LONG],
+  ["CombinationsWithReplacement<[1], 1e21>", TOO_LONG],
+  ["Combinations<string[], 100_000>", TOO_LONG],
+  [`Product<[${tupleOf(250)}, ${tupleOf(201)}]>`, TOO_MANY],
+  [`Product<${repeated("[1]", 501)}>`, TOO_LONG],
+  [`Variants<${repeated("boolean", 16)}>`, TOO_MANY],
+  [`Variants<${booleans(200)}>`, TOO_MANY],
+  [`Variants<Arrangements<${tupleOf(8)}>>`, TOO_MANY],
+  [
+    "Variants<Arrangements<[1 | 2 | 3, 4 | 5 | 6, 7 | 8 | 9, 10 | 11 | 12, 13 | 14 | 15, 16 | 17]>>",
+    TOO_MANY,
+  ],
+  [`Subsets<Subsets<${tupleOf(11)}>>`, "The input has over 2,000 members"],
+  [`EachOnce<${unionOf(1001)}>`, "at most 1,000 members"],
+  [`Exhaustive<${unionOf(1001)}>`, "at most 1,000 members"],
+  [`Distinct<${tupleOf(501)}>`, TOO_LONG],
+  [`IsPermutationOf<${tupleOf(501)}, []>`, TOO_LONG],
+];
+
+const IMPORT = 'import * as anyorder from "anyorder";';
+
+/** Nested names are qualified too. */
+const qualified = (type: string) => type.replace(/\b(?!Partial)[A-Z]\w+</g, "anyorder.$&");
+
+describe.each(COMPILERS)("TypeScript %s", (compiler) => {
+  // The largest unions take seconds each, so they are built on one compiler of each make. And a few
+  // at a time, since together they would need more memory than a compiler has.
+  const within = ["5.9", "7"].includes(compiler) ? WITHIN : WITHIN.filter(([, value]) => value);
+  const batches = [0, 1, 2].map((batch) => within.filter((_, index) => index % 3 === batch));
+  test.each(batches.map((batch) => [batch]))("works within the limits, batch %#", async (batch) => {
+    const lines = batch.map(([type, value], index) =>
+      value
+        ? `const v${index}: ${qualified(type)} = ${value};`
+        : `isResult<IsResult<${qualified(type)}>>(true);`,
+    );
+    const { errors } = await compile(compiler, {
+      "main.ts": `${IMPORT}
+        type IsResult<Type> = [Type] extends [anyorder.Refused<string>] ? false : true;
+        declare function isResult<Verdict>(verdict: Verdict): void;
+        ${lines.join("\n")}`,
+    });
+    expect(errors).toEqual([]);
+  });
+
+  test("refuses past them", async () => {
+    const lines = PAST.map(([type], index) => `const v${index}: ${qualified(type)} = [];`);
+    const { errors } = await compile(compiler, { "main.ts": [IMPORT, ...lines].join("\n") });
+    expect(errors).toEqual(PAST.map(([, reason]) => expect.stringContaining(reason)));
+  });
+
+  test("never refuses a function", async () => {
+    const calls = ["permutations", "distinctPermutations", "subsets", "arrangements"].flatMap(
+      (name) =>
+        [9, 100, 600].map(
+          (size) => `for (const row of anyorder.${name}(${tupleOf(size)})) take(row);`,
+        ),
+    );
+    const { errors } = await compile(compiler, {
+      "main.ts": `${IMPORT}
+        declare function take(row: string[]): void;
+        ${calls.join("\n")}
+        for (const row of anyorder.combinations(${tupleOf(100)}, 50)) take(row);
+        for (const row of anyorder.combinationsWithReplacement(${tupleOf(100)}, 1e9)) take(row);
+        for (const row of anyorder.product(${repeated(tupleOf(10), 20)})) take(row);
+        for (const some of anyorder.subsets(${tupleOf(9)})) for (const row of anyorder.permutations(some)) take(row);`,
+    });
+    expect(errors).toEqual([]);
+  });
+
+  test("checks a call of 200 slots", async () => {
+    expect((await compile(compiler, { "main.ts": anyOrderProgram(200) })).errors).toEqual([]);
+  });
+
+  test("finds the missing orders among 118 overloads", async () => {
+    const orders = [...permutations(["1", "2", "3", "4", "5"])];
+    const missing = [...orders.splice(60, 1), ...orders.splice(0, 1)];
+    const overloads = orders.map(
+      (order) => `declare function api(${order.map((type, index) => `a${index}: ${type}`)}): void;`,
+    );
+    const { errors } = await compile(compiler, {
+      "main.ts": `${IMPORT}
+        import type { Rejected } from "anyorder/testing";
+        import { expectTypeOf } from "expect-type";
+        ${overloads.join("\n")}
+        expectTypeOf<Rejected<typeof api, anyorder.Permutations<[1, 2, 3, 4, 5]>>>().toEqualTypeOf<[${missing[0]}] | [${missing[1]}]>();`,
+    });
+    expect(errors).toEqual([]);
+  });
+});
