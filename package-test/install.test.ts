@@ -1,0 +1,129 @@
+// The package as a new user gets it: built from a clean copy of the sources, outside the checkout.
+
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { COMPILERS, compileIn } from "../tools/compilers.js";
+import { outputOf } from "../tools/process.js";
+import { root, writeFiles } from "../tools/project.js";
+
+const work = mkdtempSync(join(tmpdir(), "anyorder-"));
+const repository = join(work, "repository");
+const tarball = join(
+  work,
+  `anyorder-${JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version}.tgz`,
+);
+
+beforeAll(async () => {
+  const paths = await outputOf(
+    "git",
+    ["ls-files", "-z", "--cached", "--others", "--exclude-standard"],
+    root,
+  );
+  for (const path of paths.split("\0")) {
+    if (path && existsSync(join(root, path))) cpSync(join(root, path), join(repository, path));
+  }
+  const identity = [
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "-c",
+    "commit.gpgsign=false",
+  ];
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Copy"]])
+    await outputOf("git", args, repository);
+  symlinkSync(join(root, "node_modules"), join(repository, "node_modules"), "junction");
+  await outputOf("npm", ["pack", "--pack-destination", work], repository);
+});
+
+afterAll(() => rmSync(work, { recursive: true, force: true }));
+
+const USE = `
+  const orders: main.Sequence<main.Permutations<[1, 2]>> = main.permutations([1, 2]);
+  const options = main.anyOrder({ size: main.slot("number") });
+  export const results = [orders.toArray(), options(3), testing.cases({ a: [1] }).at(1)?.name, repr.format(1500, "B")];
+  // @ts-expect-error: given twice
+  export const wrong = () => repr.repr(1, 2);`;
+
+const ENTRIES = Object.entries({
+  main: "anyorder",
+  testing: "anyorder/testing",
+  repr: "anyorder/repr",
+});
+const SOURCE =
+  ENTRIES.map(([name, entry]) => `import * as ${name} from "${entry}";`).join("\n") + USE;
+
+describe.each([
+  ["a tarball", tarball],
+  ["git", `git+${pathToFileURL(repository)}`],
+])("installed from %s", (name, source) => {
+  const project = join(work, name);
+
+  beforeAll(async () => {
+    writeFiles(project, {
+      "package.json": "{}",
+      "esm.mts": SOURCE,
+      "commonjs.cts": SOURCE,
+      "bundled.ts": SOURCE,
+    });
+    await outputOf("npm", ["install", "--prefer-offline", source], project);
+  });
+
+  test("every entry works by import and by require", async () => {
+    const { errors } = await compileIn(project, "5.9", ["esm.mts", "commonjs.cts"], {
+      noEmit: false,
+    });
+    expect(errors).toEqual([]);
+    for (const file of ["./esm.mjs", "./commonjs.cjs"]) {
+      const script = `import("${file}").then(({ results }) => console.log(JSON.stringify(results)))`;
+      expect(JSON.parse(await outputOf(process.execPath, ["-e", script], project))).toEqual([
+        [
+          [1, 2],
+          [2, 1],
+        ],
+        { size: 3 },
+        "a: 1",
+        "1.5kB",
+      ]);
+    }
+  });
+
+  test("values cross between the ESM and CommonJS copies", async () => {
+    const script = `Promise.all([import("anyorder"), import("anyorder/repr")]).then(([{ anyOrder }, { format }]) => {
+      const { System, Precision } = require("anyorder/repr");
+      const { size } = anyOrder({ size: require("anyorder").slot("number") })(1536);
+      console.log(format(size, System.IEC, Precision.Full));
+    })`;
+    expect(await outputOf(process.execPath, ["-e", script], project)).toBe("1.5Ki\n");
+  });
+
+  test.each(name === "git" ? [] : COMPILERS)(
+    "the declarations compile on TypeScript %s",
+    async (compiler) => {
+      const strictest = {
+        skipLibCheck: false,
+        declaration: true,
+        exactOptionalPropertyTypes: true,
+        noUncheckedIndexedAccess: true,
+      };
+      const node = await compileIn(project, compiler, ["esm.mts", "commonjs.cts"], strictest);
+      const bundler = await compileIn(project, compiler, ["bundled.ts"], {
+        ...strictest,
+        module: "esnext",
+        moduleResolution: "bundler",
+      });
+      expect([...node.errors, ...bundler.errors]).toEqual([]);
+    },
+  );
+});
+
+test("publint has no complaint", async () => {
+  expect(await outputOf("npx", ["publint", "--strict", tarball], root)).toContain("All good");
+});
+
+test("nor has arethetypeswrong", async () => {
+  expect(await outputOf("npx", ["attw", tarball], root)).toContain("No problems found");
+});

@@ -1,0 +1,11 @@
+import { expect, test } from "vitest";
+import { BUNDLES, gzippedSize, minified } from "../tools/bundle.js";
+
+test.each(BUNDLES.filter(({ budget }) => budget))("$name is at most $budget bytes", (bundle) => {
+  expect(gzippedSize(bundle)).toBeLessThanOrEqual(bundle.budget ?? 0);
+});
+
+test("the root entry holds none of the testing code", () => {
+  expect(minified('export * from "./dist/testing.js";')).toContain("strength");
+  expect(minified('export * from "./dist/index.js";')).not.toContain("strength");
+});

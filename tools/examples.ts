@@ -1,0 +1,79 @@
+// The examples in the README, the docs and the doc comments. A comment at the end of a line states
+// what that line gives:
+//
+//   expression; // => value            type Name = …; // => type
+//   statement; // throws: text         statement; // error: text of the compile error
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Files, readFiles, root } from "./project.js";
+
+export interface Example {
+  /** A file name that says where the example stands. */
+  readonly file: string;
+  readonly lines: string[];
+}
+
+function under(directory: string, suffix: string): Files {
+  return Object.fromEntries(
+    Object.entries(readFiles(directory, suffix)).map(([path, text]): [string, string] => [
+      `${directory}/${path}`,
+      text,
+    ]),
+  );
+}
+
+export const DOCUMENTS: Files = {
+  "README.md": readFileSync(join(root, "README.md"), "utf8"),
+  ...under("docs", ".md"),
+  ...under("src", ".ts"),
+};
+
+export function examplesIn(path: string, text: string): Example[] {
+  const prose = path.endsWith(".ts") ? text.replace(/^ *\* ?/gm, "") : text;
+  return [...prose.matchAll(/^```ts\n(.*?)\n```/gms)].map(
+    ([, code], index): Example => ({
+      file: `${path.replace(/\W/g, "-")}-${index + 1}.ts`,
+      lines: code.split("\n"),
+    }),
+  );
+}
+
+const STATED_TYPE = /^type (\w+) = .*; \/\/ => (.*)$/;
+const STATED_VALUE = /^(?!type )(.*); \/\/ => (.*)$/;
+const STATED_THROW = /^(.*); \/\/ throws: (.*)$/;
+
+/** Each stated type becomes an assertion. Lines keep their numbers. */
+export function toCheckedProgram({ lines }: Example): string {
+  const checked = lines.map((line): string =>
+    line.replace(
+      STATED_TYPE,
+      (_, name, type): string =>
+        `${line.split(" //")[0]} stated<${name}>().toEqualTypeOf<${type}>();`,
+    ),
+  );
+  return [...checked, 'import { expectTypeOf as stated } from "expect-type";'].join("\n");
+}
+
+/** Each stated value or exception becomes an assertion, and lines that must not compile go. */
+export function toRunnableProgram({ lines }: Example): string {
+  const runnable = lines
+    .filter((line): boolean => !line.includes(" // error: "))
+    .map((line): string =>
+      line
+        .replace(
+          STATED_VALUE,
+          (_, code, value): string => `stated.deepStrictEqual(${code} as unknown, ${value});`,
+        )
+        .replace(
+          STATED_THROW,
+          (_, code, text): string =>
+            `stated.throws(() => ${code}, (error) => String(error).includes(${JSON.stringify(text)}));`,
+        ),
+    );
+  const unread = runnable.find(
+    (line): boolean => /\/\/ (=>|throws:)/.test(line) && !STATED_TYPE.test(line),
+  );
+  if (unread) throw new Error(`This line states a result that cannot be checked: ${unread}`);
+  return ['import stated from "node:assert";', ...runnable].join("\n");
+}
