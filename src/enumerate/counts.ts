@@ -1,9 +1,10 @@
 /** The number of ways to put `size` of `length` items in order. */
 export function countOrders(length: number, size: number): bigint {
   if (size > length) return 0n;
-  let count = 1n;
-  for (let taken = 0; taken < size; taken++) count *= BigInt(length - taken);
-  return count;
+  if (size < 2) return size ? BigInt(length) : 1n;
+  // Halving keeps the factors of like size. One by one, 100,000 items would take many seconds.
+  const half = size >> 1;
+  return countOrders(length, half) * countOrders(length - half, size - half);
 }
 
 /** The number of ways to choose `size` of `length` items. */

@@ -1,4 +1,4 @@
-import type { IsAny, IsNever } from "type-fest";
+import type { IsNever } from "type-fest";
 import type { ListMembers } from "../internal/members.js";
 import type { Refused } from "../internal/refused.js";
 import type { IsPlainArray, ShapeProblem, Shapes } from "../internal/shapes.js";
@@ -144,7 +144,6 @@ type CrossMembers<Reader extends Reading, Source, Problem> =
         : Problem;
 
 /** The union of all rows, or a refusal. A refusal that comes in goes out unchanged. */
-export type Cross<Reader extends Reading, Source, Allowed extends Budget> =
-  IsAny<Source> extends true
-    ? Source
-    : CrossMembers<Reader, Source, CrossProblem<Reader, Source, Allowed>>;
+export type Cross<Reader extends Reading, Source, Allowed extends Budget> = unknown extends Source
+  ? Source
+  : CrossMembers<Reader, Source, CrossProblem<Reader, Source, Allowed>>;

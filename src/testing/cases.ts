@@ -45,6 +45,9 @@ export type RequiredSlots<Slots, Needed> = keyof {
 } &
   keyof Slots;
 
+/** Any value. As a hint, it keeps an array in a variant mutable, so that any function can take it. */
+type Writable = NonNullable<unknown> | null | undefined | Writable[] | { [key: string]: Writable };
+
 /** A list of unknown length, or a name that is a union, promises nothing. */
 type Names<Name, Needed> = Needed extends readonly [infer First, ...infer Rest]
   ? [First] extends [Name]
@@ -70,7 +73,9 @@ type Names<Name, Needed> = Needed extends readonly [infer First, ...infer Rest]
  * ```
  */
 export function cases<
-  const Slots extends Axes<Slots>,
+  const Slots extends Axes<Slots> & {
+    readonly [Name in keyof Slots]: readonly Writable[] | Iterable<unknown>;
+  },
   const Needed extends boolean | readonly (keyof Slots)[] = false,
 >(
   slots: Slots,

@@ -126,6 +126,14 @@ describe("where", () => {
     expect(rows).toEqual(range(3).map((value) => Array(20).fill(value)));
   });
 
+  test("a rule that keeps most flags off is met", () => {
+    const where = (row: number[]) => row.filter(Boolean).length <= 3;
+    const axes = axesOf("2^30");
+    const rows = covering(axes, { where });
+    expect(rows.every(where)).toBe(true);
+    expect(combinationsIn(rows, 2).size).toBe(countCombinations(axes, 2));
+  });
+
   test("what cannot be settled is named", () => {
     const where = (row: number[]) => !row.join().startsWith("1,2");
     expect(() => covering(axesOf("3^30"), { where })).toThrow(

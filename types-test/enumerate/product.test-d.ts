@@ -69,6 +69,7 @@ expectTypeOf<Variants<[1, never]>>().toBeNever();
 expectTypeOf<Variants<[1, (2 | 3)?]>>().toEqualTypeOf<[1] | [1, 2] | [1, 3]>();
 expectTypeOf<Variants<[1 | undefined]>>().toEqualTypeOf<[1] | [undefined]>();
 expectTypeOf<Variants<readonly (1 | 2)[]>>().toEqualTypeOf<(1 | 2)[]>();
+expectTypeOf<Variants<unknown>>().toBeUnknown();
 expectTypeOf<Variants<any>>().toBeAny();
 expectTypeOf<Variants<never>>().toBeNever();
 expectTypeOf<ReasonOf<Variants<[1, ...2[]]>>>().toEqualTypeOf<HasRest>();

@@ -11,6 +11,9 @@ expectTypeOf(some.given).toEqualTypeOf<{ size?: 1 | 2; name?: "a" }>();
 expectTypeOf(some.name).toEqualTypeOf<string>();
 expectTypeOf(one(cases({ flag: [flag] })).args).toEqualTypeOf<[] | [boolean]>();
 
+declare function takeArrays(...args: (string[] | { sizes: number[] })[]): void;
+takeArrays(...one(cases({ tags: [[], ["a"]], settings: [{ sizes: [1] }] })).args);
+
 const all = one(cases({ size: [1], name: ["a"] }, { required: true }));
 expectTypeOf(all.args).toEqualTypeOf<[1, "a"] | ["a", 1]>();
 expectTypeOf(all.given).toEqualTypeOf<{ size: 1; name: "a" }>();

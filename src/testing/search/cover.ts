@@ -1,5 +1,6 @@
 import { countChoices } from "../../enumerate/counts.js";
-import { seededRandom } from "../../internal/random.js";
+import { product } from "../../enumerate/product.js";
+import { type Random, seededRandom } from "../../internal/random.js";
 import { type Cells, Coverage, FREE, type Row } from "./coverage.js";
 import { grow } from "./grow.js";
 import { type Judge, Rule } from "./rule.js";
@@ -24,17 +25,26 @@ const MAX_MODEL_SIZE = 2_000_000n;
 const JUDGING_WORK = 10;
 
 /** Few rows that between them hold every combination that an allowed row can hold. */
-export function cover({
-  sizes,
-  strength,
-  seed,
-  judge,
-  include = [],
-  name = String,
-}: Model): Cells[] {
-  const fewest = largestGroup(sizes, strength);
-  checkModelSize(fewest, sizes.length, strength);
+export function cover(model: Model): Cells[] {
+  const { sizes, strength, seed, include = [] } = model;
+  checkModelSize(largestGroup(sizes, strength), sizes.length, strength);
   const random = seededRandom(seed);
+  const found = strength === sizes.length ? everyRow(model) : search(model, random);
+  const rows = withoutRepeats([...include, ...found]);
+  if (rows.length === 0) throw new RangeError("where allows no row");
+  return rows;
+}
+
+function everyRow({ sizes, judge }: Model): Cells[] {
+  const positions = product(sizes.map((size): Iterable<number> => Array(size).keys()));
+  const rows = Array.from(positions, (row): Cells => Int32Array.from(row));
+  return judge ? rows.filter((cells): boolean => judge(cells)) : rows;
+}
+
+function search(
+  { sizes, strength, judge, include = [], name = String }: Model,
+  random: Random,
+): Cells[] {
   const coverage = new Coverage(sizes, strength);
   for (const cells of include) coverage.add(cells);
 
@@ -63,23 +73,22 @@ export function cover({
     return isAllowed;
   };
 
-  if (include.length === 0 && !complete(new Int32Array(sizes.length).fill(FREE))) {
-    throw new RangeError("where allows no row");
-  }
+  // One proof that no row is allowed is cheaper than one for each combination.
+  if (include.length === 0 && !complete(new Int32Array(sizes.length).fill(FREE))) return [];
   const rows = shrink(coverage, grow(coverage, { random, complete, allowsChange }), {
     random,
     allows,
     allowsChange,
-    fewest: judge ? 0 : Math.max(Number(fewest) - include.length, 0),
+    fewest: judge ? 0 : Math.max(Number(largestGroup(sizes, strength)) - include.length, 0),
     work: searchWork(sizes),
   });
-  return withoutRepeats([...include, ...rows.sort(compareCells)]);
+  return rows.sort(compareCells);
 }
 
 /** The most combinations that any one group of axes has. Each needs a row of its own. */
 function largestGroup(sizes: readonly number[], strength: number): bigint {
   const largest = [...sizes].sort((a, b): number => b - a).slice(0, strength);
-  return largest.reduce((product, size): bigint => product * BigInt(size), 1n);
+  return largest.reduce((count, size): bigint => count * BigInt(size), 1n);
 }
 
 /** Time and memory both go with the number of rows times the number of groups. */
@@ -87,7 +96,7 @@ export function checkModelSize(rows: bigint, axes: number, strength: number): vo
   const groups = countChoices(axes, strength);
   if (rows * groups > MAX_MODEL_SIZE) {
     throw new RangeError(
-      `the model is too large at strength ${strength}: ${rows} rows or more, times ${groups} groups of axes, is past the limit of 2,000,000`,
+      `the model is too large at strength ${strength}: ${Number(rows)} rows or more, times ${Number(groups)} groups of axes, is past the limit of 2,000,000`,
     );
   }
 }

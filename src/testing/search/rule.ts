@@ -71,13 +71,19 @@ export class Rule {
     return false;
   }
 
-  /** Either a random row or, for a rule that few rows pass, a near neighbour of one that did. */
+  /**
+   * A random row. Or, for a rule that few rows pass, a near neighbour of a row that did pass, or of
+   * one with the same position on every axis, such as "every flag off".
+   */
   #guess(partial: Cells): Cells {
     const random = this.#random;
-    const near = random() % 2 ? this.#known[random() % (this.#known.length || 1)] : undefined;
+    const kind = random() % 3;
+    const known = kind === 1 ? this.#known[random() % (this.#known.length || 1)] : undefined;
+    const position = random();
     return partial.map((value, axis): number => {
       if (value !== FREE) return value;
-      return near && random() % partial.length > 0 ? near[axis] : random() % this.#sizes[axis];
+      const strays = kind === 0 || random() % partial.length === 0;
+      return (strays ? random() : (known?.[axis] ?? position)) % this.#sizes[axis];
     });
   }
 }
