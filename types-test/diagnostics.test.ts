@@ -20,6 +20,7 @@ const WRONG = [
   ["options(1, true);", "host is required and missing"],
   ['options("example.com", null);', "argument 2 fits no slot (host, retries, verbose)"],
   ['anyOrder({ method: slot(["GET", "POST"]) })("PUT");', "argument 1 fits no slot (method)"],
+  ['anyOrder({ method: slot(["GET", "POST"]).required() })();', "method is required and missing"],
   ['anyOrder({ name: slot("string"), method: slot(["GET"]) });', "slots method and name overlap"],
   ['repr("a", "b");', "unit is given twice"],
   ["repr([1, Precision.from(2)]);", "precision is given twice"],

@@ -2,11 +2,14 @@
 // that the user's declaration files can name.
 
 import {
+  type ArrangementOf,
   type Arrangements,
   type Axes,
   anyOrder,
   arrangements,
+  type CombinationOf,
   type Combinations,
+  type CombinationWithReplacementOf,
   combinations,
   combinationsWithReplacement,
   type Distinct,
@@ -16,11 +19,14 @@ import {
   type IsPermutationOf,
   instanceOf,
   type Matcher,
+  type PermutationOf,
   type Permutations,
   type Product,
+  type ProductOf,
   permutations,
   product,
   type Sequence,
+  type SubsetOf,
   slot,
   subsets,
   type UnionPermutations,
@@ -51,6 +57,20 @@ expectTypeOf(everything([1, 2], 1).product).toEqualTypeOf<Sequence<[1, true] | [
 
 export function rows<Items extends readonly unknown[]>(items: Items): Items[number][][] {
   return [...permutations(items), ...subsets(items), ...combinations(items, 2)];
+}
+
+export function annotated<const Items extends readonly unknown[], Size extends number>(
+  items: Items,
+  size: Size,
+) {
+  const order: PermutationOf<Items> | undefined = permutations(items).at(0);
+  const partial: PermutationOf<Items, Size>[] = permutations(items, size).toArray();
+  const choice: Sequence<CombinationOf<Items, Size>> = combinations(items, size);
+  const pair: CombinationWithReplacementOf<Items, 2>[] = [...combinationsWithReplacement(items, 2)];
+  const subset: SubsetOf<Items> | undefined = subsets(items).at(0);
+  const arrangement: ArrangementOf<Items>[] = arrangements(items).sample(1);
+  const row: ProductOf<readonly [Items, Items]> | undefined = product([items, items]).at(0);
+  return { order, partial, choice, pair, subset, arrangement, row };
 }
 
 export function pairs<Item>(items: readonly Item[]): [Item, Item][] {

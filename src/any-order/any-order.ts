@@ -60,7 +60,7 @@ export type AnyOrderArgs<Parser extends HasSlots> = (
 
 /**
  * A rest parameter with all the checks of an `anyOrder` function, for a function of your own that
- * has fixed parameters first. It is `Args` when the call is right, and otherwise a refusal.
+ * has fixed parameters first. It accepts `Args` if the call is right, and is otherwise a refusal.
  *
  * @example
  * ```ts

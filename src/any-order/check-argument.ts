@@ -56,10 +56,15 @@ type Literals<Input> = Input extends string | number
       : Input
   : never;
 
-/** The literal values of the slots that are not `Filled`. */
-export type OpenLiterals<Slots, Filled = never> = {
-  [Name in keyof Slots]: Literals<Inputs<Slots>[Name]>;
-}[Exclude<keyof Slots, Filled>];
+/** The literal values of the slots that are not `Filled`. An error shows them, not this name. */
+export type OpenLiterals<Slots, Filled = never> = LiteralsBySlot<Slots>[Exclude<
+  keyof Slots,
+  Filled
+>] extends infer Open
+  ? Open
+  : never;
+
+type LiteralsBySlot<Slots> = { [Name in keyof Slots]: Literals<Inputs<Slots>[Name]> };
 
 /** The parameter type that refuses an argument. */
 export type Refusal<Slots, Arg, Reason extends string, Maybe> = [

@@ -47,6 +47,7 @@ export function parser(slots: object): (args: readonly unknown[]) => object {
     return typeof arg === "object" ? objects : candidatesFor(typeof arg);
   }
 
+  // Every call runs this. Indexed loops and `=== undefined` are measurably faster here.
   function parse(args: readonly unknown[], mayUnwrap = true): object {
     const parsed: Record<PropertyKey, unknown> = { ...defaults };
     // The filled slots: as bits where they fit in one integer, and otherwise as a set.

@@ -9,7 +9,7 @@ export interface Form extends Test {
   readonly convert: ((value: never) => unknown) | undefined;
 }
 
-/** A slot as the parser sees it. The members marked `types` exist only for the compiler. */
+/** A slot as the parser sees it. `types` exists only for the compiler. */
 export interface SlotDefinition<
   Input = unknown,
   Output = unknown,

@@ -1,4 +1,4 @@
-import type { IsAny, IsNever, TupleOf } from "type-fest";
+import type { IsAny, IsNever } from "type-fest";
 import type { Refused } from "../internal/refused.js";
 import type { IsPlainArray, ShapeProblem, Shapes } from "../internal/shapes.js";
 import type { Exceeds, Tally, Times, ToTally, Zero } from "../internal/tally.js";
@@ -11,6 +11,15 @@ import type {
   TypeBudget,
   Yield,
 } from "./budget.js";
+import type {
+  Filled,
+  IsTooLong,
+  SizeArgument,
+  SizeProblem,
+  SizeTally,
+  SizeTooLong,
+  TupleOrArray,
+} from "./size.js";
 
 // The rules that all enumerations of one list share: which inputs are taken, when a type refuses
 // and when a function widens. Each operation adds only its count and its results.
@@ -28,32 +37,11 @@ export interface Enumeration {
   results: unknown;
 }
 
-/** The length of each result: a number, `undefined` for the list's own, or "every" length. */
-type SizeArgument = number | undefined | "every";
-
 type Apply<Operation, Length extends number, Size, List = unknown> = Operation & {
   list: List;
   length: ToTally<Length>;
   size: SizeTally<Size extends number ? Size : Length>;
 };
-
-/** No list has 1,000 elements, so every larger size can stand for the same. */
-type SizeTally<Size extends number> =
-  `${Size}` extends `${infer _1}${infer _2}${infer _3}${infer _4}${string}`
-    ? ToTally<1000>
-    : ToTally<Size>;
-
-type IsTooLong<Size> = Size extends number ? Exceeds<SizeTally<Size>, ToTally<500>> : false;
-
-type SizeTooLong = "A result may have at most 500 elements. Use a plain array type.";
-
-type SizeProblem<Size> = Size extends number
-  ? number extends Size
-    ? never
-    : `${Size}` extends `${string}${"-" | "."}${string}`
-      ? Refused<`The size must be a whole number from 0 up, not ${Size}.`>
-      : never
-  : never;
 
 /** `true` where only an array can describe the results, as no tuple is known to enumerate. */
 type IsLoose<Items extends readonly unknown[], Size> = number extends Size
@@ -120,15 +108,12 @@ type Results<Operation extends Enumeration, List, Size> = List extends {
     : never
   : never;
 
-type Filled<Item, Size> = Size extends number
-  ? IsNever<SizeProblem<Size>> extends false
-    ? SizeProblem<Size>
-    : IsTooLong<Size> extends true
-      ? Refused<SizeTooLong>
-      : TupleOf<Size, Item>
-  : Item[];
-
-/** The union of all results, or a refusal. `All` is the input before it is distributed. */
+/**
+ * The union of all results, or a refusal. `All` is the input before it is distributed.
+ *
+ * Each public type wraps this in a condition that is always true. That keeps the public name on it
+ * while an argument is still generic, so that a user's declaration files can spell it.
+ */
 export type Enumerate<
   Operation extends Enumeration,
   Items extends readonly unknown[],
@@ -141,12 +126,6 @@ export type Enumerate<
       ? Results<Operation, Shapes<Items>, Size>
       : Problem<Operation, All, Size, TypeBudget>
   : never;
-
-type TupleOrArray<Item, Size> = Size extends number
-  ? Filled<Item, Size> extends unknown[]
-    ? TupleOf<Size, Item>
-    : Item[]
-  : Item[];
 
 type Widened<Items extends readonly unknown[], Size> = Size extends undefined
   ? TupleOrArray<Items[number], Items["length"]>

@@ -17,6 +17,7 @@ interface Last1000<Batch> extends Last300<Batch>, Last300<Batch>, Last300<Batch>
 
 type Overloads<Union> = Intersect<Union extends unknown ? () => Union : never>;
 
+/** `| infer _` spares the compiler a quadratic check, as it does in `Intersect`. */
 interface BatchOfSize<Union> {
   1: Overloads<Union> extends Last1<infer Batch> | infer _ ? Batch : never;
   10: Overloads<Union> extends Last10<infer Batch> | infer _ ? Batch : never;

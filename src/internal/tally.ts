@@ -48,9 +48,14 @@ type AddRepeatedly<Step extends Tally, Rounds extends Tally, Total extends Tally
       ? AddRepeatedly<Step, Fewer, `${Total}${Step}`>
       : Total;
 
-/** `A × B`. The loop runs over the smaller, so it meets the ceiling within 224 rounds. */
+/** 224 × 224 is past the ceiling. The test also ends the loop if a factor is not a literal. */
+type TimesSmaller<Larger extends Tally, Smaller extends Tally> =
+  Exceeds<Smaller, ToTally<223>> extends true
+    ? `${Ceiling}|`
+    : AddRepeatedly<Larger, Smaller, Zero>;
+
 export type Times<A extends Tally, B extends Tally> =
-  Exceeds<A, B> extends true ? AddRepeatedly<A, B, Zero> : AddRepeatedly<B, A, Zero>;
+  Exceeds<A, B> extends true ? TimesSmaller<A, B> : TimesSmaller<B, A>;
 
 /** A tuple that holds `Item` as often as `Count` says. */
 export type Repeat<

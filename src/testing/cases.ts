@@ -1,4 +1,4 @@
-import type { Axes, Sequence } from "anyorder";
+import type { Sequence } from "anyorder";
 import { type Cursor, LazySequence } from "../enumerate/sequence.js";
 import { describe } from "../internal/describe.js";
 import { copyItems } from "../internal/input.js";
@@ -45,9 +45,6 @@ export type RequiredSlots<Slots, Needed> = keyof {
 } &
   keyof Slots;
 
-/** Any value. As a hint, it keeps an array in a variant mutable, so that any function can take it. */
-type Writable = NonNullable<unknown> | null | undefined | Writable[] | { [key: string]: Writable };
-
 /** A list of unknown length, or a name that is a union, promises nothing. */
 type Names<Name, Needed> = Needed extends readonly [infer First, ...infer Rest]
   ? [First] extends [Name]
@@ -56,6 +53,9 @@ type Names<Name, Needed> = Needed extends readonly [infer First, ...infer Rest]
   : Needed extends true
     ? true
     : false;
+
+/** Any value. As a hint, it keeps an array in a variant mutable, so that any function can take it. */
+type Writable = NonNullable<unknown> | null | undefined | Writable[] | { [key: string]: Writable };
 
 /**
  * Yields every subset of the slots, in every order, with every variant: each way to call a
@@ -73,9 +73,7 @@ type Names<Name, Needed> = Needed extends readonly [infer First, ...infer Rest]
  * ```
  */
 export function cases<
-  const Slots extends Axes<Slots> & {
-    readonly [Name in keyof Slots]: readonly Writable[] | Iterable<unknown>;
-  },
+  const Slots extends { readonly [Name in keyof Slots]: readonly Writable[] | Iterable<unknown> },
   const Needed extends boolean | readonly (keyof Slots)[] = false,
 >(
   slots: Slots,

@@ -69,6 +69,8 @@ options(...tuples);
 options(tuples);
 // @ts-expect-error: an element fits no slot
 options(...misfits);
+// @ts-expect-error: an element may fit no slot
+options(...([] as unknown[]));
 // @ts-expect-error: no element can fill the required slot
 options(...flags);
 // @ts-expect-error: given twice, around a spread

@@ -1,0 +1,40 @@
+import type { IsNever, TupleOf } from "type-fest";
+import type { Refused } from "../internal/refused.js";
+import type { Exceeds, ToTally } from "../internal/tally.js";
+
+/** The length of each result: a number, `undefined` for the list's own, or "every" length. */
+export type SizeArgument = number | undefined | "every";
+
+/** No list has 1,000 elements, so every larger size can stand for the same. */
+export type SizeTally<Size extends number> =
+  `${Size}` extends `${infer _1}${infer _2}${infer _3}${infer _4}${string}`
+    ? ToTally<1000>
+    : ToTally<Size>;
+
+export type IsTooLong<Size> = Size extends number ? Exceeds<SizeTally<Size>, ToTally<500>> : false;
+
+export type SizeTooLong = "A result may have at most 500 elements. Use a plain array type.";
+
+export type SizeProblem<Size> = Size extends number
+  ? number extends Size
+    ? never
+    : `${Size}` extends `${string}${"-" | "."}${string}`
+      ? Refused<`The size must be a whole number from 0 up, not ${Size}.`>
+      : never
+  : never;
+
+/** A tuple of `Size` items, an array if the size is open, or a refusal if it is bad. */
+export type Filled<Item, Size> = Size extends number
+  ? IsNever<SizeProblem<Size>> extends false
+    ? SizeProblem<Size>
+    : IsTooLong<Size> extends true
+      ? Refused<SizeTooLong>
+      : TupleOf<Size, Item>
+  : Item[];
+
+/** As `Filled`, for a function: an array in place of a refusal. */
+export type TupleOrArray<Item, Size> = Size extends number
+  ? Filled<Item, Size> extends unknown[]
+    ? TupleOf<Size, Item>
+    : Item[]
+  : Item[];
