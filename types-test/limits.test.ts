@@ -74,7 +74,7 @@ const PAST: [type: string, reason: string][] = [
     "Variants<Arrangements<[1 | 2 | 3, 4 | 5 | 6, 7 | 8 | 9, 10 | 11 | 12, 13 | 14 | 15, 16 | 17]>>",
     TOO_MANY,
   ],
-  [`Subsets<Subsets<${tupleOf(11)}>>`, "The input has over 2,000 members"],
+  [`Subsets<Subsets<${tupleOf(11)}>>`, "The input is too large a union"],
   [`EachOnce<${unionOf(1001)}>`, "at most 1,000 members"],
   [`Exhaustive<${unionOf(1001)}>`, "at most 1,000 members"],
   [`Distinct<${tupleOf(501)}>`, TOO_LONG],

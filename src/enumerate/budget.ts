@@ -10,7 +10,7 @@ export type TooMany =
   "This union would pass the limit of 50,000 members. Use EachOnce or anyOrder, which check without enumerating.";
 
 type TooManyInputs =
-  "The input has over 2,000 members, too many to expand within the limit of 50,000. Use EachOnce or anyOrder.";
+  "The input is too large a union to expand within the limit of 50,000 members. Use EachOnce or anyOrder.";
 
 export interface Budget {
   results: Tally;

@@ -41,21 +41,20 @@ export type Minus<A extends Tally, B extends Tally> = A extends `${B}${infer Res
 /** The most members that any union may have. Arithmetic is exact up to here, and stops past it. */
 export type Ceiling = ToTally<50_000>;
 
-type AddRepeatedly<Step extends Tally, Rounds extends Tally, Total extends Tally> =
-  Exceeds<Total, Ceiling> extends true
-    ? `${Ceiling}|`
-    : Rounds extends `|${infer Fewer}`
-      ? AddRepeatedly<Step, Fewer, `${Total}${Step}`>
-      : Total;
-
-/** 224 × 224 is past the ceiling. The test also ends the loop if a factor is not a literal. */
-type TimesSmaller<Larger extends Tally, Smaller extends Tally> =
-  Exceeds<Smaller, ToTally<223>> extends true
-    ? `${Ceiling}|`
-    : AddRepeatedly<Larger, Smaller, Zero>;
+/**
+ * `Rounds` is the smaller factor, and 224 × 224 is past the ceiling. That test also ends the loop
+ * when the compiler tries it on a `Step` that is not a literal, as it does for generic code.
+ */
+type AddRepeatedly<Step extends Tally, Rounds extends Tally, Total extends Tally> = true extends
+  | Exceeds<Total, Ceiling>
+  | Exceeds<Rounds, ToTally<223>>
+  ? `${Ceiling}|`
+  : Rounds extends `|${infer Fewer}`
+    ? AddRepeatedly<Step, Fewer, `${Total}${Step}`>
+    : Total;
 
 export type Times<A extends Tally, B extends Tally> =
-  Exceeds<A, B> extends true ? TimesSmaller<A, B> : TimesSmaller<B, A>;
+  Exceeds<A, B> extends true ? AddRepeatedly<A, B, Zero> : AddRepeatedly<B, A, Zero>;
 
 /** A tuple that holds `Item` as often as `Count` says. */
 export type Repeat<

@@ -108,3 +108,14 @@ expectTypeOf<Join<Arrangements<["ctrl", "alt", "shift"]>, "+">>().toEqualTypeOf<
   | "shift+ctrl+alt"
   | "shift+alt+ctrl"
 >();
+expectTypeOf<Variants<Permutations<[1 | 2, boolean, "a"]>>>().toEqualTypeOf<
+  Permutations<Variants<[1 | 2, boolean, "a"]>>
+>();
+
+// A known limit of the compiler: it splits a source by itself only up to 25 combinations.
+type Five = 1 | 2 | 3 | 4 | 5;
+declare const few: [Five, Five];
+declare const more: [Five, Five | 6];
+few satisfies Variants<[Five, Five]>;
+// @ts-expect-error: 30 combinations
+more satisfies Variants<[Five, Five | 6]>;
