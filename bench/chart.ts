@@ -5,7 +5,8 @@ export interface Series {
 
 const WIDTH = 720;
 const HEIGHT = 400;
-const PLOT = { left: 80, right: 600, top: 50, bottom: 345 };
+const PLOT = { left: 80, right: 690, top: 50, bottom: 345 };
+const LEGEND_LEFT = 500;
 const MEMBER_TICKS = [4, 8, 16, 32, 64, 200, 500, 1000];
 const COST_TICKS = [1e3, 1e4, 1e5, 1e6];
 
@@ -28,13 +29,14 @@ function text(left: number, top: number, content: string, attributes: string): s
 function line({ name, points }: Series, index: number): string[] {
   const colour = COLOURS[index];
   const pixels = points.map(([members, cost]): number[] => [x(members), y(cost)]);
-  const [endX, endY] = pixels[pixels.length - 1];
+  const legendTop = PLOT.bottom - 72 + 19 * index;
   return [
     `<polyline points="${pixels.join(" ")}" fill="none" stroke="${colour}" stroke-width="2"/>`,
     ...pixels.map(
       ([left, top]): string => `<circle cx="${left}" cy="${top}" r="3" fill="${colour}"/>`,
     ),
-    text(endX + 9, endY + 4, name, `fill="${colour}" font-weight="bold"`),
+    `<path d="M${LEGEND_LEFT} ${legendTop}h22" stroke="${colour}" stroke-width="3"/>`,
+    text(LEGEND_LEFT + 30, legendTop + 4, name, `fill="${colour}"`),
   ];
 }
 

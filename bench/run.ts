@@ -21,7 +21,7 @@ function save(name: string, report: string): void {
   const path = join(root, "docs/benchmarks.md");
   const [before, , after] = readFileSync(path, "utf8").split(`<!-- ${name} -->`);
   if (after === undefined) throw new Error(`${path} lacks the markers for ${name}`);
-  writeFileSync(path, [before, `\n${report}\n`, after].join(`<!-- ${name} -->`));
+  writeFileSync(path, [before, `\n\n${report}\n\n`, after].join(`<!-- ${name} -->`));
 }
 
 const { values, positionals } = parseArgs({
