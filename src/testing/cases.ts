@@ -24,7 +24,7 @@ export interface CasesOptions<Needed = boolean | readonly PropertyKey[]> {
   /** The slots that are in every case: `true` for all of them, or a list of names. */
   readonly required?: Needed | undefined;
   /**
-   * Keeps only enough cases to hold every choice for any this many slots (being absent is a
+   * Keeps only enough cases to hold every choice for any `strength` slots (being absent is a
    * choice), and every relative order of them. Above the number of slots, it keeps all cases.
    */
   readonly strength?: number | undefined;
@@ -41,15 +41,15 @@ export interface CasesOptions<Needed = boolean | readonly PropertyKey[]> {
  * ```
  */
 export type RequiredSlots<Slots, Needed> = keyof {
-  [Name in keyof Slots as [Names<Name, Needed>] extends [true] ? Name : never]: unknown;
+  [Name in keyof Slots as [IsNamed<Name, Needed>] extends [true] ? Name : never]: unknown;
 } &
   keyof Slots;
 
 /** A list of unknown length, or a name that is a union, promises nothing. */
-type Names<Name, Needed> = Needed extends readonly [infer First, ...infer Rest]
+type IsNamed<Name, Needed> = Needed extends readonly [infer First, ...infer Rest]
   ? [First] extends [Name]
     ? true
-    : Names<Name, Rest>
+    : IsNamed<Name, Rest>
   : Needed extends true
     ? true
     : false;

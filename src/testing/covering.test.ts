@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { combinationsIn, countCombinations } from "../../tools/coverage.js";
@@ -106,6 +107,11 @@ describe("where", () => {
       },
     });
     expect([...seen]).toEqual([4]);
+    expect(combinationsIn(rows, 2).size).toBe(54);
+  });
+
+  test("may read the row in a way that a proxy does not see", () => {
+    const rows = covering(axesOf("3^4"), { where: (row) => inspect(row).includes("0") });
     expect(combinationsIn(rows, 2).size).toBe(54);
   });
 

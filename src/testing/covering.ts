@@ -1,5 +1,5 @@
 import type { Axes } from "anyorder";
-import { type AxisLists, readAxes } from "../enumerate/product.js";
+import { type AxisLists, readAxes } from "../enumerate/axes.js";
 import type { Choices } from "../internal/axis.js";
 import { checkFunction, copyItems } from "../internal/input.js";
 import { toJudge } from "./judge.js";

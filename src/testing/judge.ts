@@ -18,7 +18,7 @@ export function toJudge(
     const verdict = where(row);
     // A promise is truthy, and would let every row through.
     if (typeof verdict === "object" && verdict !== null && "then" in verdict) {
-      throw new TypeError(`where must return a boolean at once, not a promise`);
+      throw new TypeError("where must return a boolean at once, not a promise");
     }
     return Boolean(verdict);
   }

@@ -11,6 +11,8 @@ export type Completion = Cells | "impossible" | "unsettled";
 const WORK_FOR_ONE_COMBINATION = 10_000_000;
 const WORK_IN_ALL = 100_000_000;
 
+const CONFIRMING_GUESSES = 30;
+
 /** Up to this many rows, a refusal is remembered. */
 const MOST_REMEMBERED = 2 ** 22;
 
@@ -47,9 +49,18 @@ export class Rule {
         this.#known.push(cells.slice());
         return cells;
       }
-      if (!isGuessing && !search.advance()) return "impossible";
+      if (!isGuessing && !search.advance()) return this.#confirm(partial);
     }
     return "unsettled";
+  }
+
+  /** A proof is only as good as the record of what was read, which a few native functions evade. */
+  #confirm(partial: Cells): Completion {
+    for (let turn = 0; turn < CONFIRMING_GUESSES; turn++) {
+      const cells = this.#guess(partial);
+      if (this.#try(cells, undefined)) return cells;
+    }
+    return "impossible";
   }
 
   #try(cells: Cells, search: Search | undefined): boolean {
