@@ -8,6 +8,7 @@ export { instanceOf } from "./any-order/instance-of.js";
 export type { Matched, Matcher } from "./any-order/matcher.js";
 export { type Slot, slot } from "./any-order/slot.js";
 export { type ArrangementOf, type Arrangements, arrangements } from "./enumerate/arrangements.js";
+export type { Axes } from "./enumerate/axes.js";
 export { type CombinationOf, type Combinations, combinations } from "./enumerate/combinations.js";
 export {
   type CombinationsWithReplacement,
@@ -16,7 +17,7 @@ export {
 } from "./enumerate/combinations-with-replacement.js";
 export { distinctPermutations } from "./enumerate/distinct-permutations.js";
 export { type PermutationOf, type Permutations, permutations } from "./enumerate/permutations.js";
-export { type Axes, type Product, type ProductOf, product } from "./enumerate/product.js";
+export { type Product, type ProductOf, product } from "./enumerate/product.js";
 export type { Sequence } from "./enumerate/sequence.js";
 export { type SubsetOf, type Subsets, subsets } from "./enumerate/subsets.js";
 export type { UnionPermutations } from "./enumerate/union-permutations.js";

@@ -135,6 +135,25 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
     expect((await compile(compiler, { "main.ts": anyOrderProgram(200) })).errors).toEqual([]);
   });
 
+  test("names the slot among 40", async () => {
+    const slots = literals(40).map((literal, index) => `s${index}: slot([${literal}]).required()`);
+    const { errors } = await compile(compiler, {
+      "main.ts": `import { anyOrder, slot } from "anyorder";
+        const options = anyOrder({ ${slots} });
+        options(${literals(40)}, "m33");
+        options(${literals(39)});
+        options(${literals(39)}, "m40");
+        anyOrder({ ${slots}, extra: slot(["m35"]) }, (parsed) => parsed);`,
+    });
+    expect(errors.map((error) => error.split("\n", 2).join())).toEqual([
+      expect.stringContaining("s33 is given twice, again as argument 41"),
+      expect.stringContaining("s39 is required and missing"),
+      expect.stringContaining("argument 40 fits no slot (s0, s1, "),
+      expect.stringContaining("slots s35 and extra overlap"),
+      expect.stringContaining("slots extra and s35 overlap"),
+    ]);
+  });
+
   test("finds the missing orders among 118 overloads", async () => {
     const orders = [...permutations(["1", "2", "3", "4", "5"])];
     const missing = [...orders.splice(60, 1), ...orders.splice(0, 1)];

@@ -1,26 +1,11 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { Choices, CountChoices } from "../internal/axis.js";
-import { copyItems } from "../internal/input.js";
-import { entriesOf, recordMaker } from "../internal/record.js";
 import type { Refused } from "../internal/refused.js";
 import type { HasRest, IsPlainArray } from "../internal/shapes.js";
+import { type Axes, type AxisLists, readAxes } from "./axes.js";
 import type { FunctionBudget, TypeBudget } from "./budget.js";
 import type { Cross, CrossProblem, Reading, Unsplit } from "./cross.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
-
-/**
- * What `product` takes: a tuple or an object of iterables. Written in terms of the axes themselves,
- * so that an interface will do as well as an object literal.
- *
- * @example
- * ```ts
- * import { type Axes, product } from "anyorder";
- *
- * const size = <const Given extends Axes<Given>>(axes: Given) => product(axes).count;
- * size({ os: ["linux", "mac"], node: [20, 22] }); // => 4n
- * ```
- */
-export type Axes<Given> = object & { readonly [Key in keyof Given]: Iterable<unknown> };
 
 /**
  * One item from each axis, in every way. A tuple of axes gives tuples, and an object gives objects.
@@ -84,27 +69,6 @@ export function product(axes: object): Sequence<unknown> {
   const { lists, toRow } = readAxes(axes);
   const count = lists.reduce((total, list): bigint => total * BigInt(list.length), 1n);
   return new LazySequence(count, (rank): Cursor<unknown> => productCursor(lists, toRow, rank));
-}
-
-/** Axes of either form, as lists. */
-export interface AxisLists {
-  /** The key of each axis, or its index. */
-  readonly keys: PropertyKey[];
-  readonly lists: unknown[][];
-  /** Makes a fresh row, in the form that the axes came in, from one item for each axis. */
-  readonly toRow: (items: readonly unknown[]) => object;
-}
-
-export function readAxes(axes: object): AxisLists {
-  const entries: [PropertyKey, Iterable<unknown>][] = Array.isArray(axes)
-    ? [...axes.entries()]
-    : entriesOf(axes, "axes");
-  const keys = entries.map(([key]): PropertyKey => key);
-  return {
-    keys,
-    lists: entries.map(([key, axis]): unknown[] => copyItems(axis, `axis ${String(key)}`)),
-    toRow: Array.isArray(axes) ? (items): unknown[] => items.slice() : recordMaker(keys),
-  };
 }
 
 /** An odometer: the rank is a mixed-radix number with one digit for each axis. */
