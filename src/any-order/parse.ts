@@ -33,18 +33,24 @@ export function parser(slots: object): (args: readonly unknown[]) => object {
       }),
     ),
   );
-  const candidatesFor = (name: string): Candidate[] =>
-    candidates.filter(({ type = name }): boolean => type === name);
-  const [strings, numbers, booleans, objects] = ["string", "number", "boolean", "object"].map(
-    candidatesFor,
-  );
+  const [strings, numbers, booleans, bigints, symbols, functions, objects] = [
+    "string",
+    "number",
+    "boolean",
+    "bigint",
+    "symbol",
+    "function",
+    "object",
+  ].map((name): Candidate[] => candidates.filter(({ type = name }): boolean => type === name));
 
-  /** Comparing `typeof` with a constant is several times as fast as looking it up. */
+  /** Comparing `typeof` with a constant is faster than looking it up. */
   function possibleFor(arg: unknown): Candidate[] {
     if (typeof arg === "string") return strings;
     if (typeof arg === "number") return numbers;
     if (typeof arg === "boolean") return booleans;
-    return typeof arg === "object" ? objects : candidatesFor(typeof arg);
+    if (typeof arg === "function") return functions;
+    if (typeof arg === "bigint") return bigints;
+    return typeof arg === "symbol" ? symbols : objects;
   }
 
   // Every call runs this. Indexed loops and `=== undefined` are measurably faster here.

@@ -1,5 +1,5 @@
 import type { IsNever } from "type-fest";
-import type { ListMembers } from "../internal/members.js";
+import type { IsEndlessKey, ListMembers } from "../internal/members.js";
 import type { Refused } from "../internal/refused.js";
 import type { IsPlainArray, ShapeProblem, Shapes } from "../internal/shapes.js";
 import type { One, Tally, Times, Zero } from "../internal/tally.js";
@@ -87,15 +87,9 @@ type ValueLists<Reader extends Reading, Source> = Source extends readonly unknow
 /** An array or an index signature has no fixed positions to split. */
 type IsLoose<Source> = Source extends readonly unknown[]
   ? IsPlainArray<Source>
-  : true extends IsIndexSignature<keyof Source>
+  : true extends IsEndlessKey<keyof Source>
     ? true
     : false;
-
-type IsIndexSignature<Key> = Key extends PropertyKey
-  ? Record<never, never> extends Record<Key, true>
-    ? true
-    : false
-  : never;
 
 type JobsFor<Reader extends Reading, Values, Source> = Values extends { length: infer Length }
   ? Job<Yield<CountRows<Reader, Values>, Length>, Source>

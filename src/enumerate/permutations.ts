@@ -2,6 +2,7 @@ import { checkSize, copyItems } from "../internal/input.js";
 import type { Singles } from "../internal/shapes.js";
 import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/tally.js";
 import { countOrders } from "./counts.js";
+import { toDigits } from "./digits.js";
 import type { Enumerate, Enumeration, Yielded } from "./enumeration.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 
@@ -114,13 +115,9 @@ export function permutations(items: Iterable<unknown>, size?: number): Sequence<
 export function permutationCursor<Item>(list: Item[], size: number, rank: bigint): Cursor<Item[]> {
   const pool = list.slice();
   const { length } = pool;
-  const digits: number[] = [];
-  for (let place = size - 1, rest = rank; place >= 0; place--) {
-    const radix = BigInt(length - place);
-    digits.push(Number(rest % radix));
-    rest /= radix;
-  }
-  digits.reverse().forEach((digit, place): void => {
+  const radixes = Array.from({ length: size }, (_, place): number => length - place);
+  const digits = toDigits(rank, radixes);
+  digits.forEach((digit, place): void => {
     if (digit) pool.splice(place, 0, pool.splice(place + digit, 1)[0]);
   });
 

@@ -1,10 +1,11 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { Choices, CountChoices } from "../internal/axis.js";
 import type { Refused } from "../internal/refused.js";
-import type { HasRest, IsPlainArray } from "../internal/shapes.js";
+import type { HasRest, ShapeProblem } from "../internal/shapes.js";
 import { type Axes, type AxisLists, readAxes } from "./axes.js";
 import type { FunctionBudget, TypeBudget } from "./budget.js";
 import type { Cross, CrossProblem, Reading, Unsplit } from "./cross.js";
+import { toDigits } from "./digits.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 
 /**
@@ -43,13 +44,12 @@ interface ReadingAxes extends Reading {
   problem: this["value"] extends [infer Axis] ? AxisProblem<Axis> : never;
 }
 
+/** An axis is not walked, so it may be of any length. */
 type AxisProblem<Axis> =
   IsAny<Axis> extends true
     ? never
     : Axis extends readonly unknown[]
-      ? [number extends Axis["length"] ? true : false, IsPlainArray<Axis>] extends [true, false]
-        ? Refused<HasRest>
-        : never
+      ? Extract<ShapeProblem<Axis>, Refused<HasRest>>
       : never;
 
 /**
@@ -77,12 +77,8 @@ function productCursor(
   toRow: AxisLists["toRow"],
   rank: bigint,
 ): Cursor<object> {
-  const digits = lists.map((): number => 0);
-  for (let axis = lists.length - 1, rest = rank; axis >= 0; axis--) {
-    const radix = BigInt(lists[axis].length);
-    digits[axis] = Number(rest % radix);
-    rest /= radix;
-  }
+  const radixes = lists.map((list): number => list.length);
+  const digits = toDigits(rank, radixes);
   const current = digits.map((digit, axis): unknown => lists[axis][digit]);
   return (): object => {
     const result = toRow(current);

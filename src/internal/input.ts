@@ -1,7 +1,7 @@
 import { describe } from "./describe.js";
 
 /** The most elements that the library will put in one array. */
-export const MAX_LENGTH = 10_000_000;
+const MAX_LENGTH = 10_000_000;
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof Object(value)[Symbol.iterator] === "function";
@@ -13,9 +13,9 @@ export function copyItems<Item>(items: Iterable<Item>, name = "items"): Item[] {
   return [...items];
 }
 
-export function checkSize(size: number, name = "size"): void {
+export function checkSize(size: number): void {
   if (!Number.isInteger(size) || size < 0) {
-    throw new RangeError(`${name} must be a whole number from 0 up, not ${describe(size)}`);
+    throw new RangeError(`size must be a whole number from 0 up, not ${describe(size)}`);
   }
 }
 

@@ -46,3 +46,10 @@ export type ListMembers<Union, Most extends number, List extends unknown[] = []>
       : SomeMember<Union> extends infer Member
         ? ListMembers<Without<Union, Member>, Most, [...List, Member]>
         : never;
+
+/** Whether a key stands for endless keys, as `string` does. No such key is ever required. */
+export type IsEndlessKey<Key> = Key extends PropertyKey
+  ? Record<never, never> extends Record<Key, true>
+    ? true
+    : false
+  : never;

@@ -1,6 +1,6 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { CountMembers, Uncounted } from "../internal/count-members.js";
-import type { Intersect } from "../internal/members.js";
+import type { Intersect, IsEndlessKey } from "../internal/members.js";
 import type { Refused } from "../internal/refused.js";
 
 // A type cannot see the value that is assigned to it, but an array's methods mention the union of
@@ -33,11 +33,9 @@ type IndexIfFound<Elements, Member> = [Member] extends [Elements]
 
 type Demands<Union> = Union extends object ? MustIncludeObject<Union> : MustInclude<Union>;
 
-type NoKeys = Record<never, never>;
-
-/** The kind of each member that stands for endless values. A key of that sort is never required. */
+/** The kind of each member that stands for endless values. */
 type Endless<Union> = Union extends PropertyKey
-  ? NoKeys extends Record<Union, true>
+  ? IsEndlessKey<Union> extends true
     ? KeyKind<Union>
     : never
   : bigint extends Union

@@ -42,7 +42,7 @@ export function format(value: number | bigint, ...args: AnyOrderArgs<typeof repr
 }
 
 function readOptions(args: AnyOrderArgs<typeof repr>): Options {
-  // Every guard of every slot sees every argument. Sparing them saves a third of a usual call.
+  // Every guard of every slot sees every argument. Sparing them saves a fifth of a usual call.
   if (args.every(isPrimitive)) return primitiveOptions(...args);
   const first = args[0];
   return args.length === 1 && isRepr(first)

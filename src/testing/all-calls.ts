@@ -1,4 +1,5 @@
 import { countOrders } from "../enumerate/counts.js";
+import { toDigits } from "../enumerate/digits.js";
 import { permutationCursor } from "../enumerate/permutations.js";
 
 /** A slot, reduced to what the counting needs. */
@@ -43,11 +44,9 @@ export function allCalls(slots: readonly SlotSize[]): Calls {
     }
 
     const order = permutationCursor(present, length, rest / variants)();
-    return order.map((slot): Argument => {
-      rest %= variants;
-      variants /= BigInt(slots[slot].variants);
-      return { slot, variant: Number(rest / variants) };
-    });
+    const radixes = order.map((slot): number => slots[slot].variants);
+    const digits = toDigits(rest % variants, radixes);
+    return order.map((slot, place): Argument => ({ slot, variant: digits[place] }));
   }
 
   return { count: byLength.reduce((sum, count): bigint => sum + count), at };

@@ -1,8 +1,9 @@
+import { describe } from "../internal/describe.js";
+
 // Labels name values in test titles. They are on one line, short, and the same on every run.
 
 const MAX_DEPTH = 2;
 const MAX_MEMBERS = 4;
-const MAX_TEXT = 40;
 
 /** A key or a name as it would be written in code: bare if it can be, and otherwise quoted. */
 export function keyLabel(key: PropertyKey): string {
@@ -91,7 +92,7 @@ function className(value: object): string {
 }
 
 function quote(text: string): string {
-  return oneLine(JSON.stringify(text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text));
+  return oneLine(describe(text));
 }
 
 /** Escapes the control characters and line breaks that JSON leaves alone. */

@@ -18,7 +18,7 @@ const MOST_REMEMBERED = 2 ** 22;
 
 /** Finds allowed rows, knowing nothing of the rule but what its judge says of whole rows. */
 export class Rule {
-  readonly allows: Judge;
+  readonly #allows: Judge;
   readonly #sizes: readonly number[];
   readonly #random: Random;
   readonly #known: Cells[];
@@ -27,7 +27,7 @@ export class Rule {
   #work = 0;
 
   constructor(sizes: readonly number[], judge: Judge, known: readonly Cells[], random: Random) {
-    this.allows = judge;
+    this.#allows = judge;
     this.#sizes = sizes;
     this.#random = random;
     this.#known = [...known];
@@ -74,9 +74,9 @@ export class Rule {
     }
 
     this.#work += cells.length;
-    if (!search) return this.allows(cells);
+    if (!search) return this.#allows(cells);
     const read = new Set<number>();
-    if (this.allows(cells, (axis): unknown => read.add(axis))) return true;
+    if (this.#allows(cells, (axis): unknown => read.add(axis))) return true;
     for (const axis of read) search.dependOn(axis);
     if (this.#refused && read.size === cells.length) this.#refused[rank] = 1;
     return false;
