@@ -22,7 +22,7 @@ export type { Sequence } from "./enumerate/sequence.js";
 export { type SubsetOf, type Subsets, subsets } from "./enumerate/subsets.js";
 export type { UnionPermutations } from "./enumerate/union-permutations.js";
 export type { Variants } from "./enumerate/variants.js";
-export type { Refused } from "./internal/refused.js";
+export type { Refused } from "./internal/types/refused.js";
 export type { Distinct } from "./lists/distinct.js";
 export type { EachOnce } from "./lists/each-once.js";
 export type { Exhaustive } from "./lists/exhaustive.js";

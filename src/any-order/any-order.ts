@@ -1,5 +1,5 @@
 import type { IsAny, IsEqual, IsNever } from "type-fest";
-import { checkFunction } from "../internal/input.js";
+import { checkFunction } from "../internal/values/input.js";
 import type { CallProblem, WithHints } from "./check-call.js";
 import type { Inputs, NoOverlap } from "./check-slots.js";
 import { parser } from "./parse.js";

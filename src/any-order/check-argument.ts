@@ -1,6 +1,6 @@
 import type { IsAny, IsNever, IsUnion } from "type-fest";
-import type { ListMembers } from "../internal/members.js";
-import type { Refused } from "../internal/refused.js";
+import type { ListMembers } from "../internal/types/members.js";
+import type { Refused } from "../internal/types/refused.js";
 import type { Inputs, SlotsTaking } from "./check-slots.js";
 import type { FitsBoth, FitsNoSlot, GivenTwice, SlotName, SlotNames } from "./sentences.js";
 

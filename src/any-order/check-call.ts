@@ -1,5 +1,5 @@
 import type { IsNever } from "type-fest";
-import type { Refused } from "../internal/refused.js";
+import type { Refused } from "../internal/types/refused.js";
 import type {
   Clash,
   IsOpaque,

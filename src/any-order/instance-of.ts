@@ -1,4 +1,4 @@
-import { checkFunction } from "../internal/input.js";
+import { checkFunction } from "../internal/values/input.js";
 
 /** Any class, even one whose constructor is private. */
 // biome-ignore lint/complexity/noBannedTypes: no call or construct signature covers those.

@@ -1,5 +1,5 @@
-import { describe } from "../internal/describe.js";
-import { entriesOf } from "../internal/record.js";
+import { describe } from "../internal/values/describe.js";
+import { entriesOf } from "../internal/values/record.js";
 import type { Schema, Verdict } from "./matcher.js";
 import { fitsBoth, fitsNoSlot, givenTwice, missing } from "./sentences.js";
 import type { Form, SlotDefinition } from "./slot.js";

@@ -1,4 +1,4 @@
-import type { ListMembers } from "../internal/members.js";
+import type { ListMembers } from "../internal/types/members.js";
 
 // What is wrong with a call. Each sentence is a type, for the compiler to print, and a function
 // that must return that type, so the two cannot drift apart.

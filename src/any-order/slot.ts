@@ -1,4 +1,4 @@
-import { checkFunction } from "../internal/input.js";
+import { checkFunction } from "../internal/values/input.js";
 import { type Matched, type Matcher, type Test, toTest } from "./matcher.js";
 
 /** What happens when no argument fills a slot. */

@@ -1,8 +1,8 @@
-import { copyItems } from "../internal/input.js";
-import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/tally.js";
-import { bySizeCursor, type Sizes } from "./by-size.js";
-import type { Enumerate, Enumeration, Yielded } from "./enumeration.js";
+import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/types/tally.js";
+import { copyItems } from "../internal/values/input.js";
+import { bySizeCursor, type Sizes } from "./cursors/by-size.js";
 import { permutationCursor } from "./permutations.js";
+import type { Enumerate, Enumeration, Yielded } from "./rules/enumeration.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 
 /**

@@ -1,5 +1,5 @@
-import { copyItems } from "../internal/input.js";
-import { entriesOf, recordMaker } from "../internal/record.js";
+import { copyItems } from "../internal/values/input.js";
+import { entriesOf, recordMaker } from "../internal/values/record.js";
 
 /**
  * What `product` takes: a tuple or an object of iterables. Written in terms of the axes themselves,

@@ -1,10 +1,10 @@
-import { checkLength, checkSize, copyItems } from "../internal/input.js";
-import type { Singles } from "../internal/shapes.js";
-import type { Exceeds, One, Repeat, Tally, Zero } from "../internal/tally.js";
-import { choiceCursor } from "./choice-cursor.js";
-import type { CountInterleavings } from "./count-interleavings.js";
-import { countChoices } from "./counts.js";
-import type { Enumerate, Enumeration, Yielded } from "./enumeration.js";
+import type { Singles } from "../internal/types/shapes.js";
+import type { Exceeds, One, Repeat, Tally, Zero } from "../internal/types/tally.js";
+import { checkLength, checkSize, copyItems } from "../internal/values/input.js";
+import { choiceCursor } from "./cursors/choice-cursor.js";
+import { countChoices } from "./cursors/counts.js";
+import type { CountInterleavings } from "./rules/count-interleavings.js";
+import type { Enumerate, Enumeration, Yielded } from "./rules/enumeration.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 
 /**

@@ -1,4 +1,4 @@
-import { copyItems } from "../internal/input.js";
+import { copyItems } from "../internal/values/input.js";
 import type { PermutationOf } from "./permutations.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 

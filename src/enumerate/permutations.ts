@@ -1,9 +1,9 @@
-import { checkSize, copyItems } from "../internal/input.js";
-import type { Singles } from "../internal/shapes.js";
-import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/tally.js";
-import { countOrders } from "./counts.js";
-import { toDigits } from "./digits.js";
-import type { Enumerate, Enumeration, Yielded } from "./enumeration.js";
+import type { Singles } from "../internal/types/shapes.js";
+import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/types/tally.js";
+import { checkSize, copyItems } from "../internal/values/input.js";
+import { countOrders } from "./cursors/counts.js";
+import { toDigits } from "./cursors/digits.js";
+import type { Enumerate, Enumeration, Yielded } from "./rules/enumeration.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 
 /**

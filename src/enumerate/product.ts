@@ -1,11 +1,11 @@
 import type { IsAny, IsNever } from "type-fest";
-import type { Choices, CountChoices } from "../internal/axis.js";
-import type { Refused } from "../internal/refused.js";
-import type { HasRest, ShapeProblem } from "../internal/shapes.js";
+import type { Choices, CountChoices } from "../internal/types/axis.js";
+import type { Refused } from "../internal/types/refused.js";
+import type { HasRest, ShapeProblem } from "../internal/types/shapes.js";
 import { type Axes, type AxisLists, readAxes } from "./axes.js";
-import type { FunctionBudget, TypeBudget } from "./budget.js";
-import type { Cross, CrossProblem, Reading, Unsplit } from "./cross.js";
-import { toDigits } from "./digits.js";
+import { toDigits } from "./cursors/digits.js";
+import type { FunctionBudget, TypeBudget } from "./rules/budget.js";
+import type { Cross, CrossProblem, Reading, Unsplit } from "./rules/cross.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 
 /**

@@ -1,6 +1,6 @@
-import { describe } from "../internal/describe.js";
-import { checkLength, checkSize } from "../internal/input.js";
-import { randomBelow, seededRandom } from "../internal/random.js";
+import { describe } from "../internal/values/describe.js";
+import { checkLength, checkSize } from "../internal/values/input.js";
+import { randomBelow, seededRandom } from "../internal/values/random.js";
 
 /**
  * The results of an enumeration. It is lazy, can be iterated again, and yields a fresh array or

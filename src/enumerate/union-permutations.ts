@@ -1,8 +1,8 @@
-import type { CountMembers } from "../internal/count-members.js";
-import type { ListMembers } from "../internal/members.js";
-import type { Refused } from "../internal/refused.js";
-import type { TooMany } from "./budget.js";
+import type { CountMembers } from "../internal/types/count-members.js";
+import type { ListMembers } from "../internal/types/members.js";
+import type { Refused } from "../internal/types/refused.js";
 import type { Permutations } from "./permutations.js";
+import type { TooMany } from "./rules/budget.js";
 
 /**
  * Every order of a union's members. Takes 8 members; `EachOnce` checks the same for 1,000.

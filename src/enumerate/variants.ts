@@ -1,8 +1,8 @@
 import type { IsAny } from "type-fest";
-import type { CountMembers } from "../internal/count-members.js";
-import type { ToTally } from "../internal/tally.js";
-import type { TypeBudget } from "./budget.js";
-import type { Cross, Reading } from "./cross.js";
+import type { CountMembers } from "../internal/types/count-members.js";
+import type { ToTally } from "../internal/types/tally.js";
+import type { TypeBudget } from "./rules/budget.js";
+import type { Cross, Reading } from "./rules/cross.js";
 
 /**
  * Splits the union at each position of a tuple, or each key of an object, into a union of tuples

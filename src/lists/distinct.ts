@@ -1,6 +1,6 @@
 import type { IsEqual, IsNever } from "type-fest";
-import type { Refused } from "../internal/refused.js";
-import type { TooLong } from "../internal/shapes.js";
+import type { Refused } from "../internal/types/refused.js";
+import type { TooLong } from "../internal/types/shapes.js";
 
 /**
  * The tuple itself when no element repeats, and otherwise an error type that names the repeat.

@@ -1,5 +1,5 @@
 import type { IsNever, TupleOf } from "type-fest";
-import type { CountMembers } from "../internal/count-members.js";
+import type { CountMembers } from "../internal/types/count-members.js";
 import type { ListProblem, Mentions } from "./mentions.js";
 
 /**

@@ -1,7 +1,7 @@
 import type { IsAny, IsEqual, IsNever } from "type-fest";
-import { copyItems } from "../internal/input.js";
-import type { SomeMember } from "../internal/members.js";
-import type { IsPlainArray, ShapeProblem, Shapes } from "../internal/shapes.js";
+import type { SomeMember } from "../internal/types/members.js";
+import type { IsPlainArray, ShapeProblem, Shapes } from "../internal/types/shapes.js";
+import { copyItems } from "../internal/values/input.js";
 
 /**
  * Whether two tuples hold the same elements the same number of times. Elements are compared as

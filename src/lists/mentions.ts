@@ -1,7 +1,7 @@
 import type { IsAny, IsNever } from "type-fest";
-import type { CountMembers, Uncounted } from "../internal/count-members.js";
-import type { Intersect, IsEndlessKey } from "../internal/members.js";
-import type { Refused } from "../internal/refused.js";
+import type { CountMembers, Uncounted } from "../internal/types/count-members.js";
+import type { Intersect, IsEndlessKey } from "../internal/types/members.js";
+import type { Refused } from "../internal/types/refused.js";
 
 // A type cannot see the value that is assigned to it, but an array's methods mention the union of
 // its elements. So a demand on a method is a demand on the elements. There is one demand for each

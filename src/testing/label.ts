@@ -1,4 +1,4 @@
-import { describe } from "../internal/describe.js";
+import { describe } from "../internal/values/describe.js";
 
 // Labels name values in test titles. They are on one line, short, and the same on every run.
 

@@ -1,5 +1,5 @@
-import { describe } from "../internal/describe.js";
-import { entriesOf } from "../internal/record.js";
+import { describe } from "../internal/values/describe.js";
+import { entriesOf } from "../internal/values/record.js";
 
 /** A misspelt option would otherwise give a weaker suite, and no sign of it. */
 export function checkOptions(options: object, known: readonly PropertyKey[]): void {

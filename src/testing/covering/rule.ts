@@ -1,4 +1,4 @@
-import type { Random } from "../../internal/random.js";
+import type { Random } from "../../internal/values/random.js";
 import { type Cells, FREE } from "./coverage.js";
 
 /** Judges a whole row. If `onRead` is given, it is told of each axis that the verdict rests on. */

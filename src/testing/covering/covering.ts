@@ -1,12 +1,12 @@
 import type { Axes } from "anyorder";
-import { type AxisLists, readAxes } from "../enumerate/axes.js";
-import type { Choices } from "../internal/axis.js";
-import { checkFunction, copyItems } from "../internal/input.js";
+import { type AxisLists, readAxes } from "../../enumerate/axes.js";
+import type { Choices } from "../../internal/types/axis.js";
+import { checkFunction, copyItems } from "../../internal/values/input.js";
+import { keyLabel, label } from "../label.js";
+import { checkOptions, checkStrength } from "../options.js";
+import { cover } from "./cover.js";
+import { type Cells, FREE } from "./coverage.js";
 import { toJudge } from "./judge.js";
-import { keyLabel, label } from "./label.js";
-import { checkOptions, checkStrength } from "./options.js";
-import { cover } from "./search/cover.js";
-import { type Cells, FREE } from "./search/coverage.js";
 
 /**
  * One row of `covering`: a tuple or an object, with any item of each axis at its position.

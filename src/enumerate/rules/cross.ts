@@ -1,8 +1,8 @@
 import type { IsNever } from "type-fest";
-import type { IsEndlessKey, ListMembers } from "../internal/members.js";
-import type { Refused } from "../internal/refused.js";
-import type { IsPlainArray, ShapeProblem, Shapes } from "../internal/shapes.js";
-import type { One, Tally, Times, Zero } from "../internal/tally.js";
+import type { IsEndlessKey, ListMembers } from "../../internal/types/members.js";
+import type { Refused } from "../../internal/types/refused.js";
+import type { IsPlainArray, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
+import type { One, Tally, Times, Zero } from "../../internal/types/tally.js";
 import type { Budget, InputsProblem, Job, ResultsProblem, Yield } from "./budget.js";
 
 // What `Product` and `Variants` share: taking one choice at each position of a tuple, or at each

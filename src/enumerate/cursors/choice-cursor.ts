@@ -1,5 +1,5 @@
+import type { Cursor } from "../sequence.js";
 import { countChoices } from "./counts.js";
-import type { Cursor } from "./sequence.js";
 
 /**
  * Steps through the rising lists of `size` positions, each at least `gap` past the one before.

@@ -1,7 +1,7 @@
 import type { IsAny, IsNever } from "type-fest";
-import type { Refused } from "../internal/refused.js";
-import type { IsPlainArray, ShapeProblem, Shapes } from "../internal/shapes.js";
-import type { Exceeds, Tally, Times, ToTally, Zero } from "../internal/tally.js";
+import type { Refused } from "../../internal/types/refused.js";
+import type { IsPlainArray, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
+import type { Exceeds, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
 import type {
   Budget,
   FunctionBudget,

@@ -1,4 +1,4 @@
-import type { Cursor } from "./sequence.js";
+import type { Cursor } from "../sequence.js";
 
 /** A family of enumerations, one for each size. Size 0 has one result. */
 export interface Sizes<Result> {

@@ -1,8 +1,8 @@
 import type { IsNever } from "type-fest";
-import type { Choices, CountChoices } from "../internal/axis.js";
-import type { CountMembers } from "../internal/count-members.js";
-import type { ListMembers } from "../internal/members.js";
-import type { Exceeds, One, Tally, Times, ToTally, Zero } from "../internal/tally.js";
+import type { Choices, CountChoices } from "../../internal/types/axis.js";
+import type { CountMembers } from "../../internal/types/count-members.js";
+import type { ListMembers } from "../../internal/types/members.js";
+import type { Exceeds, One, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
 
 /**
  * One way to call a function: some of its slots, in some order, each in one of its variants.

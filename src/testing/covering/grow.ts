@@ -1,4 +1,4 @@
-import type { Random } from "../../internal/random.js";
+import type { Random } from "../../internal/values/random.js";
 import { type Cells, type Coverage, FREE, type Row } from "./coverage.js";
 
 /** Of a very long axis, only this many values are tried in a cell. */

@@ -1,13 +1,13 @@
 import type { Sequence } from "anyorder";
-import { type Cursor, LazySequence } from "../enumerate/sequence.js";
-import { describe } from "../internal/describe.js";
-import { copyItems } from "../internal/input.js";
-import { entriesOf } from "../internal/record.js";
+import { type Cursor, LazySequence } from "../../enumerate/sequence.js";
+import { describe } from "../../internal/values/describe.js";
+import { copyItems } from "../../internal/values/input.js";
+import { entriesOf } from "../../internal/values/record.js";
+import { distinctLabels, keyLabel, label } from "../label.js";
+import { checkOptions, checkStrength } from "../options.js";
 import { type Argument, allCalls, type SlotSize } from "./all-calls.js";
 import type { Case } from "./case.js";
 import { coveringCalls } from "./covering-calls.js";
-import { distinctLabels, keyLabel, label } from "./label.js";
-import { checkOptions, checkStrength } from "./options.js";
 
 /**
  * The options of `cases`.

@@ -1,6 +1,6 @@
 import type { IsNever, TupleOf } from "type-fest";
-import type { Refused } from "../internal/refused.js";
-import type { Exceeds, ToTally } from "../internal/tally.js";
+import type { Refused } from "../../internal/types/refused.js";
+import type { Exceeds, ToTally } from "../../internal/types/tally.js";
 
 /** The length of each result: a number, `undefined` for the list's own, or "every" length. */
 export type SizeArgument = number | undefined | "every";

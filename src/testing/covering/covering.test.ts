@@ -1,10 +1,10 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { combinationsIn, countCombinations } from "../../tools/coverage.js";
-import { axesOf, MODELS, range } from "../../tools/models.js";
-import { product } from "../index.js";
-import { covering } from "./index.js";
+import { combinationsIn, countCombinations } from "../../../tools/coverage.js";
+import { axesOf, MODELS, range } from "../../../tools/models.js";
+import { product } from "../../index.js";
+import { covering } from "../index.js";
 
 test.each(MODELS)(
   "$name at strength $strength takes at most $mostRows rows",

@@ -1,6 +1,6 @@
-import { countChoices } from "../../enumerate/counts.js";
+import { countChoices } from "../../enumerate/cursors/counts.js";
 import { product } from "../../enumerate/product.js";
-import { type Random, seededRandom } from "../../internal/random.js";
+import { type Random, seededRandom } from "../../internal/values/random.js";
 import { type Cells, Coverage, FREE, type Row } from "./coverage.js";
 import { grow } from "./grow.js";
 import { type Judge, Rule } from "./rule.js";

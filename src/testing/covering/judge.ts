@@ -1,5 +1,5 @@
-import type { Cells } from "./search/coverage.js";
-import type { Judge } from "./search/rule.js";
+import type { Cells } from "./coverage.js";
+import type { Judge } from "./rule.js";
 
 /** Turns a user's `where` into a judge, which can also tell what the verdict rests on. */
 export function toJudge(

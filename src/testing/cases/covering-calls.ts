@@ -1,8 +1,8 @@
-import { countOrders } from "../enumerate/counts.js";
-import { seededRandom } from "../internal/random.js";
+import { countOrders } from "../../enumerate/cursors/counts.js";
+import { seededRandom } from "../../internal/values/random.js";
+import { checkModelSize, cover } from "../covering/cover.js";
 import type { Argument, Calls, SlotSize } from "./all-calls.js";
-import { checkModelSize, cover } from "./search/cover.js";
-import { OrderCoverage } from "./search/order-coverage.js";
+import { OrderCoverage } from "./order-coverage.js";
 
 /**
  * Few calls that hold every choice for any `strength` slots, and every relative order of them.

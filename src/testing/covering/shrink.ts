@@ -1,4 +1,4 @@
-import type { Random } from "../../internal/random.js";
+import type { Random } from "../../internal/values/random.js";
 import type { Cells, Coverage, Row } from "./coverage.js";
 
 /** A changed cell is left alone for this many steps, or the search would just undo its last move. */

@@ -1,4 +1,4 @@
-import type { Ceiling, Exceeds, One, Repeat, Tally, ToTally } from "../internal/tally.js";
+import type { Ceiling, Exceeds, One, Repeat, Tally, ToTally } from "../../internal/types/tally.js";
 
 /** From ten and ten up, the count is past the ceiling: 20 choose 10 is 184,756. */
 type MostLevels = ToTally<9>;
