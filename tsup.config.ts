@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
 const entries: Record<string, string> = {
@@ -6,21 +7,34 @@ const entries: Record<string, string> = {
   repr: "src/repr/index.ts",
 };
 
-const shared: Options = {
-  format: ["esm", "cjs"],
-  target: "es2022",
-  platform: "neutral",
-  silent: true,
-};
+const shared: Options = { target: "es2022", platform: "neutral", silent: true };
+
+/** Two sets of declarations would be two sets of types, so each ESM one only points to its twin. */
+async function forwardDeclarations(): Promise<void> {
+  for (const name of Object.keys(entries)) {
+    writeFileSync(`dist/${name}.d.ts`, `export * from "./${name}.cjs";\n`);
+  }
+}
 
 export default defineConfig([
-  { ...shared, entry: entries, noExternal: ["anyorder"], splitting: false },
+  // What entries share goes into chunks, so that a user's bundle holds it once.
+  {
+    ...shared,
+    entry: entries,
+    format: ["esm", "cjs"],
+    noExternal: ["anyorder"],
+    splitting: true,
+    // Without this, CommonJS chunks get `?.` and `??` as slow helper functions.
+    treeshake: true,
+    onSuccess: forwardDeclarations,
+  },
   // Each entry's declarations are bundled alone and reach the root by its name. A shared chunk would
   // have no public name, and users' own declaration files could not refer to the types in it.
   ...Object.entries(entries).map(
     ([name, path]): Options => ({
       ...shared,
       entry: { [name]: path },
+      format: "cjs",
       external: ["anyorder"],
       dts: { only: true, resolve: ["type-fest", /^\./] },
     }),

@@ -12,7 +12,10 @@ export const COMPILER_PACKAGES = {
 
 export type Compiler = keyof typeof COMPILER_PACKAGES;
 
-export const COMPILERS: readonly Compiler[] = ["5.4", "5.9", "6.0", "7"];
+/** `npm run check` sets `QUICK`, to use only the fastest. */
+export const COMPILERS: readonly Compiler[] = process.env.QUICK
+  ? ["7"]
+  : ["5.4", "5.9", "6.0", "7"];
 
 export interface Compilation {
   /** Each diagnostic as the compiler prints it, with its indented lines. */

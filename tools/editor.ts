@@ -6,39 +6,49 @@ import { pathToFileURL } from "node:url";
 import type TypeScript from "typescript";
 import {
   createMessageConnection,
+  type MessageConnection,
   StreamMessageReader,
   StreamMessageWriter,
 } from "vscode-jsonrpc/node";
 import { COMPILER_OPTIONS, COMPILER_PACKAGES, type Compiler } from "./compilers.js";
-import { inProject, root } from "./project.js";
+import { type Files, inProject, root } from "./project.js";
 
 export interface Answers {
   readonly completions: string[];
   readonly hover: string;
+  /** Every signature that is offered for the call. */
+  readonly signatures: string[];
+}
+
+/** A file, and the place in it that is asked about. */
+interface Question {
+  readonly file: string;
+  readonly text: string;
+  readonly offset: number;
 }
 
 const CARET = "‸";
 
-/** What an editor offers where the source has a caret. */
-export function askEditor(compiler: Compiler, source: string): Promise<Answers> {
-  const text = source.replace(CARET, "");
-  const files = {
-    "main.ts": text,
-    "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
-  };
-  const offset = source.indexOf(CARET);
-  return inProject(
-    files,
-    async (directory): Promise<Answers> =>
-      compiler === "7"
-        ? askServer(directory, text, offset)
-        : askService(compiler, directory, offset),
-  );
+/** What an editor offers where each source has its caret. They share one session. */
+export function askEditor(compiler: Compiler, sources: readonly string[]): Promise<Answers[]> {
+  const files: Files = { "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }) };
+  for (const [index, source] of sources.entries()) files[`${index}.ts`] = source.replace(CARET, "");
+  return inProject(files, async (directory): Promise<Answers[]> => {
+    const questions = sources.map(
+      (source, index): Question => ({
+        file: join(directory, `${index}.ts`),
+        text: files[`${index}.ts`],
+        offset: source.indexOf(CARET),
+      }),
+    );
+    return compiler === "7"
+      ? askServer(directory, questions)
+      : askService(compiler, directory, questions);
+  });
 }
 
-function askService(compiler: Compiler, directory: string, offset: number): Answers {
+function askService(compiler: Compiler, directory: string, questions: Question[]): Answers[] {
   const ts: typeof TypeScript = createRequire(import.meta.url)(COMPILER_PACKAGES[compiler]);
-  const file = join(directory, "main.ts");
   const { options } = ts.convertCompilerOptionsFromJson(COMPILER_OPTIONS, directory);
   const service = ts.createLanguageService({
     fileExists: ts.sys.fileExists,
@@ -46,21 +56,31 @@ function askService(compiler: Compiler, directory: string, offset: number): Answ
     getCompilationSettings: (): TypeScript.CompilerOptions => options,
     getCurrentDirectory: (): string => directory,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
-    getScriptFileNames: (): string[] => [file],
+    getScriptFileNames: (): string[] => questions.map(({ file }): string => file),
     getScriptSnapshot: (path): TypeScript.IScriptSnapshot =>
       ts.ScriptSnapshot.fromString(ts.sys.readFile(path) ?? ""),
     getScriptVersion: (): string => "1",
   });
-  return {
-    completions:
-      service.getCompletionsAtPosition(file, offset, {})?.entries.map(({ name }): string => name) ??
-      [],
-    hover: ts.displayPartsToString(service.getQuickInfoAtPosition(file, offset)?.displayParts),
-  };
+  return questions.map(
+    ({ file, offset }): Answers => ({
+      completions:
+        service
+          .getCompletionsAtPosition(file, offset, {})
+          ?.entries.map(({ name }): string => name) ?? [],
+      hover: ts.displayPartsToString(service.getQuickInfoAtPosition(file, offset)?.displayParts),
+      signatures:
+        service
+          .getSignatureHelpItems(file, offset, {})
+          ?.items.map(
+            ({ parameters }): string =>
+              `(${parameters.map(({ displayParts }): string => ts.displayPartsToString(displayParts)).join(", ")})`,
+          ) ?? [],
+    }),
+  );
 }
 
 /** TypeScript 7 has its language service behind the Language Server Protocol. */
-async function askServer(directory: string, text: string, offset: number): Promise<Answers> {
+async function askServer(directory: string, questions: Question[]): Promise<Answers[]> {
   const server = spawn(
     process.execPath,
     [join(root, "node_modules/ts7/bin/tsc"), "--lsp", "--stdio"],
@@ -74,12 +94,6 @@ async function askServer(directory: string, text: string, offset: number): Promi
   connection.onRequest((): null => null);
   connection.listen();
 
-  const uri = pathToFileURL(join(directory, "main.ts")).href;
-  const lines = text.slice(0, offset).split("\n");
-  const place = {
-    textDocument: { uri },
-    position: { line: lines.length - 1, character: lines[lines.length - 1].length },
-  };
   try {
     await connection.sendRequest("initialize", {
       processId: process.pid,
@@ -87,24 +101,36 @@ async function askServer(directory: string, text: string, offset: number): Promi
       capabilities: {},
     });
     await connection.sendNotification("initialized", {});
-    await connection.sendNotification("textDocument/didOpen", {
-      textDocument: { uri, languageId: "typescript", version: 1, text },
-    });
-    const list = await connection.sendRequest<{ items: { label: string }[] } | null>(
-      "textDocument/completion",
-      place,
-    );
-    const hover = await connection.sendRequest<{ contents: { value: string } } | null>(
-      "textDocument/hover",
-      place,
-    );
-    return {
-      completions: list?.items.map(({ label }): string => label) ?? [],
-      hover: hover?.contents.value ?? "",
-    };
+    const answers: Answers[] = [];
+    for (const question of questions) answers.push(await askAbout(connection, question));
+    return answers;
   } finally {
     connection.dispose();
     server.stdin.end();
     await closed;
   }
+}
+
+async function askAbout(
+  connection: MessageConnection,
+  { file, text, offset }: Question,
+): Promise<Answers> {
+  const uri = pathToFileURL(file).href;
+  await connection.sendNotification("textDocument/didOpen", {
+    textDocument: { uri, languageId: "typescript", version: 1, text },
+  });
+  const lines = text.slice(0, offset).split("\n");
+  const position = { line: lines.length - 1, character: lines[lines.length - 1].length };
+  const ask = <Answer>(method: string): Promise<Answer | null> =>
+    connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position });
+
+  const list = await ask<{ items: { label: string }[] }>("completion");
+  const hover = await ask<{ contents: { value: string } }>("hover");
+  const help = await ask<{ signatures: { label: string }[] }>("signatureHelp");
+  return {
+    completions: list?.items.map(({ label }): string => label) ?? [],
+    hover: hover?.contents.value ?? "",
+    signatures:
+      help?.signatures.map(({ label }): string => label.replace(/^\w+|: \w+$/g, "")) ?? [],
+  };
 }

@@ -47,3 +47,25 @@ export function anyOrderProgram(count: number): string {
     const options = anyOrder({ ${slots} });
     export const last: "m0" | undefined = options(${literals(count).reverse()}).s0;`;
 }
+
+export function eachOnceByKeyProgram(count: number): string {
+  const objects = literals(count).map((literal): string => `{ id: ${literal}, label: "a" }`);
+  return `import type { EachOnce } from "anyorder";
+    export const value: EachOnce<{ id: ${unionOf(count)}; label: string }, "id"> = [${objects.reverse()}];`;
+}
+
+export function atMostOnceProgram(count: number): string {
+  return `import type { AtMostOnce } from "anyorder";
+    ${checkedAgainst(`AtMostOnce<${unionOf(count)}>`, count)}`;
+}
+
+export function wordArrangementsProgram(count: number): string {
+  return `import type { WordArrangements } from "anyorder";
+    export const value: WordArrangements<${unionOf(count)}> = "m1 m0";`;
+}
+
+export function checkedWordsProgram(count: number): string {
+  return `import type { CheckedWords } from "anyorder";
+    declare function check<const Text extends string>(text: CheckedWords<Text, ${unionOf(count)}>): void;
+    check("${literals(count).reverse().join(" ").replaceAll('"', "")}");`;
+}

@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root: string = fileURLToPath(new URL("..", import.meta.url));
@@ -18,7 +18,10 @@ export const root: string = fileURLToPath(new URL("..", import.meta.url));
 export type Files = Record<string, string>;
 
 const LINKED_PACKAGES = [
+  "@tanstack/table-core",
+  "@total-typescript/ts-reset",
   "@types/node",
+  "drizzle-orm",
   "arktype",
   "expect-type",
   "tsd",
@@ -30,12 +33,15 @@ const LINKED_PACKAGES = [
 ];
 
 export function readFiles(directory: string, suffix: string): Files {
-  const paths = readdirSync(join(root, directory), { recursive: true, encoding: "utf8" });
+  const paths = readdirSync(resolve(root, directory), { recursive: true, encoding: "utf8" });
   return Object.fromEntries(
     paths
       .filter((path): boolean => path.endsWith(suffix))
       .sort()
-      .map((path): [string, string] => [path, readFileSync(join(root, directory, path), "utf8")]),
+      .map((path): [string, string] => [
+        path,
+        readFileSync(resolve(root, directory, path), "utf8"),
+      ]),
   );
 }
 
@@ -67,9 +73,10 @@ export function inProject<Result>(
     for (const path of ["package.json", "dist"]) {
       cpSync(join(root, path), join(modules, "anyorder", path), { recursive: true });
     }
-    mkdirSync(join(modules, "@types"));
-    for (const name of LINKED_PACKAGES)
+    for (const name of LINKED_PACKAGES) {
+      mkdirSync(dirname(join(modules, name)), { recursive: true });
       symlinkSync(join(root, "node_modules", name), join(modules, name), "junction");
+    }
     writeFiles(directory, { "package.json": '{ "type": "module" }', ...files });
     return use(directory);
   });
