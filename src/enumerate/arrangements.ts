@@ -1,8 +1,9 @@
+import type { Cell } from "../internal/types/shapes.js";
 import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/types/tally.js";
 import { copyItems } from "../internal/values/input.js";
-import { bySizeCursor, type Sizes } from "./cursors/by-size.js";
-import { permutationCursor } from "./permutations.js";
-import type { Enumerate, Enumeration, Yielded } from "./rules/enumeration.js";
+import { bySizeCursor } from "./cursors/by-size.js";
+import { permutationCursor } from "./cursors/permutation-cursor.js";
+import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 
 /**
@@ -17,7 +18,7 @@ import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
  * ```
  */
 export type Arrangements<Items extends readonly unknown[]> = [Items] extends [unknown]
-  ? Enumerate<Arranging, Items, "every">
+  ? ExactOrRefused<Arranging, Items, "every">
   : never;
 
 /**
@@ -31,11 +32,14 @@ export type Arrangements<Items extends readonly unknown[]> = [Items] extends [un
  * ```
  */
 export type ArrangementOf<Items extends readonly unknown[]> =
-  Yielded<Arranging, Items, "every"> extends infer Result extends Items[number][] ? Result : never;
+  ExactOrWidened<Arranging, Items, "every"> extends infer Result extends Items[number][]
+    ? Result
+    : never;
 
 interface Arranging extends Enumeration {
   count: CountArrangements<this["length"]>;
-  results: Arrange<this["list"]>;
+  results: Arrange<this["cells"]>;
+  cure: "Use AtMostOnce for a list, anyOrder for arguments, or CheckedWords for a string.";
 }
 
 /** An arrangement of `n` items is empty, or one of them and then an arrangement of the others. */
@@ -48,10 +52,10 @@ type CountArrangements<Left extends Tally, Seen extends Tally = Zero, Count exte
 
 /** Puts each item first in turn, before every arrangement of the others. */
 type Arrange<After, Before extends unknown[] = [], Found extends unknown[] = []> = After extends [
-  infer Item,
+  infer Item extends Cell,
   ...infer Rest,
 ]
-  ? Arrange<Rest, [...Before, Item], Found | [Item, ...Arrange<[...Before, ...Rest]>]>
+  ? Arrange<Rest, [...Before, Item], Found | [...Item, ...Arrange<[...Before, ...Rest]>]>
   : Found;
 
 /**
@@ -71,11 +75,18 @@ export function arrangements<const Items extends readonly unknown[]>(
 export function arrangements<Item>(items: Iterable<Item>): Sequence<Item[]>;
 export function arrangements(items: Iterable<unknown>): Sequence<unknown[]> {
   const list = copyItems(items);
-  const sizes: Sizes<unknown[]> = {
-    nextCount: (count, size): bigint => count * BigInt(list.length - size),
-    cursor: (size, rank): Cursor<unknown[]> => permutationCursor(list, size, rank),
-  };
-  let total = 1n;
-  for (let length = 1; length <= list.length; length++) total = total * BigInt(length) + 1n;
-  return new LazySequence(total, (rank): Cursor<unknown[]> => bySizeCursor(sizes, rank));
+  const total = list.reduce<bigint>(
+    (count, _, index): bigint => count * BigInt(index + 1) + 1n,
+    1n,
+  );
+  return new LazySequence(
+    total,
+    ["arrangements", list],
+    (first): Cursor<unknown[]> =>
+      bySizeCursor(
+        (count, size): bigint => count * BigInt(list.length - size),
+        (size, rank): Cursor<unknown[]> => permutationCursor(list, size, rank),
+        first,
+      ),
+  );
 }

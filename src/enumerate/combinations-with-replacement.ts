@@ -1,10 +1,10 @@
-import type { Singles } from "../internal/types/shapes.js";
+import type { AnyCell, Cell } from "../internal/types/shapes.js";
 import type { Exceeds, One, Repeat, Tally, Zero } from "../internal/types/tally.js";
 import { checkLength, checkSize, copyItems } from "../internal/values/input.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
 import { countChoices } from "./cursors/counts.js";
 import type { CountInterleavings } from "./rules/count-interleavings.js";
-import type { Enumerate, Enumeration, Yielded } from "./rules/enumeration.js";
+import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 
 /**
@@ -21,7 +21,7 @@ export type CombinationsWithReplacement<Items extends readonly unknown[], Size e
   Items,
   Size,
 ] extends [unknown, unknown]
-  ? Enumerate<Replacing, Items, Size>
+  ? ExactOrRefused<Replacing, Items, Size>
   : never;
 
 /**
@@ -36,14 +36,17 @@ export type CombinationsWithReplacement<Items extends readonly unknown[], Size e
  * ```
  */
 export type CombinationWithReplacementOf<Items extends readonly unknown[], Size extends number> =
-  Yielded<Replacing, Items, Size> extends infer Result extends Items[number][] ? Result : never;
+  ExactOrWidened<Replacing, Items, Size> extends infer Result extends Items[number][]
+    ? Result
+    : never;
 
 interface Replacing extends Enumeration {
   count: CountMultisets<this["length"], this["size"]>;
   /** Recurses on the places or on the items, whichever are fewer: never more than ten. */
   results: Exceeds<this["size"], this["length"]> extends true
-    ? ByItem<this["list"], this["size"]>
-    : ByPlace<this["list"], this["size"]>;
+    ? ByItem<this["cells"], this["size"]>
+    : ByPlace<this["cells"], this["size"]>;
+  cure: "Use a tuple of the items' union, or loop over combinationsWithReplacement().";
 }
 
 type CountMultisets<Length extends Tally, Size extends Tally> = Length extends `|${infer Gaps}`
@@ -52,17 +55,23 @@ type CountMultisets<Length extends Tally, Size extends Tally> = Length extends `
     ? One
     : Zero;
 
-type ByPlace<List, Size extends Tally> = Size extends One
-  ? Singles<List>
-  : Size extends `|${infer Smaller}`
-    ? EachFirst<List, Smaller>
-    : [];
+/** The first test also ends the recursion for generic code, which the compiler tries on one cell. */
+type ByPlace<List, Size extends Tally> = List extends [infer Only extends Cell]
+  ? Repeat<Only, Size>
+  : Size extends One
+    ? AnyCell<List>
+    : Size extends `|${infer Smaller}`
+      ? EachFirst<List, Smaller>
+      : [];
 
-type EachFirst<List, More extends Tally, Found = never> = List extends [infer Item, ...infer Rest]
-  ? EachFirst<Rest, More, Found | [Item, ...ByPlace<List, More>]>
+type EachFirst<List, More extends Tally, Found = never> = List extends [
+  infer Item extends Cell,
+  ...infer Rest,
+]
+  ? EachFirst<Rest, More, Found | [...Item, ...ByPlace<List, More>]>
   : Found;
 
-type ByItem<List, Size extends Tally> = List extends [infer Item, ...infer Rest]
+type ByItem<List, Size extends Tally> = List extends [infer Item extends Cell, ...infer Rest]
   ? Rest extends []
     ? [...Repeat<Item, Size>]
     : EachRun<Item, Rest, Size>
@@ -70,13 +79,13 @@ type ByItem<List, Size extends Tally> = List extends [infer Item, ...infer Rest]
 
 /** Begins with each number of `Item` in turn, and fills the places left from `Rest`. */
 type EachRun<
-  Item,
+  Item extends Cell,
   Rest,
   Left extends Tally,
   Run extends unknown[] = [],
   Found = never,
 > = Left extends `|${infer Fewer}`
-  ? EachRun<Item, Rest, Fewer, [...Run, Item], Found | [...Run, ...ByItem<Rest, Left>]>
+  ? EachRun<Item, Rest, Fewer, [...Run, ...Item], Found | [...Run, ...ByItem<Rest, Left>]>
   : Found | Run;
 
 /**
@@ -107,6 +116,7 @@ export function combinationsWithReplacement(
   checkLength(size, "items");
   return new LazySequence(
     size ? countChoices(list.length + size - 1, size) : 1n,
+    ["combinationsWithReplacement", list, size],
     (rank): Cursor<unknown[]> => choiceCursor(list, size, 0, rank),
   );
 }

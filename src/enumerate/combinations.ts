@@ -1,10 +1,10 @@
-import type { Singles } from "../internal/types/shapes.js";
+import type { AnyCell, Cell } from "../internal/types/shapes.js";
 import type { Exceeds, Minus, One, Tally, Zero } from "../internal/types/tally.js";
 import { checkSize, copyItems } from "../internal/values/input.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
 import { countChoices } from "./cursors/counts.js";
 import type { CountInterleavings } from "./rules/count-interleavings.js";
-import type { Enumerate, Enumeration, Yielded } from "./rules/enumeration.js";
+import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 
 /**
@@ -21,7 +21,7 @@ export type Combinations<Items extends readonly unknown[], Size extends number> 
   Items,
   Size,
 ] extends [unknown, unknown]
-  ? Enumerate<Combining, Items, Size>
+  ? ExactOrRefused<Combining, Items, Size>
   : never;
 
 /**
@@ -35,13 +35,16 @@ export type Combinations<Items extends readonly unknown[], Size extends number> 
  * ```
  */
 export type CombinationOf<Items extends readonly unknown[], Size extends number> =
-  Yielded<Combining, Items, Size> extends infer Result extends Items[number][] ? Result : never;
+  ExactOrWidened<Combining, Items, Size> extends infer Result extends Items[number][]
+    ? Result
+    : never;
 
 interface Combining extends Enumeration {
   count: Exceeds<this["size"], this["length"]> extends true
     ? Zero
     : CountInterleavings<this["size"], Minus<this["length"], this["size"]>>;
-  results: Choose<this["list"], this["size"], Minus<this["length"], this["size"]>>;
+  results: Choose<this["cells"], this["size"], Minus<this["length"], this["size"]>>;
+  cure: "Use AtMostOnce, which allows any order and length, or loop over combinations().";
 }
 
 /** Recurses on the items kept or on those dropped, whichever are fewer: never more than nine. */
@@ -49,29 +52,37 @@ type Choose<List, Kept extends Tally, Dropped extends Tally> =
   Exceeds<Kept, Dropped> extends true ? Drop<List, Dropped> : Keep<List, Kept>;
 
 type Keep<List, Count extends Tally> = Count extends One
-  ? Singles<List>
+  ? AnyCell<List>
   : Count extends `|${infer Fewer}`
     ? KeepEach<List, Fewer>
     : [];
 
-type KeepEach<List, More extends Tally, Found = never> = List extends [infer Item, ...infer Rest]
-  ? KeepEach<Rest, More, Found | [Item, ...Keep<Rest, More>]>
+type KeepEach<List, More extends Tally, Found = never> = List extends [
+  infer Item extends Cell,
+  ...infer Rest,
+]
+  ? KeepEach<Rest, More, Found | [...Item, ...Keep<Rest, More>]>
   : Found;
 
 type Drop<List, Count extends Tally> = Count extends `|${infer Fewer}`
   ? DropEach<List, Fewer>
-  : List extends unknown[]
-    ? List
-    : never;
+  : KeepAll<List>;
 
 type DropEach<
   After,
   More extends Tally,
   Before extends unknown[] = [],
   Found = never,
-> = After extends [infer Item, ...infer Rest]
-  ? DropEach<Rest, More, [...Before, Item], Found | [...Before, ...Drop<Rest, More>]>
+> = After extends [infer Item extends Cell, ...infer Rest]
+  ? DropEach<Rest, More, [...Before, ...Item], Found | [...Before, ...Drop<Rest, More>]>
   : Found;
+
+type KeepAll<List, Kept extends unknown[] = []> = List extends [
+  infer Item extends Cell,
+  ...infer Rest,
+]
+  ? KeepAll<Rest, [...Kept, ...Item]>
+  : Kept;
 
 /**
  * Yields every choice of `size` items, each in the given order.
@@ -97,6 +108,7 @@ export function combinations(items: Iterable<unknown>, size: number): Sequence<u
   checkSize(size);
   return new LazySequence(
     countChoices(list.length, size),
+    ["combinations", list, size],
     (rank): Cursor<unknown[]> => choiceCursor(list, size, 1, rank),
   );
 }

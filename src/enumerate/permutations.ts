@@ -1,9 +1,10 @@
-import type { Singles } from "../internal/types/shapes.js";
+import type { AnyCell, Cell } from "../internal/types/shapes.js";
 import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/types/tally.js";
 import { checkSize, copyItems } from "../internal/values/input.js";
 import { countOrders } from "./cursors/counts.js";
-import { toDigits } from "./cursors/digits.js";
-import type { Enumerate, Enumeration, Yielded } from "./rules/enumeration.js";
+import { permutationCursor } from "./cursors/permutation-cursor.js";
+import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
+import type { SizeOrWhole } from "./rules/size.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 
 /**
@@ -23,7 +24,9 @@ import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 export type Permutations<
   Items extends readonly unknown[],
   Size extends number | undefined = undefined,
-> = [Items, Size] extends [unknown, unknown] ? Enumerate<Permuting, Items, Size> : never;
+> = [Items, Size] extends [unknown, unknown]
+  ? ExactOrRefused<Permuting, Items, SizeOrWhole<Size>>
+  : never;
 
 /**
  * One result of `permutations`: as `Permutations` up to 1,000 results, and wider after that.
@@ -38,13 +41,17 @@ export type Permutations<
 export type PermutationOf<
   Items extends readonly unknown[],
   Size extends number | undefined = undefined,
-> = Yielded<Permuting, Items, Size> extends infer Result extends Items[number][] ? Result : never;
+> =
+  ExactOrWidened<Permuting, Items, SizeOrWhole<Size>> extends infer Result extends Items[number][]
+    ? Result
+    : never;
 
 interface Permuting extends Enumeration {
   count: Exceeds<this["size"], this["length"]> extends true
     ? Zero
     : CountOrders<this["length"], this["size"]>;
-  results: Orders<this["list"], this["size"]>;
+  results: Orders<this["cells"], this["size"]>;
+  cure: "Use EachOnce or anyOrder for all the items, AtMostOnce for some, or CheckedWords for a string.";
 }
 
 /** `Length × (Length - 1) × …`, with `Size` factors. */
@@ -57,7 +64,7 @@ type CountOrders<Length extends Tally, Size extends Tally, Count extends Tally =
   : Count;
 
 type Orders<List, Size extends Tally> = Size extends One
-  ? Singles<List>
+  ? AnyCell<List>
   : Size extends `|${infer Smaller}`
     ? EachFirst<List, Smaller>
     : [];
@@ -68,8 +75,13 @@ type EachFirst<
   Size extends Tally,
   Before extends unknown[] = [],
   Found = never,
-> = After extends [infer Item, ...infer Rest]
-  ? EachFirst<Rest, Size, [...Before, Item], Found | [Item, ...Orders<[...Before, ...Rest], Size>]>
+> = After extends [infer Item extends Cell, ...infer Rest]
+  ? EachFirst<
+      Rest,
+      Size,
+      [...Before, Item],
+      Found | [...Item, ...Orders<[...Before, ...Rest], Size>]
+    >
   : Found;
 
 /**
@@ -104,40 +116,7 @@ export function permutations(items: Iterable<unknown>, size?: number): Sequence<
   checkSize(length);
   return new LazySequence(
     countOrders(list.length, length),
+    ["permutations", list, length],
     (rank): Cursor<unknown[]> => permutationCursor(list, length, rank),
   );
-}
-
-/**
- * The rank is a mixed-radix number, whose digit at a place says which of the unused items stands
- * there. `pool` holds the current result and, after it, the unused items in their given order.
- */
-export function permutationCursor<Item>(list: Item[], size: number, rank: bigint): Cursor<Item[]> {
-  const pool = list.slice();
-  const { length } = pool;
-  const radixes = Array.from({ length: size }, (_, place): number => length - place);
-  const digits = toDigits(rank, radixes);
-  digits.forEach((digit, place): void => {
-    if (digit) pool.splice(place, 0, pool.splice(place + digit, 1)[0]);
-  });
-
-  // When every item is used, the last place has no choice.
-  const lastChoice = Math.min(size, length - 1) - 1;
-  return (): Item[] => {
-    const result = size === length ? pool.slice() : pool.slice(0, size);
-    for (let place = lastChoice; place >= 0; place--) {
-      const item = pool[place];
-      const next = place + ++digits[place];
-      if (next < length) {
-        pool[place] = pool[next];
-        pool[next] = item;
-        break;
-      }
-      // This place has had every item. Put the last back at the end, and carry.
-      digits[place] = 0;
-      for (let index = place + 1; index < length; index++) pool[index - 1] = pool[index];
-      pool[length - 1] = item;
-    }
-    return result;
-  };
 }

@@ -2,10 +2,13 @@ import type { IsAny, IsNever } from "type-fest";
 import type { Choices, CountChoices } from "../internal/types/axis.js";
 import type { Refused } from "../internal/types/refused.js";
 import type { HasRest, ShapeProblem } from "../internal/types/shapes.js";
-import { type Axes, type AxisLists, readAxes } from "./axes.js";
-import { toDigits } from "./cursors/digits.js";
+import { isIterable } from "../internal/values/input.js";
+import { refuse } from "../internal/values/refuse.js";
+import { type Axes, readAxes } from "./axes.js";
+import { productCursor } from "./cursors/product-cursor.js";
 import type { FunctionBudget, TypeBudget } from "./rules/budget.js";
 import type { Cross, CrossProblem, Reading, Unsplit } from "./rules/cross.js";
+import type { ShortProduct } from "./rules/short-product.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 
 /**
@@ -19,8 +22,10 @@ import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
  * type Job = Product<{ node: [20, 22] }>; // => { node: 20 } | { node: 22 }
  * ```
  */
-export type Product<Given extends Axes<Given>> =
-  Cross<ReadingAxes, Given, TypeBudget> extends infer Rows ? Rows : never;
+export type Product<Given extends AnyAxes<Given>> =
+  IsNever<ShortProduct<Given>> extends false
+    ? ShortProduct<Given>
+    : Cross<ReadingAxes, Given, TypeBudget>;
 
 /**
  * One result of `product`: as `Product` up to 1,000 results. After that it is a single tuple or
@@ -33,15 +38,20 @@ export type Product<Given extends Axes<Given>> =
  * type Row = ProductOf<[string[], [1, 2]]>; // => [string, 1] | [string, 2]
  * ```
  */
-export type ProductOf<Given extends Axes<Given>> =
-  IsNever<CrossProblem<ReadingAxes, Given, FunctionBudget>> extends true
-    ? Cross<ReadingAxes, Given, FunctionBudget>
-    : Unsplit<ReadingAxes, Given>;
+export type ProductOf<Given extends AnyAxes<Given>> =
+  IsNever<ShortProduct<Given>> extends false
+    ? ShortProduct<Given>
+    : IsNever<CrossProblem<ReadingAxes, Given, FunctionBudget>> extends true
+      ? Cross<ReadingAxes, Given, FunctionBudget>
+      : Unsplit<ReadingAxes, Given>;
+
+/** The same as `Axes`. Arrays pass the first member at a tenth of the cost of the second. */
+type AnyAxes<Given> = readonly (readonly unknown[])[] | Axes<Given>;
 
 interface ReadingAxes extends Reading {
-  choices: this["value"] extends [infer Axis] ? Choices<Axis> : never;
-  count: this["value"] extends [infer Axis] ? CountChoices<Axis> : never;
-  problem: this["value"] extends [infer Axis] ? AxisProblem<Axis> : never;
+  choices: this["cell"] extends [infer Axis] ? Choices<Axis> : never;
+  count: this["cell"] extends [infer Axis] ? CountChoices<Axis> : never;
+  problem: this["cell"] extends [infer Axis] ? AxisProblem<Axis> : never;
 }
 
 /** An axis is not walked, so it may be of any length. */
@@ -64,31 +74,18 @@ type AxisProblem<Axis> =
  * product({ os: ["linux"], node: [20, 22] }).at(1); // => { os: "linux", node: 22 }
  * ```
  */
-export function product<const Given extends Axes<Given>>(axes: Given): Sequence<ProductOf<Given>>;
-export function product(axes: object): Sequence<unknown> {
-  const { lists, toRow } = readAxes(axes);
-  const count = lists.reduce((total, list): bigint => total * BigInt(list.length), 1n);
-  return new LazySequence(count, (rank): Cursor<unknown> => productCursor(lists, toRow, rank));
-}
-
-/** An odometer: the rank is a mixed-radix number with one digit for each axis. */
-function productCursor(
-  lists: unknown[][],
-  toRow: AxisLists["toRow"],
-  rank: bigint,
-): Cursor<object> {
-  const radixes = lists.map((list): number => list.length);
-  const digits = toDigits(rank, radixes);
-  const current = digits.map((digit, axis): unknown => lists[axis][digit]);
-  return (): object => {
-    const result = toRow(current);
-    for (let axis = lists.length - 1; axis >= 0; axis--) {
-      const list = lists[axis];
-      const digit = digits[axis] + 1 < list.length ? digits[axis] + 1 : 0;
-      digits[axis] = digit;
-      current[axis] = list[digit];
-      if (digit) break;
-    }
-    return result;
-  };
+export function product<const Given extends AnyAxes<Given>>(
+  axes: Given,
+): Sequence<ProductOf<Given>>;
+export function product(axes: object, ...more: unknown[]): Sequence<unknown> {
+  // A callback's extra arguments, as in `lists.map(product)`, are not all iterable.
+  if (more.length && more.every(isIterable)) {
+    refuse("axes must be in one array: product([a, b]), not product(a, b)");
+  }
+  const { keys, lists, toRow } = readAxes(axes);
+  return new LazySequence(
+    lists.reduce((total, list): bigint => total * BigInt(list.length), 1n),
+    ["product", keys, lists],
+    (rank): Cursor<unknown> => productCursor(lists, toRow, rank),
+  );
 }

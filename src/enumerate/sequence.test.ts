@@ -1,3 +1,5 @@
+import assert from "node:assert";
+import { reactive } from "@vue/reactivity";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
@@ -48,6 +50,27 @@ describe.each(Object.entries(makers))("%s", (_name, make) => {
     );
   });
 
+  test("is its results to JSON, to a deep comparison and through a proxy", () => {
+    const sequence = make([1, 2, 3], 2);
+    const all = [...sequence];
+    expect(JSON.stringify({ sequence })).toBe(JSON.stringify({ sequence: all }));
+    assert.deepStrictEqual(sequence, make([1, 2, 3], 2));
+    assert.notDeepStrictEqual(sequence, make([1, 2, 4], 2));
+    assert.notDeepStrictEqual(sequence.slice(0, 1), sequence.slice(1, 2));
+
+    for (const proxy of [new Proxy(sequence, {}), reactive({ sequence }).sequence]) {
+      expect([[...proxy], proxy.at(1), proxy.slice(1).toArray(), proxy.sample(2, 1)]).toEqual([
+        all,
+        all[1],
+        all.slice(1),
+        sequence.sample(2, 1),
+      ]);
+    }
+    expect(reactive({ iterator: sequence[Symbol.iterator]() }).iterator.next().value).toEqual(
+      all[0],
+    );
+  });
+
   test("shares nothing with its input or its results", () => {
     fc.assert(
       fc.property(list, fc.nat(4), (items, size) => {
@@ -94,6 +117,74 @@ test("nothing that is skipped is enumerated", () => {
     const sequence = make(hundred);
     expect([...sequence.slice(10 ** 15, 10 ** 15 + 50)][49]).toEqual(sequence.at(10 ** 15 + 49));
   }
+});
+
+test("a long sequence is compared by how it is made", () => {
+  const letters = [..."abcdefghijklmnopqrst"];
+  const long = permutations(letters);
+  assert.deepStrictEqual(long, permutations(letters).slice());
+  assert.notDeepStrictEqual(long, permutations([...letters.slice(1), "u"]));
+  assert.notDeepStrictEqual(long.slice(1), long.slice(0, -1));
+  assert.notDeepStrictEqual(subsets(letters).slice(0, 5000), arrangements(letters).slice(0, 5000));
+  assert.deepStrictEqual(long.slice(0, 1), combinations(letters, 20));
+});
+
+test("an iterator has whatever helpers the runtime gives its own", () => {
+  const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  for (const sequence of [subsets("ab"), combinations("ab", 3)]) {
+    expect(Object.prototype.isPrototypeOf.call(builtIn, sequence[Symbol.iterator]())).toBe(true);
+  }
+});
+
+test("seeks in long lists", () => {
+  const long = [...Array(100_000).keys()];
+  const pairs = combinations(long, 2);
+  for (const [a, b] of pairs.sample(200, 1)) {
+    expect(pairs.at(a * 100_000 - (a * (a + 1)) / 2 + b - a - 1)).toEqual([a, b]);
+  }
+  for (const sequence of [
+    combinations(long.slice(0, 60), 3),
+    combinationsWithReplacement(long.slice(0, 40), 3),
+  ]) {
+    const all = [...sequence];
+    expect(all.map((_, rank) => sequence.at(rank))).toEqual(all);
+  }
+  const items = long.slice(0, 2000);
+  expect(distinctPermutations(items).sample(1, 1)).toEqual(permutations(items).sample(1, 1));
+});
+
+test("axes that are not in one array are refused", () => {
+  const loose: any = product;
+  for (const second of [["S", "M"], "SM"]) {
+    expect(() => loose(["red", "blue"], second)).toThrow(
+      new TypeError("axes must be in one array: product([a, b]), not product(a, b)"),
+    );
+  }
+  expect([["ab", "c"]].map(product)[0].toArray()).toEqual([
+    ["a", "c"],
+    ["b", "c"],
+  ]);
+});
+
+test("an iterable of unknown length ends at 10,000,000 items", () => {
+  const zeros = (count: number): Iterable<number> => ({
+    [Symbol.iterator]() {
+      let left = count;
+      return { next: () => ({ done: left-- <= 0, value: 0 }) };
+    },
+  });
+  expect(() => subsets(zeros(Infinity))).toThrow(
+    new RangeError("items may be endless: the limit is 10,000,000"),
+  );
+  expect(() => product({ a: zeros(10_000_001) })).toThrow("axis a may be endless");
+  expect(combinations(zeros(10_000_000), 1).count).toBe(10_000_000n);
+  expect(combinations(new Uint8Array(10_000_001), 1).count).toBe(10_000_001n);
+});
+
+test("a huge count is cut short in a message", () => {
+  expect(() => permutations(Array(10_000).keys()).toArray()).toThrow(
+    /^2\.84e\+35659 results are too many/,
+  );
 });
 
 test("a one-shot iterable can still be enumerated twice", () => {

@@ -1,6 +1,6 @@
-import { describe } from "../internal/values/describe.js";
 import { checkLength, checkSize } from "../internal/values/input.js";
 import { randomBelow, seededRandom } from "../internal/values/random.js";
+import { mustBe } from "../internal/values/refuse.js";
 
 /**
  * The results of an enumeration. It is lazy, can be iterated again, and yields a fresh array or
@@ -38,30 +38,56 @@ export type Cursor<Result> = () => Result;
 /** Makes a cursor that begins at a rank, which is always below the count. */
 export type Seek<Result> = (rank: bigint) => Cursor<Result>;
 
-/** An enumeration supplies its count and a way to seek. All the rest follows from those two. */
+/**
+ * An enumeration supplies its count and a way to seek. All the rest follows from those two.
+ * Nothing here is `#private`, since a method that is called through a `Proxy` could not reach it.
+ */
 export class LazySequence<Result> implements Sequence<Result> {
-  readonly count: bigint;
-  readonly #seek: Seek<Result>;
+  declare readonly count: bigint;
+  declare private readonly seek: Seek<Result>;
+  declare private readonly recipe: unknown[];
 
-  constructor(count: bigint, seek: Seek<Result>) {
+  /** `recipe` holds all that decides the results: the operation's name, and its input. */
+  constructor(count: bigint, recipe: unknown[], seek: Seek<Result>) {
     this.count = count;
-    this.#seek = seek;
+    Object.defineProperties(this, {
+      seek: { value: seek },
+      recipe: { get: (): unknown[] => recipe },
+      // What a deep comparison sees: the results, or for a long sequence how they are made.
+      contents: { get: (): unknown[] => (count > 1000 ? recipe : [...this]), enumerable: true },
+    });
   }
 
   [Symbol.iterator](): Iterator<Result> {
+    if (!this.count) return [].values();
+    const cursor = this.seek(0n);
     // Past 2 ** 53 the countdown is inexact, but no loop lives long enough to reach its end.
-    return this.count ? new Countdown(this.#seek(0n), Number(this.count)) : [].values();
+    let left = Number(this.count);
+    // A generator would be shorter, and half as fast. This prototype makes an iterator iterable, and
+    // on newer runtimes it has `map`, `take` and the rest.
+    const iterator = Object.create(Object.getPrototypeOf(Object.getPrototypeOf([].values())));
+    iterator.next = (): object => {
+      // One object literal, not one for each outcome, lets the engine optimise it away.
+      const done = left-- <= 0;
+      return { done, value: done ? undefined : cursor() };
+    };
+    return iterator;
   }
 
   at(index: number | bigint): Result | undefined {
-    const rank = this.#rank(index);
-    return rank >= 0n && rank < this.count ? this.#seek(rank)() : undefined;
+    const rank = toRank(index, this.count);
+    return rank >= 0n && rank < this.count ? this.seek(rank)() : undefined;
   }
 
   slice(start: number | bigint = 0, end: number | bigint = this.count): Sequence<Result> {
-    const first = clamp(this.#rank(start), 0n, this.count);
-    const last = clamp(this.#rank(end), first, this.count);
-    return new LazySequence(last - first, (rank): Cursor<Result> => this.#seek(first + rank));
+    const { count, recipe, seek } = this;
+    const first = clamp(toRank(start, count), 0n, count);
+    const last = clamp(toRank(end, count), first, count);
+    return new LazySequence(
+      last - first,
+      first ? [recipe, first] : recipe,
+      (rank): Cursor<Result> => seek(first + rank),
+    );
   }
 
   sample(size: number, seed: number = Math.random()): Result[] {
@@ -74,7 +100,7 @@ export class LazySequence<Result> implements Sequence<Result> {
     const results: Result[] = [];
     for (let place = 0n; place < length; place++) {
       const drawn = place + randomBelow(this.count - place, random);
-      results.push(this.#seek(moved.get(drawn) ?? drawn)());
+      results.push(this.seek(moved.get(drawn) ?? drawn)());
       moved.set(drawn, moved.get(place) ?? place);
     }
     return results;
@@ -85,35 +111,18 @@ export class LazySequence<Result> implements Sequence<Result> {
     return [...this];
   }
 
-  #rank(index: number | bigint): bigint {
-    if (index === Infinity) return this.count;
-    if (index === -Infinity) return -1n;
-    if (typeof index !== "bigint" && !Number.isInteger(index)) {
-      throw new RangeError(`index must be a whole number, not ${describe(index)}`);
-    }
-    return BigInt(index) + (index < 0 ? this.count : 0n);
+  toJSON(): Result[] {
+    return this.toArray();
   }
 }
 
-/** A generator would be shorter, and half as fast. */
-class Countdown<Result> implements IterableIterator<Result> {
-  readonly #cursor: Cursor<Result>;
-  #left: number;
-
-  constructor(cursor: Cursor<Result>, left: number) {
-    this.#cursor = cursor;
-    this.#left = left;
+function toRank(index: number | bigint, count: bigint): bigint {
+  if (index === Infinity) return count;
+  if (index === -Infinity) return -1n;
+  if (typeof index !== "bigint" && !Number.isInteger(index)) {
+    mustBe("index", "a whole number", index, RangeError);
   }
-
-  next(): IteratorResult<Result> {
-    // One object literal, not one for each outcome, lets the engine optimise it away.
-    const done = this.#left-- <= 0;
-    return { done, value: done ? undefined : this.#cursor() } as IteratorResult<Result>;
-  }
-
-  [Symbol.iterator](): this {
-    return this;
-  }
+  return BigInt(index) + (index < 0 ? count : 0n);
 }
 
 function clamp(value: bigint, low: bigint, high: bigint): bigint {

@@ -1,8 +1,9 @@
+import type { Cell } from "../internal/types/shapes.js";
 import type { Ceiling, Exceeds, One, Tally } from "../internal/types/tally.js";
 import { copyItems } from "../internal/values/input.js";
-import { bySizeCursor, type Sizes } from "./cursors/by-size.js";
+import { bySizeCursor } from "./cursors/by-size.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
-import type { Enumerate, Enumeration, Yielded } from "./rules/enumeration.js";
+import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
 import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 
 /**
@@ -16,7 +17,7 @@ import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
  * ```
  */
 export type Subsets<Items extends readonly unknown[]> = [Items] extends [unknown]
-  ? Enumerate<Subsetting, Items, "every">
+  ? ExactOrRefused<Subsetting, Items, "every">
   : never;
 
 /**
@@ -30,11 +31,14 @@ export type Subsets<Items extends readonly unknown[]> = [Items] extends [unknown
  * ```
  */
 export type SubsetOf<Items extends readonly unknown[]> =
-  Yielded<Subsetting, Items, "every"> extends infer Result extends Items[number][] ? Result : never;
+  ExactOrWidened<Subsetting, Items, "every"> extends infer Result extends Items[number][]
+    ? Result
+    : never;
 
 interface Subsetting extends Enumeration {
   count: PowerOfTwo<this["length"]>;
-  results: WithAndWithout<this["list"]>;
+  results: WithAndWithout<this["cells"]>;
+  cure: "Use AtMostOnce for a list, or CheckedWords for a string. Both allow any order.";
 }
 
 type PowerOfTwo<Exponent extends Tally, Power extends Tally = One> = [
@@ -44,8 +48,11 @@ type PowerOfTwo<Exponent extends Tally, Power extends Tally = One> = [
   ? PowerOfTwo<Smaller, `${Power}${Power}`>
   : Power;
 
-type WithAndWithout<List, Found extends unknown[] = []> = List extends [infer Item, ...infer Rest]
-  ? WithAndWithout<Rest, Found | [...Found, Item]>
+type WithAndWithout<List, Found extends unknown[] = []> = List extends [
+  infer Item extends Cell,
+  ...infer Rest,
+]
+  ? WithAndWithout<Rest, Found | [...Found, ...Item]>
   : Found;
 
 /**
@@ -65,12 +72,14 @@ export function subsets<const Items extends readonly unknown[]>(
 export function subsets<Item>(items: Iterable<Item>): Sequence<Item[]>;
 export function subsets(items: Iterable<unknown>): Sequence<unknown[]> {
   const list = copyItems(items);
-  const sizes: Sizes<unknown[]> = {
-    nextCount: (count, size): bigint => (count * BigInt(list.length - size)) / BigInt(size + 1),
-    cursor: (size, rank): Cursor<unknown[]> => choiceCursor(list, size, 1, rank),
-  };
   return new LazySequence(
     1n << BigInt(list.length),
-    (rank): Cursor<unknown[]> => bySizeCursor(sizes, rank),
+    ["subsets", list],
+    (first): Cursor<unknown[]> =>
+      bySizeCursor(
+        (count, size): bigint => (count * BigInt(list.length - size)) / BigInt(size + 1),
+        (size, rank): Cursor<unknown[]> => choiceCursor(list, size, 1, rank),
+        first,
+      ),
   );
 }

@@ -20,4 +20,4 @@ export type UnionPermutations<Union> =
     ? ListMembers<Union, 9> extends infer Members extends unknown[]
       ? Permutations<Members>
       : never
-    : Refused<TooMany>;
+    : Refused<TooMany<"Use EachOnce, which enumerates nothing.">>;

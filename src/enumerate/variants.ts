@@ -20,15 +20,18 @@ export type Variants<Source> =
   Cross<Splitting, Source, TypeBudget> extends infer Rows ? Rows : never;
 
 interface Splitting extends Reading {
-  choices: Split<this["value"]>;
-  count: CountVariants<this["value"]>;
+  choices: Split<this["cell"]>;
+  count: CountVariants<this["cell"]>;
   problem: never;
 }
 
 /** `never` has no members, so a position that holds it leaves no variants at all. */
-type Split<Wrapped> = Wrapped extends [infer Value] ? EachMember<Value> : never;
+type Split<Wrapped> = Wrapped extends [infer Value] ? EachMember<Value, Wrapped> : never;
 
-type EachMember<Union> = Union extends unknown ? [Union] : never;
+/** Mapping over the cell keeps its label. */
+type EachMember<Union, Wrapped extends [unknown]> = Union extends unknown
+  ? { [Index in keyof Wrapped]: Union }
+  : never;
 
 type CountVariants<Wrapped> = Wrapped extends [infer Value]
   ? ToTally<IsAny<Value> extends true ? 1 : CountMembers<Value>>

@@ -125,3 +125,26 @@ test("so are bigints", () => {
     { numRuns: 2000 },
   );
 });
+
+test("options are read again once they have changed", () => {
+  const system = { tag: "system", name: "SI" as System["name"] } as const satisfies System;
+  const stored = JSON.parse(JSON.stringify(repr("B", 1)));
+  const tuple = Object.freeze([system]);
+  const write = () => [format(2048, stored), format(2048, system), format(2048, system)];
+  expect([format(2048, tuple), ...write()]).toEqual(["2.05k", "2.0kB", "2.05k", "2.05k"]);
+  Object.assign(system, { name: "IEC" });
+  stored.precision.decimals = 0;
+  expect([format(2048, system), format(2048, tuple), ...write()]).toEqual([
+    "2Ki",
+    "2Ki",
+    "2kB",
+    "2Ki",
+    "2Ki",
+  ]);
+  expect([format(1, "B"), format(1, "B"), format(1, "b"), format(1, "b", true), format(1)]).toEqual(
+    ["1B", "1B", "1b", "1 b", "1"],
+  );
+
+  stored.precision.decimals = 1e9;
+  expect(() => format(NaN, stored)).toThrow(RangeError);
+});

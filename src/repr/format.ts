@@ -1,5 +1,6 @@
 import { type AnyOrder, type AnyOrderArgs, anyOrder, type CheckedArgs } from "anyorder";
-import { isRepr, primitiveSlots, type Repr, type repr, slots } from "./repr.js";
+import { checkDecimals } from "./precision.js";
+import { isRepr, type Repr, type repr, slots } from "./repr.js";
 import { scale } from "./scale.js";
 import type { System } from "./system.js";
 
@@ -11,11 +12,10 @@ const PREFIXES: Record<System["name"], readonly string[]> = {
 
 const DEFAULT_DECIMALS = -2;
 
-type Options = Omit<Repr, "system"> & Partial<Pick<Repr, "system">>;
+// Unlike `repr`, this does not freeze a result that nobody else sees.
+const anyOptions: AnyOrder<typeof slots, Repr> = anyOrder(slots);
 
-// Unlike `repr`, these do not freeze a result that nobody else sees.
-const anyOptions: AnyOrder<typeof slots, Options> = anyOrder(slots);
-const primitiveOptions: AnyOrder<typeof primitiveSlots, Options> = anyOrder(primitiveSlots);
+let last: { args: unknown[]; options: Repr } = { args: [], options: anyOptions() };
 
 /**
  * Writes a number with a prefix and a unit. It takes the options of `repr` in any order, or one
@@ -38,23 +38,34 @@ export function format(value: number | bigint, ...args: AnyOrderArgs<typeof repr
   if (typeof value !== "number" && typeof value !== "bigint") {
     throw new TypeError(`the value must be a number or a bigint, not ${typeof value}`);
   }
-  return write(value, readOptions(args));
-}
-
-function readOptions(args: AnyOrderArgs<typeof repr>): Options {
-  // Every guard of every slot sees every argument. Sparing them saves a fifth of a usual call.
-  if (args.every(isPrimitive)) return primitiveOptions(...args);
   const first = args[0];
-  return args.length === 1 && isRepr(first)
-    ? anyOptions(first.unit, first.system, first.precision, first.separator)
-    : anyOptions(...args);
+  return write(value, args.length === 1 && isRepr(first) ? first : readOptions(args));
 }
 
-function isPrimitive(arg: unknown): arg is string | number | boolean {
-  return typeof arg === "string" || typeof arg === "number" || typeof arg === "boolean";
+/**
+ * Many numbers are mostly written with the same options, so the last ones are not parsed again.
+ * They are remembered only if they cannot change: primitives, and frozen option values.
+ */
+function readOptions(args: AnyOrderArgs<typeof repr>): Repr {
+  if (
+    args.length === last.args.length &&
+    args.every((arg, index): boolean => arg === last.args[index])
+  ) {
+    return last.options;
+  }
+  const options = anyOptions(...args);
+  if (args.every(isConstant)) last = { args, options };
+  return options;
 }
 
-function write(value: number | bigint, { unit, system, precision, separator }: Options): string {
+function isConstant(arg: unknown): boolean {
+  return typeof arg !== "object" || (Object.isFrozen(arg) && !Array.isArray(arg));
+}
+
+function write(value: number | bigint, { unit, system, precision, separator }: Repr): string {
+  const decimals = precision?.decimals ?? DEFAULT_DECIMALS;
+  // A stored `Repr` comes here without passing the parser.
+  checkDecimals(decimals);
   let number: string;
   let suffix = unit;
   if (typeof value === "number" && !Number.isFinite(value)) {
@@ -62,11 +73,7 @@ function write(value: number | bigint, { unit, system, precision, separator }: O
   } else {
     const name = system?.name ?? "SI";
     const base = name === "SI" ? 1000 : 1024;
-    const { text, step } = scale(
-      value < 0 ? -value : value,
-      base,
-      precision?.decimals ?? DEFAULT_DECIMALS,
-    );
+    const { text, step } = scale(value < 0 ? -value : value, base, decimals);
     number = value < 0 && /[1-9]/.test(text) ? `-${text}` : text;
     suffix = PREFIXES[name][step] + unit;
   }

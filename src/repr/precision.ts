@@ -28,14 +28,18 @@ export const Precision: {
     if (typeof decimals !== "number") {
       throw new TypeError(`a precision must be a number, not ${typeof decimals}`);
     }
-    if (!Number.isInteger(decimals) || decimals < -128 || decimals > 127) {
-      throw new RangeError(`a precision must be an integer from -128 to 127, not ${decimals}`);
-    }
+    checkDecimals(decimals);
     // Adding zero turns -0, which JSON cannot hold, into 0.
     return Object.freeze({ tag: "precision", decimals: decimals + 0 });
   },
   Full: Object.freeze({ tag: "precision", decimals: "full" }),
 });
+
+export function checkDecimals(decimals: Precision["decimals"]): void {
+  if (decimals !== "full" && (!Number.isInteger(decimals) || decimals < -128 || decimals > 127)) {
+    throw new RangeError(`a precision must be an integer from -128 to 127, not ${decimals}`);
+  }
+}
 
 export function isPrecision(value: unknown): value is Precision {
   return (

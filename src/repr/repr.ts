@@ -33,29 +33,18 @@ type ReprSlots = {
   separator: Slot<boolean | Separator, Separator>;
 };
 
-type PrimitiveSlots = {
-  unit: Slot<string, string, "defaulted">;
-  precision: Slot<number, Precision>;
-  separator: Slot<boolean, Separator>;
-};
-
-export const primitiveSlots: PrimitiveSlots = {
-  unit: slot("string").default(""),
-  precision: slot("number", Precision.from),
-  separator: slot("boolean", Separator.from),
-};
-
 // A tagged value may be a loose copy, so each is checked and swapped for a frozen one.
 export const slots: ReprSlots = {
-  unit: primitiveSlots.unit
+  unit: slot("string")
     .or(instanceOf(String), (text): string => text.valueOf())
-    .or(isUnit, ({ text }): string => text),
+    .or(isUnit, ({ text }): string => text)
+    .default(""),
   system: slot(isSystem, ({ name }): System => System[name]),
-  precision: primitiveSlots.precision.or(
+  precision: slot("number", Precision.from).or(
     isPrecision,
     ({ decimals }): Precision => (decimals === "full" ? Precision.Full : Precision.from(decimals)),
   ),
-  separator: primitiveSlots.separator.or(
+  separator: slot("boolean", Separator.from).or(
     isSeparator,
     ({ space }): Separator => Separator.from(space),
   ),
@@ -82,11 +71,15 @@ export const repr: AnyOrder<ReprSlots, Repr> = anyOrder(
 export function isRepr(value: unknown): value is Repr {
   if (typeof value !== "object" || value === null || !("unit" in value)) return false;
   const { unit, system, precision, separator }: Partial<Record<keyof Repr, unknown>> = value;
+  for (const key in value) {
+    const isKnown =
+      key === "unit" || key === "system" || key === "precision" || key === "separator";
+    if (!isKnown && Object.hasOwn(value, key)) return false;
+  }
   return (
     typeof unit === "string" &&
     (system === undefined || isSystem(system)) &&
     (precision === undefined || isPrecision(precision)) &&
-    (separator === undefined || isSeparator(separator)) &&
-    Object.keys(value).every((key): boolean => Object.hasOwn(slots, key))
+    (separator === undefined || isSeparator(separator))
   );
 }

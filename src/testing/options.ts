@@ -1,5 +1,5 @@
-import { describe } from "../internal/values/describe.js";
 import { entriesOf } from "../internal/values/record.js";
+import { mustBe } from "../internal/values/refuse.js";
 
 /** A misspelt option would otherwise give a weaker suite, and no sign of it. */
 export function checkOptions(options: object, known: readonly PropertyKey[]): void {
@@ -12,6 +12,6 @@ export function checkOptions(options: object, known: readonly PropertyKey[]): vo
 
 export function checkStrength(strength: number): void {
   if (!Number.isInteger(strength) || strength < 1) {
-    throw new RangeError(`strength must be a whole number from 1 up, not ${describe(strength)}`);
+    mustBe("strength", "a whole number from 1 up", strength, RangeError);
   }
 }

@@ -1,9 +1,11 @@
 import type { Refused } from "anyorder";
 import type { IsAny, IsEqual, IsNever } from "type-fest";
+import type { LastSignature, Overloads, Reading, Signature } from "./signatures.js";
 
 /**
  * The argument tuples, among the union `Cases`, that a function type does not accept. It is `never`
- * when they are all accepted.
+ * when they are all accepted. With `Result`, a case whose result is not assignable to that counts
+ * as rejected too. Among overloads, the first that fits decides.
  *
  * It judges plain functions, overloads, and generic functions with one signature, such as those
  * of `anyOrder`. Where it cannot judge, it gives an error type and never `never`.
@@ -16,53 +18,37 @@ import type { IsAny, IsEqual, IsNever } from "type-fest";
  * declare function pad(text: string, width: number): string;
  *
  * type Missing = Rejected<typeof pad, Permutations<[string, number]>>; // => [number, string]
+ * type NoNumber = Rejected<typeof pad, [string, number], number>; // => [string, number]
  * ```
  */
-export type Rejected<Fn, Cases extends readonly unknown[]> =
-  Judge<Fn, Cases> extends infer Verdict ? Verdict : never;
+export type Rejected<Fn, Cases extends readonly unknown[], Result = unknown> =
+  Judge<Fn, Cases, Result> extends infer Verdict ? Verdict : never;
 
-type Judge<Fn, Cases extends readonly unknown[]> =
+type Judge<Fn, Cases extends readonly unknown[], Result> =
   IsAny<Fn> extends true
     ? Refused<"Rejected cannot judge a function of type any.">
     : IsAny<Cases> extends true
       ? Refused<"Rejected cannot judge cases of type any.">
       : IsNever<Fn> extends true
         ? Refused<NotCallable>
-        : RejectedByAny<Fn, Cases>;
+        : IsNever<Cases> extends true
+          ? Refused<"Rejected has no cases to judge: their type is never.">
+          : RejectedByAny<Fn, Cases, Result>;
 
 type NotCallable = "Rejected needs a type with a call signature.";
 
+type Unreadable = "Rejected cannot judge overloads that are generic or are type predicates.";
+
 /** A union of functions accepts only what each of them does. */
-type RejectedByAny<Fn, Cases extends readonly unknown[]> = Fn extends (...args: never) => unknown
-  ? HasOneSignature<Fn> extends true
-    ? RejectedBySignature<Fn, Cases>
-    : RejectedByOverloads<Overloads<Fn>, Cases>
+type RejectedByAny<Fn, Cases extends readonly unknown[], Result> = Fn extends (
+  ...args: never
+) => unknown
+  ? LastSignature<Fn> extends infer Last extends Signature
+    ? [Last["isAlone"], Overloads<Fn>["isComplete"]] extends [true, false]
+      ? RejectedByGeneric<Fn, Last["parameters"], Cases, Result>
+      : RejectedByOverloads<Overloads<Fn>, Cases, Result>
+    : never
   : Refused<NotCallable>;
-
-/** Matched against two signatures, a function that has only one offers it twice. */
-type HasOneSignature<Fn> = Fn extends {
-  (...args: infer FirstParameters): infer FirstResult;
-  (...args: infer LastParameters): infer LastResult;
-}
-  ? IsEqual<[FirstParameters, FirstResult], [LastParameters, LastResult]>
-  : false;
-
-/**
- * Assignability infers a generic function's type arguments as a call would, but it overlooks
- * surplus arguments. The parameter list catches those.
- */
-type RejectedBySignature<Fn, Case extends readonly unknown[]> = Case extends unknown
-  ? Fn extends ((...args: AsRest<Case>) => unknown) & ((...args: infer Parameters) => unknown)
-    ? true extends Accepts<Parameters, Case>
-      ? never
-      : Case
-    : Case
-  : never;
-
-/** Against a plain `[]` the compiler would compare no parameters, and so miss a refusal there. */
-type AsRest<Case extends readonly unknown[]> = Case extends readonly []
-  ? [] & unknown[]
-  : [...Case];
 
 /** Each overload stands alone: `[boolean]` fits neither `[true]` nor `[false]`. */
 type Accepts<Parameters, Case extends readonly unknown[]> = Parameters extends unknown
@@ -71,42 +57,84 @@ type Accepts<Parameters, Case extends readonly unknown[]> = Parameters extends u
     : never
   : never;
 
-/** The parameter lists that could be read, and whether those are all. */
-interface Reading<Parameters = unknown, IsComplete = unknown> {
-  parameters: Parameters;
-  isComplete: IsComplete;
-}
-
+/** An overload that could not be read comes before the others, so its result may be the one. */
 type RejectedByOverloads<
   Read extends Reading,
   Case extends readonly unknown[],
+  Result,
 > = Case extends unknown
-  ? true extends Accepts<Read["parameters"], Case>
-    ? never
+  ? true extends Accepts<Read["signatures"][number]["parameters"], Case>
+    ? AsksNothing<Result> extends true
+      ? never
+      : Read["isComplete"] extends false
+        ? Refused<Unreadable>
+        : FirstFitGives<Read["signatures"], Case, Result> extends true
+          ? never
+          : Case
     : Read["isComplete"] extends true
       ? Case
-      : Refused<"Rejected cannot judge overloads that are generic or are type predicates.">
+      : Refused<Unreadable>
   : never;
 
-interface NoMoreOverloads {
-  readonly noMoreOverloads: true;
-}
+type AsksNothing<Result> = IsAny<Result> extends true ? true : IsEqual<Result, unknown>;
+
+type FirstFitGives<Signatures, Case extends readonly unknown[], Result> = Signatures extends [
+  infer First extends Signature,
+  ...infer Rest,
+]
+  ? true extends Accepts<First["parameters"], Case>
+    ? [First["result"]] extends [Result]
+      ? true
+      : false
+    : FirstFitGives<Rest, Case, Result>
+  : false;
 
 /**
- * Inference sees only the last overload. An intersection drops a signature that it already has,
- * so putting a copy of the last one in front uncovers the one before it, and so on to the marker.
- * A generic signature has no exact copy, so it stays last, and the reading ends there.
+ * Assignability infers a generic function's type arguments as a call would, but it is too lenient
+ * about surplus arguments, and for methods. `Erased` is the parameter list with each type parameter
+ * at its constraint, which is too strict about callbacks. So it takes both to settle a case.
  */
-type Overloads<Fn, Copies = unknown, Found = never> = Copies &
-  (() => NoMoreOverloads) &
-  Fn extends (...args: infer Parameters) => infer Result
-  ? IsEqual<Result, NoMoreOverloads> extends true
-    ? Reading<Found, true>
-    : Copies & ((...args: Parameters) => Result) & (() => NoMoreOverloads) & Fn extends (
-          ...args: infer NextParameters
-        ) => infer NextResult
-      ? IsEqual<[Parameters, Result], [NextParameters, NextResult]> extends true
-        ? Reading<Found, false>
-        : Overloads<Fn, Copies & ((...args: Parameters) => Result), Found | Parameters>
-      : Reading<Found, false>
-  : Reading<Found, false>;
+type RejectedByGeneric<Fn, Erased, Case extends readonly unknown[], Result> = Case extends unknown
+  ? [
+      Calls<Fn, Case, Result>,
+      true extends Accepts<Filled<Erased, unknown>, Case> ? true : false,
+    ] extends [true, true]
+    ? true extends Accepts<Erased, Case>
+      ? never
+      : RejectedOnSecondLook<Fn, Erased, Case>
+    : Case
+  : never;
+
+/**
+ * Several signatures that look like one take anything at all, and cannot be judged. A method, or
+ * any function without `strictFunctionTypes`, takes a supertype of its parameter too. An argument
+ * with a brand is the supertype of nothing, so it passes only by right.
+ */
+type RejectedOnSecondLook<Fn, Erased, Case extends readonly unknown[]> = [
+  Calls<Fn, Filled<Case, Brand>, unknown>,
+  IsNever<Accepts<Erased, Filled<Case, Brand>>>,
+] extends [true, true]
+  ? Refused<Unreadable>
+  : Calls<Fn, { [Index in keyof Case]: Branded<Case[Index]> }, unknown> extends true
+    ? never
+    : Case;
+
+interface Brand {
+  readonly "~brand": true;
+}
+
+type Branded<Arg> = Arg extends null | undefined ? Arg : Arg & Brand;
+
+type Filled<List, Item> = { [Index in keyof List]: Item };
+
+/** The brand in the result keeps the compiler from letting every result pass for `void`. */
+type Calls<Fn, Case extends readonly unknown[], Result> = Fn extends (
+  ...args: AsRest<Case>
+) => Result | (IsEqual<Result, void> extends true ? Brand : never)
+  ? true
+  : false;
+
+/** Against a plain `[]` the compiler would compare no parameters, and so miss a refusal there. */
+type AsRest<Case extends readonly unknown[]> = Case extends readonly []
+  ? [] & unknown[]
+  : [...Case];

@@ -39,9 +39,11 @@ expectTypeOf<UnionPermutations<boolean>>().toEqualTypeOf<[true, false] | [false,
 expectTypeOf<UnionPermutations<1 | 2 | 3>>().toEqualTypeOf<Permutations<[1, 2, 3]>>();
 expectTypeOf<UnionPermutations<Colour>>().toEqualTypeOf<Permutations<[Colour.Red, Colour.Green]>>();
 expectTypeOf<UnionPermutations<Animal | Dog>>().toEqualTypeOf<[Animal, Dog] | [Dog, Animal]>();
+// #if strictNullChecks
 expectTypeOf<UnionPermutations<null | undefined>>().toEqualTypeOf<
   [null, undefined] | [undefined, null]
 >();
+// #endif
 expectTypeOf<UnionPermutations<string[] | [string]>>().toEqualTypeOf<
   Permutations<[string[], [string]]>
 >();
@@ -68,8 +70,10 @@ declare const open: [1, ...2[]];
 expectTypeOf(permutations(open)).toEqualTypeOf<Sequence<(1 | 2)[]>>();
 expectTypeOf(permutations(open, 1)).toEqualTypeOf<Sequence<[1 | 2]>>();
 
+// #if strictNullChecks
 declare const maybeOne: 1 | undefined;
 expectTypeOf(permutations([1, 2], maybeOne)).toEqualTypeOf<Sequence<[1] | [2] | [1, 2] | [2, 1]>>();
+// #endif
 
 // @ts-expect-error: not iterable
 permutations(5);

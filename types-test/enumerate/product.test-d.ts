@@ -67,7 +67,9 @@ expectTypeOf<Variants<[Animal | Dog]>>().toEqualTypeOf<[Animal] | [Dog]>();
 expectTypeOf<Variants<[any, unknown, (1 | 2)[]]>>().toEqualTypeOf<[any, unknown, (1 | 2)[]]>();
 expectTypeOf<Variants<[1, never]>>().toBeNever();
 expectTypeOf<Variants<[1, (2 | 3)?]>>().toEqualTypeOf<[1] | [1, 2] | [1, 3]>();
+// #if strictNullChecks
 expectTypeOf<Variants<[1 | undefined]>>().toEqualTypeOf<[1] | [undefined]>();
+// #endif
 expectTypeOf<Variants<readonly (1 | 2)[]>>().toEqualTypeOf<(1 | 2)[]>();
 expectTypeOf<Variants<unknown>>().toBeUnknown();
 expectTypeOf<Variants<any>>().toBeAny();

@@ -75,3 +75,7 @@ expectTypeOf(
 ).toEqualTypeOf<{ os: "linux" | "mac"; debug: boolean }[]>();
 // @ts-expect-error: not a value of the axis
 covering({ os: ["linux"] }, { include: [{ os: "mac" }] });
+
+// An index signature stands for endless slots.
+declare const flags: Record<`is${string}`, [1]>;
+expectTypeOf(one(cases(flags)).args).toEqualTypeOf<1[]>();

@@ -35,7 +35,9 @@ expectTypeOf<Rejected<typeof flags, [] | [boolean] | [true, "a"]>>().toEqualType
 declare function nullary(): void;
 declare function nullary(text: string): any;
 declare function nullary(count: number): never;
+// #if strictNullChecks
 expectTypeOf<Rejected<typeof nullary, [] | [string] | [1] | [null]>>().toEqualTypeOf<[null]>();
+// #endif
 
 // Generic functions
 type Same = <Value>(a: Value, b: NoInfer<Value>) => void;
@@ -47,9 +49,11 @@ const options = anyOrder({ text: slot("string").required(), size: slot("number")
 expectTypeOf<Rejected<typeof options, Arrangements<[string, number]>>>().toEqualTypeOf<
   [] | [number]
 >();
+// #if strictNullChecks
 expectTypeOf<Rejected<typeof options, ["a", "b"] | [["a", 1]] | ["a", null]>>().toEqualTypeOf<
   ["a", "b"] | ["a", null]
 >();
+// #endif
 expectTypeOf<Rejected<typeof repr, Arrangements<[string, number, boolean]>>>().toBeNever();
 
 // What cannot be judged is never said to be accepted.
@@ -71,3 +75,48 @@ expectTypeOf<
 expectTypeOf<
   ReasonOf<Rejected<never, [1]>>
 >().toEqualTypeOf<"Rejected needs a type with a call signature.">();
+expectTypeOf<
+  ReasonOf<Rejected<Pad, never>>
+>().toEqualTypeOf<"Rejected has no cases to judge: their type is never.">();
+
+// Type parameters that depend on each other
+type MapAll = <T, U>(xs: T[], f: (x: T) => U) => U[];
+type Show = (x: number) => string;
+expectTypeOf<Rejected<MapAll, [number[], Show]>>().toBeNever();
+expectTypeOf<Rejected<MapAll, [string[], Show] | [number[]] | [number[], Show, 1]>>().toEqualTypeOf<
+  [string[], Show] | [number[]] | [number[], Show, 1]
+>();
+type AnyKey = <T extends object>(o: T) => keyof T;
+expectTypeOf<Rejected<AnyKey, [{ a: 1 }] | [1] | []>>().toEqualTypeOf<[1] | []>();
+type Get = <T, K extends keyof T>(o: T, key: K) => T[K];
+expectTypeOf<Rejected<Get, [{ a: 1 }, "a"] | [{ a: 1 }, "b"]>>().toEqualTypeOf<[{ a: 1 }, "b"]>();
+type Method = { method<T>(text: "a", f: (x: T) => void, x: T): void }["method"];
+expectTypeOf<Rejected<Method, ["a", Show, 1] | [string, Show, 1]>>().toEqualTypeOf<
+  [string, Show, 1]
+>();
+expectTypeOf<Rejected<<T extends string>(text: T) => T, ["a"] | [string | number]>>().toEqualTypeOf<
+  [string | number]
+>();
+
+// Results
+expectTypeOf<Rejected<Pad, [string], string>>().toBeNever();
+expectTypeOf<Rejected<Pad, [string], "a">>().toEqualTypeOf<[string]>();
+expectTypeOf<Rejected<Pad, [string], void>>().toEqualTypeOf<[string]>();
+expectTypeOf<Rejected<() => string | number, [], string>>().toEqualTypeOf<[]>();
+expectTypeOf<Rejected<MapAll, [number[], Show], string[]>>().toBeNever();
+expectTypeOf<Rejected<MapAll, [number[], Show], number[]>>().toEqualTypeOf<[number[], Show]>();
+expectTypeOf<Rejected<MapAll, [number[], Show], void>>().toEqualTypeOf<[number[], Show]>();
+expectTypeOf<Rejected<typeof options, ["a"], { text: string }>>().toBeNever();
+expectTypeOf<Rejected<typeof options, ["a"], { text: number }>>().toEqualTypeOf<["a"]>();
+expectTypeOf<Rejected<(value: unknown) => value is string, [1], boolean>>().toBeNever();
+
+declare function read(text: "a"): number;
+declare function read(text: string): string;
+expectTypeOf<Rejected<typeof read, ["a"] | ["b"], string>>().toEqualTypeOf<["a"]>();
+expectTypeOf<Rejected<typeof read, ["a"] | ["b"], number>>().toEqualTypeOf<["b"]>();
+expectTypeOf<
+  ReasonOf<Rejected<typeof mixed, [string], void>>
+>().toEqualTypeOf<"Rejected cannot judge overloads that are generic or are type predicates.">();
+
+// `toBeCallableWith` goes by the bare constraint, so it passes for a call that is refused.
+expectTypeOf(options).toBeCallableWith("a", "b");

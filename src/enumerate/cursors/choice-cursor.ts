@@ -35,18 +35,29 @@ function positionsAt(length: number, size: number, gap: 0 | 1, rank: bigint): nu
   const positions: number[] = [];
   let candidates = gap ? length : length + size - 1;
   let results = size ? countChoices(candidates, size) : 1n;
-  let rest = rank;
-  for (let position = 0; positions.length < size; candidates--) {
-    const taking = (results * BigInt(size - positions.length)) / BigInt(candidates);
-    if (rest < taking) {
-      positions.push(position);
-      position += gap;
-      results = taking;
-    } else {
-      position++;
-      rest -= taking;
-      results -= taking;
+  // How many results there are from the wanted one to the end of those that are left.
+  let fromEnd = results - rank;
+  for (let position = 0, left = size; left > 0; left--, candidates--, position += gap) {
+    // Try to pass `stride` candidates at once. A leap costs about as much as `left` single steps.
+    for (let stride = Math.ceil(candidates / left); stride > 0; ) {
+      if (stride < left) stride = 1;
+      const later =
+        stride > 1
+          ? countChoices(candidates - stride, left)
+          : (results * BigInt(candidates - left)) / BigInt(candidates);
+      if (later < fromEnd) {
+        if (stride === 1) {
+          fromEnd -= later;
+          results -= later;
+        }
+        stride >>= 1;
+      } else {
+        results = later;
+        candidates -= stride;
+        position += stride;
+      }
     }
+    positions.push(position);
   }
   return positions;
 }

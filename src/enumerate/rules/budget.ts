@@ -6,11 +6,9 @@ import type { Ceiling, Exceeds, Tally, Times, ToTally, Zero } from "../../intern
 
 // Results are counted before they are built, since building too many hangs the compiler.
 
-export type TooMany =
-  "This union would pass the limit of 50,000 members. Use EachOnce or anyOrder, which check without enumerating.";
-
-type TooManyInputs =
-  "The input is too large a union to expand within the limit of 50,000 members. Use EachOnce or anyOrder.";
+/** `Cure` names the tool that does the same job without enumerating. */
+export type TooMany<Cure extends string> =
+  `This union would pass the limit of 50,000 members. ${Cure}`;
 
 export interface Budget {
   results: Tally;
@@ -30,34 +28,46 @@ export interface FunctionBudget {
   inputs: ToTally<1000>;
 }
 
-/** A number of results. `Source` keeps apart equal numbers that one input gives in several ways. */
-export interface Yield<Results extends Tally = Tally, Source = unknown> {
+/**
+ * How many results one input gives in one way: `[A, B?]` has a way for each of its lengths.
+ * `Way` keeps equal numbers from merging in a union.
+ */
+export interface ResultCount<Results extends Tally = Tally, Way = unknown> {
   results: Results;
-  source: Source;
+  way: Way;
 }
 
-/** One member of the input, and one of its yields. */
-export interface Job<Share extends Yield = Yield, Input = unknown> {
-  share: Share;
+/** One member of the input union, with one of its counts. */
+export interface CountedInput<Count extends ResultCount = ResultCount, Input = unknown> {
+  count: Count;
   input: Input;
 }
 
-/** A refusal if the input is too large a union even to be weighed, and otherwise `never`. */
-export type InputsProblem<Inputs, Allowed extends Budget> =
+/** A refusal if the input is too large a union even to be counted, and otherwise `never`. */
+export type InputsProblem<Inputs, Allowed extends Budget, Cure extends string> =
   Exceeds<CountTuples<Inputs, Allowed["inputs"]>, Allowed["inputs"]> extends true
-    ? Refused<TooManyInputs>
+    ? Refused<`The input is too large a union to expand within the limit of 50,000 members. ${Cure}`>
     : never;
 
-/** A refusal if the jobs give too many results in all, and otherwise `never`. */
-export type ResultsProblem<Jobs extends Job, Allowed extends Budget, Total extends Tally = Zero> =
+/**
+ * A refusal if the inputs give too many results in all, and otherwise `never`. Each step takes all
+ * the inputs that have one count, and adds that count times their number.
+ */
+export type ResultsProblem<
+  Inputs extends CountedInput,
+  Allowed extends Budget,
+  Cure extends string,
+  Total extends Tally = Zero,
+> =
   Exceeds<Total, Allowed["results"]> extends true
-    ? Refused<TooMany>
-    : IsNever<Jobs> extends true
+    ? Refused<TooMany<Cure>>
+    : IsNever<Inputs> extends true
       ? never
-      : SomeMember<Jobs["share"]> extends infer Share extends Yield
+      : SomeMember<Inputs["count"]> extends infer Count extends ResultCount
         ? ResultsProblem<
-            Exclude<Jobs, Job<Share>>,
+            Exclude<Inputs, CountedInput<Count>>,
             Allowed,
-            `${Total}${Times<Share["results"], CountTuples<Extract<Jobs, Job<Share>>["input"], Allowed["inputs"]>>}`
+            Cure,
+            `${Total}${Times<Count["results"], CountTuples<Extract<Inputs, CountedInput<Count>>["input"], Allowed["inputs"]>>}`
           >
         : never;

@@ -9,7 +9,7 @@ export type CountInterleavings<A extends Tally, B extends Tally> =
     ? CountInterleavings<B, A>
     : Exceeds<A, MostLevels> extends true
       ? `${Ceiling}|`
-      : Pascal<Repeat<One, A>, B>;
+      : Pascal<Repeat<[One], A>, B>;
 
 /** Each diagonal of Pascal's triangle holds the running sums of the one before. */
 type Pascal<Diagonal, Rounds extends Tally> = Diagonal extends [

@@ -1,37 +1,45 @@
 import type { IsNever } from "type-fest";
-import type { IsEndlessKey, ListMembers } from "../../internal/types/members.js";
+import type {
+  At,
+  IndexOfKey,
+  IsEndlessKey,
+  IsTop,
+  ListMembers,
+} from "../../internal/types/members.js";
 import type { Refused } from "../../internal/types/refused.js";
-import type { IsPlainArray, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
+import type { Cell, IsPlainArray, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
 import type { One, Tally, Times, Zero } from "../../internal/types/tally.js";
-import type { Budget, InputsProblem, Job, ResultsProblem, Yield } from "./budget.js";
+import type { Budget, CountedInput, InputsProblem, ResultCount, ResultsProblem } from "./budget.js";
 
 // What `Product` and `Variants` share: taking one choice at each position of a tuple, or at each
 // key of an object. They differ only in what the choices at a position are.
 
-/** How to read one position, as a function on types: `Read` fills in `value`. */
+/** How to read one position, as a function on types: `Read` fills in `cell`. */
 export interface Reading {
-  /** In a 1-tuple, or `any` and `never` would absorb the rest. */
-  value: unknown;
-  /** A union of 1-tuples. The wrapping keeps an element such as `boolean` whole. */
-  choices: unknown[];
+  /** What stands at the position. Outside a cell, `any` and `never` would absorb the rest. */
+  cell: unknown;
+  /** A union of cells. */
+  choices: Cell;
   count: Tally;
   /** Why the position cannot be read, or `never`. */
   problem: unknown;
 }
 
-type Read<Reader extends Reading, Value, Answer extends keyof Reading> = (Reader & {
-  value: [Value];
+type Read<Reader extends Reading, Given, Answer extends keyof Reading> = (Reader & {
+  cell: Given;
 })[Answer];
 
-type CrossTuple<Reader extends Reading, Values, Rows extends unknown[] = []> = Values extends [
-  infer Value,
+type Cure = "Split fewer positions, loop over product(), or take a few rows with covering().";
+
+type CrossCells<Reader extends Reading, Cells, Rows extends unknown[] = []> = Cells extends [
+  infer First,
   ...infer Rest,
 ]
-  ? CrossTuple<Reader, Rest, [...Rows, ...Read<Reader, Value, "choices">]>
+  ? CrossCells<Reader, Rest, [...Rows, ...Read<Reader, First, "choices">]>
   : Rows;
 
-type CountRows<Reader extends Reading, Values> = Multiply<{
-  [Index in keyof Values]: Read<Reader, Values[Index], "count">;
+type CountRows<Reader extends Reading, Cells> = Multiply<{
+  [Index in keyof Cells]: Read<Reader, Cells[Index], "count">;
 }>;
 
 type Multiply<Factors, Product extends Tally = One> = Factors extends [
@@ -43,14 +51,16 @@ type Multiply<Factors, Product extends Tally = One> = Factors extends [
 
 /** One row in which every position holds any of its choices. */
 export type Unsplit<Reader extends Reading, Source> = {
-  -readonly [Key in keyof Source]: Read<Reader, Source[Key], "choices">[number];
+  -readonly [Key in keyof Source]: Read<Reader, [Source[Key]], "choices">[number];
 };
 
 // An object is crossed as the tuple of its values. The order of that tuple is the compiler's
 // choice, but each value goes back under its own key, so the result does not depend on it.
 
 type KeysWithCount<Reader extends Reading, Source, Count> = {
-  [Key in keyof Source]-?: Read<Reader, Required<Source>[Key], "count"> extends Count ? Key : never;
+  [Key in keyof Source]-?: Read<Reader, [Required<Source>[Key]], "count"> extends Count
+    ? Key
+    : never;
 }[keyof Source];
 
 /** An optional key may have no choices: it is just left out. */
@@ -63,26 +73,24 @@ type SplitKeys<Reader extends Reading, Source> = ListMembers<
   16
 >;
 
-type ValuesAt<Source, Keys> = {
-  [Index in keyof Keys]: Required<Source>[Keys[Index] & keyof Source];
+type CellsAt<Source, Keys> = {
+  [Index in keyof Keys]: [Required<Source>[Keys[Index] & keyof Source]];
 };
 
-type IndexOfKey<Keys> = { [Index in keyof Keys & `${number}` as Keys[Index] & PropertyKey]: Index };
-
-type ToObjects<Source, Row, Indexes> = Row extends unknown
+export type ToObjects<Source, Row, Indexes> = Row extends unknown
   ? {
       -readonly [Key in keyof Source]: Key extends keyof Indexes
-        ? Row[Indexes[Key] & keyof Row]
+        ? At<Row, Indexes[Key]>
         : Source[Key];
     }
   : never;
 
-/** The tuples to cross. There are none if the source has no rows. */
-type ValueLists<Reader extends Reading, Source> = Source extends readonly unknown[]
+/** The lists of cells to cross. There are none if the source has no rows. */
+type CellLists<Reader extends Reading, Source> = Source extends readonly unknown[]
   ? Shapes<Source>
   : HasEmptyKey<Reader, Source> extends true
     ? never
-    : ValuesAt<Source, SplitKeys<Reader, Source>>;
+    : CellsAt<Source, SplitKeys<Reader, Source>>;
 
 /** An array or an index signature has no fixed positions to split. */
 type IsLoose<Source> = Source extends readonly unknown[]
@@ -91,40 +99,40 @@ type IsLoose<Source> = Source extends readonly unknown[]
     ? true
     : false;
 
-type JobsFor<Reader extends Reading, Values, Source> = Values extends { length: infer Length }
-  ? Job<Yield<CountRows<Reader, Values>, Length>, Source>
+type WithEachCount<Reader extends Reading, Cells, Source> = Cells extends { length: infer Length }
+  ? CountedInput<ResultCount<CountRows<Reader, Cells>, Length>, Source>
   : never;
 
-type Jobs<Reader extends Reading, Source> = Source extends object
+type CountedInputs<Reader extends Reading, Source> = Source extends object
   ? IsLoose<Source> extends true
     ? never
-    : JobsFor<Reader, ValueLists<Reader, Source>, Source>
+    : WithEachCount<Reader, CellLists<Reader, Source>, Source>
   : never;
 
 type PositionProblem<Reader extends Reading, Source> = Source extends readonly unknown[]
-  ? ShapeProblem<Source> | Read<Reader, Source[number], "problem">
-  : Read<Reader, Source[keyof Source], "problem">;
+  ? ShapeProblem<Source> | Read<Reader, [Source[number]], "problem">
+  : Read<Reader, [Source[keyof Source]], "problem">;
 
 /** Why the rows cannot be listed, or `never` if they can. */
 export type CrossProblem<Reader extends Reading, Source, Allowed extends Budget> =
-  IsNever<InputsProblem<Source, Allowed>> extends false
-    ? InputsProblem<Source, Allowed>
+  IsNever<InputsProblem<Source, Allowed, Cure>> extends false
+    ? InputsProblem<Source, Allowed, Cure>
     : IsNever<PositionProblem<Reader, Source>> extends false
       ? PositionProblem<Reader, Source>
-      : ResultsProblem<Jobs<Reader, Source>, Allowed>;
+      : ResultsProblem<CountedInputs<Reader, Source>, Allowed, Cure>;
 
 /** A late empty position must be noticed before the early ones are multiplied out. */
-type CrossEach<Reader extends Reading, Values> = Values extends unknown
-  ? CountRows<Reader, Values> extends Zero
+type CrossEach<Reader extends Reading, Cells> = Cells extends unknown
+  ? CountRows<Reader, Cells> extends Zero
     ? never
-    : CrossTuple<Reader, Values>
+    : CrossCells<Reader, Cells>
   : never;
 
 type Rows<Reader extends Reading, Source> = Source extends readonly unknown[]
   ? CrossEach<Reader, Shapes<Source>>
   : ToObjects<
       Unsplit<Reader, Source>,
-      CrossEach<Reader, ValueLists<Reader, Source>>,
+      CrossEach<Reader, CellLists<Reader, Source>>,
       IndexOfKey<SplitKeys<Reader, Source>>
     >;
 
@@ -138,6 +146,7 @@ type CrossMembers<Reader extends Reading, Source, Problem> =
         : Problem;
 
 /** The union of all rows, or a refusal. A refusal that comes in goes out unchanged. */
-export type Cross<Reader extends Reading, Source, Allowed extends Budget> = unknown extends Source
-  ? Source
-  : CrossMembers<Reader, Source, CrossProblem<Reader, Source, Allowed>>;
+export type Cross<Reader extends Reading, Source, Allowed extends Budget> =
+  IsTop<Source> extends true
+    ? Source
+    : CrossMembers<Reader, Source, CrossProblem<Reader, Source, Allowed>>;

@@ -1,19 +1,21 @@
 import type { IsAny, IsNever } from "type-fest";
+import type { IsSingle } from "../../internal/types/members.js";
 import type { Refused } from "../../internal/types/refused.js";
 import type { IsPlainArray, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
 import type { Exceeds, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
 import type {
   Budget,
+  CountedInput,
   FunctionBudget,
   InputsProblem,
-  Job,
+  ResultCount,
   ResultsProblem,
   TypeBudget,
-  Yield,
 } from "./budget.js";
 import type {
   Filled,
   IsTooLong,
+  NamedSize,
   SizeArgument,
   SizeProblem,
   SizeTally,
@@ -29,16 +31,18 @@ import type {
  * them in, and the operation reads them through `this`.
  */
 export interface Enumeration {
-  /** One plain tuple. */
-  list: unknown;
+  /** The items, each in a cell: `[[a: A], [b: B]]`. */
+  cells: unknown;
   length: Tally;
   size: Tally;
   count: Tally;
   results: unknown;
+  /** What to use when there are too many results. */
+  cure: string;
 }
 
-type Apply<Operation, Length extends number, Size, List = unknown> = Operation & {
-  list: List;
+type Apply<Operation, Length extends number, Size, Cells = unknown> = Operation & {
+  cells: Cells;
   length: ToTally<Length>;
   size: SizeTally<Size extends number ? Size : Length>;
 };
@@ -63,24 +67,27 @@ type Weighed<Results extends Tally, Size> = Size extends number
     : Results
   : Results;
 
-type Yields<Operation extends Enumeration, Length, Size> = Length extends number
+/** A count for each length that the input may have, and each size that is asked for. */
+type ResultCounts<Operation extends Enumeration, Length, Size> = Length extends number
   ? Size extends unknown
     ? Count<Operation, Length, Size> extends Zero
       ? never
-      : Yield<Weighed<Count<Operation, Length, Size>, Size>, [Length, Size]>
+      : ResultCount<Weighed<Count<Operation, Length, Size>, Size>, [Length, Size]>
     : never
   : never;
 
-type JobsOf<Shares, Input> = Shares extends Yield ? Job<Shares, Input> : never;
+type WithEachCount<Input, Counts> = Counts extends ResultCount
+  ? CountedInput<Counts, Input>
+  : never;
 
-type Jobs<
+type CountedInputs<
   Operation extends Enumeration,
   Items extends readonly unknown[],
   Size,
 > = Items extends unknown
   ? IsLoose<Items, Size> extends true
     ? never
-    : JobsOf<Yields<Operation, Items["length"], Size>, Items>
+    : WithEachCount<Items, ResultCounts<Operation, Items["length"], Size>>
   : never;
 
 /** Why the results cannot be listed, or `never` if they can. Each check makes the next one safe. */
@@ -90,13 +97,13 @@ type Problem<
   Size,
   Allowed extends Budget,
 > =
-  IsNever<InputsProblem<Items, Allowed>> extends false
-    ? InputsProblem<Items, Allowed>
+  IsNever<InputsProblem<Items, Allowed, Operation["cure"]>> extends false
+    ? InputsProblem<Items, Allowed, Operation["cure"]>
     : IsNever<ShapeProblem<Items> | SizeProblem<Size>> extends false
       ? ShapeProblem<Items> | SizeProblem<Size>
-      : ResultsProblem<Jobs<Operation, Items, Size>, Allowed>;
+      : ResultsProblem<CountedInputs<Operation, Items, Size>, Allowed, Operation["cure"]>;
 
-type Results<Operation extends Enumeration, List, Size> = List extends {
+type Results<Operation extends Enumeration, Cells, Size> = Cells extends {
   length: infer Length extends number;
 }
   ? Size extends unknown
@@ -104,20 +111,15 @@ type Results<Operation extends Enumeration, List, Size> = List extends {
       ? never
       : IsTooLong<Size> extends true
         ? Refused<SizeTooLong>
-        : Apply<Operation, Length, Size, List>["results"]
+        : Apply<Operation, Length, Size, Cells>["results"]
     : never
   : never;
 
-/**
- * The union of all results, or a refusal. `All` is the input before it is distributed.
- *
- * Each public type wraps this in a condition that is always true. That keeps the public name on it
- * while an argument is still generic, so that a user's declaration files can spell it.
- */
-export type Enumerate<
+/** Counts the results of any input, and then builds them. `All` is the input, not distributed. */
+type CountAndBuild<
   Operation extends Enumeration,
   Items extends readonly unknown[],
-  Size extends SizeArgument,
+  Size,
   All extends readonly unknown[] = Items,
 > = Items extends unknown
   ? IsLoose<Items, Size> extends true
@@ -127,18 +129,63 @@ export type Enumerate<
       : Problem<Operation, All, Size, TypeBudget>
   : never;
 
-type Widened<Items extends readonly unknown[], Size> = Size extends undefined
-  ? TupleOrArray<Items[number], Items["length"]>
-  : TupleOrArray<Items[number], Size>;
+// A short tuple is within every budget, so it is not counted. Its positions are enumerated in its
+// place, which the compiler does once for all tuples of that length, and each is then looked up.
+// For longer ones, the look-ups would cost more than they save.
 
-/** What a function yields: the same union while it is small, and a tuple or an array after that. */
-export type Yielded<
+type Short = 0 | 1 | 2 | 3 | 4;
+
+type IsShort<Items extends readonly unknown[], Size> =
+  AreShort<Items["length"], Size> extends true ? IsSingle<Items> : false;
+
+type AreShort<Length, Size> = number extends Length | Size
+  ? false
+  : [Length, Size] extends [Short, Short | NamedSize]
+    ? true
+    : false;
+
+type Positions<Items extends readonly unknown[]> = { -readonly [Index in keyof Items]: Index };
+
+type LookUp<Items, Orders> = { [Place in keyof Orders]: Items[Orders[Place] & keyof Items] };
+
+/** The constraint on `Found` is what generic code knows of a result. */
+type ByPosition<Operation extends Enumeration, Items extends readonly unknown[], Size> =
+  LookUp<
+    Required<Items>,
+    Results<Operation, Shapes<Positions<Items>>, Size>
+  > extends infer Found extends Items[number][]
+    ? Found
+    : never;
+
+/**
+ * What a type gives: the union of all results, or a refusal.
+ *
+ * Each public type wraps this in a condition that is always true. That keeps the public name on it
+ * while an argument is still generic, so that a user's declaration files can spell it.
+ */
+export type ExactOrRefused<
   Operation extends Enumeration,
   Items extends readonly unknown[],
   Size extends SizeArgument,
 > =
-  IsAny<Size> extends true
-    ? Items[number][]
-    : [Problem<Operation, Items, Size, FunctionBudget>, IsTooLong<Size>] extends [never, false]
-      ? Enumerate<Operation, Items, Size>
-      : Widened<Items, Size>;
+  IsShort<Items, Size> extends true
+    ? ByPosition<Operation, Items, Size>
+    : CountAndBuild<Operation, Items, Size>;
+
+type Widened<Items extends readonly unknown[], Size> = Size extends "whole"
+  ? TupleOrArray<Items[number], Items["length"]>
+  : TupleOrArray<Items[number], Size>;
+
+/** What a function yields: the same union while it is small, and a tuple or an array after that. */
+export type ExactOrWidened<
+  Operation extends Enumeration,
+  Items extends readonly unknown[],
+  Size extends SizeArgument,
+> =
+  IsShort<Items, Size> extends true
+    ? ByPosition<Operation, Items, Size>
+    : IsAny<Size> extends true
+      ? Items[number][]
+      : [Problem<Operation, Items, Size, FunctionBudget>, IsTooLong<Size>] extends [never, false]
+        ? CountAndBuild<Operation, Items, Size>
+        : Widened<Items, Size>;

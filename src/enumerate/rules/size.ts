@@ -2,8 +2,14 @@ import type { IsNever, TupleOf } from "type-fest";
 import type { Refused } from "../../internal/types/refused.js";
 import type { Exceeds, ToTally } from "../../internal/types/tally.js";
 
-/** The length of each result: a number, `undefined` for the list's own, or "every" length. */
-export type SizeArgument = number | undefined | "every";
+/** The "whole" list's length, or "every" length up to that. */
+export type NamedSize = "whole" | "every";
+
+/** The length of each result. */
+export type SizeArgument = number | NamedSize;
+
+/** `undefined` gets a name at once, since without `strictNullChecks` it would pass for a number. */
+export type SizeOrWhole<Size extends number | undefined> = Size extends undefined ? "whole" : Size;
 
 /** No list has 1,000 elements, so every larger size can stand for the same. */
 export type SizeTally<Size extends number> =

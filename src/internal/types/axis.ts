@@ -1,7 +1,8 @@
 import type { IsAny, IsUnion } from "type-fest";
 import type { CountMembers } from "./count-members.js";
-import type { Singles } from "./shapes.js";
 import type { ToTally } from "./tally.js";
+
+type Singles<List> = { [Index in keyof List]: [List[Index]] }[number & keyof List];
 
 /** Each item of an iterable in a 1-tuple of its own, which keeps it whole in the union. */
 export type Choices<Axis> = (

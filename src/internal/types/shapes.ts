@@ -26,23 +26,28 @@ export type ShapeProblem<List extends readonly unknown[]> = List extends unknown
       : never
   : never;
 
-type Prefixes<List, Prefix extends unknown[], Shorter = never> = List extends readonly [
-  infer First,
-  ...infer Rest,
-]
-  ? Prefixes<Rest, [...Prefix, First], Shorter | Prefix>
-  : Shorter | Prefix;
+/** One element in a 1-tuple of its own, which keeps its label, and keeps it whole in a union. */
+export type Cell = unknown[];
 
 /**
- * The plain tuples that a tuple type stands for: mutable, unlabelled and with nothing optional.
- * `readonly [a: A, b?: B]` gives `[A] | [A, B]`.
+ * A tuple as a list of cells, with one list for each length that it may have:
+ * `readonly [a: A, b?: B]` gives `[[a: A]] | [[a: A], [b: B]]`.
  */
-export type Shapes<List, Copied extends unknown[] = []> = List extends readonly [
-  infer First,
+export type Shapes<List extends readonly unknown[]> = List extends unknown
+  ? Split<Required<List>, List["length"]>
+  : never;
+
+/** `infer` drops the label of one element, and keeps those of a spread. So the head is a spread. */
+type Split<List, Lengths, Done extends unknown[] = [], Shorter = never> = List extends readonly [
+  unknown,
   ...infer Rest,
 ]
-  ? Shapes<Rest, [...Copied, First]>
-  : Prefixes<Required<List>, Copied>;
+  ? List extends readonly [...infer Head, ...Rest]
+    ? Split<Rest, Lengths, [...Done, Head], Done["length"] extends Lengths ? Shorter | Done : never>
+    : never
+  : Shorter | Done;
 
-/** Each element of a list in a 1-tuple of its own, which keeps it whole in the union. */
-export type Singles<List> = { [Index in keyof List]: [List[Index]] }[number & keyof List];
+/** Any one of a list's cells. */
+export type AnyCell<Cells> = Cells[number & keyof Cells] extends infer One extends Cell
+  ? One
+  : never;

@@ -56,13 +56,17 @@ type AddRepeatedly<Step extends Tally, Rounds extends Tally, Total extends Tally
 export type Times<A extends Tally, B extends Tally> =
   Exceeds<A, B> extends true ? AddRepeatedly<A, B, Zero> : AddRepeatedly<B, A, Zero>;
 
-/** A tuple that holds `Item` as often as `Count` says. */
+/** A tuple that holds the element of the 1-tuple `Item` as often as `Count` says. */
 export type Repeat<
-  Item,
+  Item extends unknown[],
   Count extends Tally,
   Result extends unknown[] = [],
 > = Count extends `||||||||${infer Fewer}`
-  ? Repeat<Item, Fewer, [...Result, Item, Item, Item, Item, Item, Item, Item, Item]>
+  ? Repeat<
+      Item,
+      Fewer,
+      [...Result, ...Item, ...Item, ...Item, ...Item, ...Item, ...Item, ...Item, ...Item]
+    >
   : Count extends `|${infer Fewer}`
-    ? Repeat<Item, Fewer, [...Result, Item]>
+    ? Repeat<Item, Fewer, [...Result, ...Item]>
     : Result;

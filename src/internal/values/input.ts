@@ -1,32 +1,45 @@
-import { describe } from "./describe.js";
+import { describeCount } from "./describe.js";
+import { mustBe, refuse } from "./refuse.js";
 
 /** The most elements that the library will put in one array. */
 const MAX_LENGTH = 10_000_000;
+
+interface Sized {
+  readonly length?: number;
+  readonly size?: number;
+}
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof Object(value)[Symbol.iterator] === "function";
 }
 
 /** Copies a caller's items, so that a later change to them has no effect. */
-export function copyItems<Item>(items: Iterable<Item>, name = "items"): Item[] {
-  if (!isIterable(items)) throw new TypeError(`${name} must be iterable, not ${describe(items)}`);
-  return [...items];
+export function copyItems<Item>(items: Iterable<Item> & Sized, name = "items"): Item[] {
+  if (!isIterable(items)) mustBe(name, "iterable", items);
+  const list: Item[] = [];
+  for (const item of items) {
+    // Items that do not say how many they are may never end.
+    if (list.push(item) > MAX_LENGTH && !(list.length <= (items.length ?? items.size ?? 0))) {
+      refuse(`${name} may be endless: the limit is 10,000,000`, RangeError);
+    }
+  }
+  return list;
 }
 
 export function checkSize(size: number): void {
-  if (!Number.isInteger(size) || size < 0) {
-    throw new RangeError(`size must be a whole number from 0 up, not ${describe(size)}`);
-  }
+  if (!Number.isInteger(size) || size < 0)
+    mustBe("size", "a whole number from 0 up", size, RangeError);
 }
 
 export function checkLength(length: number | bigint, unit: string): void {
   if (length > MAX_LENGTH) {
-    throw new RangeError(`${length} ${unit} are too many for one array: the limit is 10,000,000`);
+    refuse(
+      `${describeCount(length)} ${unit} are too many for one array: the limit is 10,000,000`,
+      RangeError,
+    );
   }
 }
 
 export function checkFunction(value: unknown, name: string): void {
-  if (typeof value !== "function") {
-    throw new TypeError(`${name} must be a function, not ${describe(value)}`);
-  }
+  if (typeof value !== "function") mustBe(name, "a function", value);
 }

@@ -1,13 +1,11 @@
-import { describe } from "./describe.js";
+import { mustBe } from "./refuse.js";
 
 /** Gives the next of a series of evenly spread unsigned 32-bit integers. */
 export type Random = () => number;
 
 /** One seed gives one series on every machine: the arithmetic is all on 32-bit integers. */
 export function seededRandom(seed: number): Random {
-  if (!Number.isFinite(seed)) {
-    throw new RangeError(`seed must be a finite number, not ${describe(seed)}`);
-  }
+  if (!Number.isFinite(seed)) mustBe("seed", "a finite number", seed, RangeError);
   // Hashing the text tells apart seeds that `| 0` would not, such as 0.5 and 2 ** 32.
   let state = 0;
   for (const character of String(seed)) state = scramble(state + character.charCodeAt(0));

@@ -1,15 +1,13 @@
-import { describe } from "./describe.js";
 import { isIterable } from "./input.js";
+import { mustBe, refuse } from "./refuse.js";
 
 /**
  * The own enumerable entries of a caller's object, those with symbol keys too.
  * A `Map` or an array is refused, since reading its properties would lose its contents.
  */
 export function entriesOf<Value>(record: object, name: string): [PropertyKey, Value][] {
-  if (typeof record !== "object" || !record || isIterable(record)) {
-    const found = isIterable(record) ? "an iterable" : describe(record);
-    throw new TypeError(`${name} must be a plain object, not ${found}`);
-  }
+  if (isIterable(record)) refuse(`${name} must be a plain object, not an iterable`);
+  if (typeof record !== "object" || !record) mustBe(name, "a plain object", record);
   const own: Record<PropertyKey, Value> = { ...record };
   return Reflect.ownKeys(own).map((key): [PropertyKey, Value] => [key, own[key]]);
 }

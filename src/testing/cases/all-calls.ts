@@ -1,6 +1,6 @@
 import { countOrders } from "../../enumerate/cursors/counts.js";
 import { toDigits } from "../../enumerate/cursors/digits.js";
-import { permutationCursor } from "../../enumerate/permutations.js";
+import { permutationCursor } from "../../enumerate/cursors/permutation-cursor.js";
 
 /** A slot, reduced to what the counting needs. */
 export interface SlotSize {

@@ -1,7 +1,7 @@
 import type { IsNever } from "type-fest";
 import type { Choices, CountChoices } from "../../internal/types/axis.js";
 import type { CountMembers } from "../../internal/types/count-members.js";
-import type { ListMembers } from "../../internal/types/members.js";
+import type { IsEndlessKey, ListMembers } from "../../internal/types/members.js";
 import type { Exceeds, One, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
 
 /**
@@ -44,9 +44,8 @@ type Lists<Slots, Left, Needed, Next = Left> =
       : never);
 
 /** Seven slots give 5,040 orders at least, and an index signature has endless slots. */
-type IsFew<Slots, Needed> = string extends keyof Slots
-  ? false
-  : number extends keyof Slots
+type IsFew<Slots, Needed> =
+  true extends IsEndlessKey<keyof Slots>
     ? false
     : CountMembers<keyof Slots> extends 0 | 1 | 2 | 3 | 4 | 5 | 6
       ? Exceeds<

@@ -121,10 +121,14 @@ export function cases(slots: object, options: CasesOptions = {}): Sequence<unkno
       ]),
     ),
   });
-  return new LazySequence(calls.count, (first): Cursor<unknown> => {
-    let rank = first;
-    return (): unknown => toCase(calls.at(rank++));
-  });
+  return new LazySequence(
+    calls.count,
+    ["cases", keys, variants, sizes, strength],
+    (first): Cursor<unknown> => {
+      let rank = first;
+      return (): unknown => toCase(calls.at(rank++));
+    },
+  );
 }
 
 function readRequired(

@@ -1,5 +1,6 @@
 import { countChoices } from "../../enumerate/cursors/counts.js";
 import { product } from "../../enumerate/product.js";
+import { describeCount } from "../../internal/values/describe.js";
 import { type Random, seededRandom } from "../../internal/values/random.js";
 import { type Cells, Coverage, FREE, type Row } from "./coverage.js";
 import { grow } from "./grow.js";
@@ -96,7 +97,7 @@ export function checkModelSize(rows: bigint, axes: number, strength: number): vo
   const groups = countChoices(axes, strength);
   if (rows * groups > MAX_MODEL_SIZE) {
     throw new RangeError(
-      `the model is too large at strength ${strength}: ${Number(rows)} rows or more, times ${Number(groups)} groups of axes, is past the limit of 2,000,000`,
+      `the model is too large at strength ${strength}: ${describeCount(rows)} rows or more, times ${describeCount(groups)} groups of axes, is past the limit of 2,000,000`,
     );
   }
 }
