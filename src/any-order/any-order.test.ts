@@ -1,9 +1,5 @@
-import { runInNewContext } from "node:vm";
-import { type } from "arktype";
 import fc from "fast-check";
-import * as v from "valibot";
 import { describe, expect, test, vi } from "vitest";
-import { z } from "zod";
 import { anyOrder, instanceOf, slot } from "../index.js";
 
 const options: (...args: unknown[]) => unknown = anyOrder({
@@ -46,7 +42,9 @@ test("refuses a value that fits two slots, before converting it", () => {
   // @ts-expect-error: the compiler refuses the definition
   const parse = anyOrder({ name: slot("string", convert), method: slot(["GET"]) });
   expect(() => parse(undefined, "GET" as any)).toThrow(
-    new TypeError("slots name and method overlap: argument 2 fits both"),
+    new TypeError(
+      "slots name and method overlap: argument 2 fits both; use .otherwise() on one, or one slot with .many()",
+    ),
   );
   expect(convert).not.toHaveBeenCalled();
 });
@@ -126,57 +124,6 @@ test("any order of any of 70 slots", () => {
   );
 });
 
-describe("Standard Schema", () => {
-  const parse = anyOrder({
-    length: slot(
-      z
-        .string()
-        .min(2, "too short")
-        .transform((text) => text.length),
-    ),
-    size: slot(v.pipe(v.number(), v.transform(String)), (text) => [text]),
-    flag: slot(type("boolean")),
-  });
-
-  test("takes the input and gives the output", () => {
-    expect(parse(false, 1, "abc")).toEqual({ length: 3, size: ["1"], flag: false });
-    expect(parse([1])).toEqual({ size: ["1"] });
-  });
-
-  test("says why a schema refused", () => {
-    expect(() => parse("a")).toThrow(
-      /^argument 1 fits no slot \(length, size, flag\): got "a"; length: too short/,
-    );
-  });
-
-  test("transforms an argument once", () => {
-    const transform = vi.fn((words) => words);
-    anyOrder({ words: slot(z.array(z.string()).transform(transform)) })(["a"]);
-    expect(transform).toHaveBeenCalledOnce();
-  });
-
-  test.each([
-    ["Zod", z.string().refine(async () => true)],
-    [
-      "Valibot",
-      v.pipeAsync(
-        v.string(),
-        v.checkAsync(async () => true),
-      ),
-    ],
-    ["a rejection", { "~standard": { validate: () => Promise.reject(new Error("late")) } }],
-    [
-      "another realm",
-      { "~standard": { validate: () => runInNewContext("Promise.resolve({ value: 1 })") } },
-    ],
-  ])("refuses an asynchronous schema: %s", (_name, schema: any) => {
-    const late: any = anyOrder({ name: slot(schema) });
-    expect(() => late("a")).toThrow(
-      new TypeError("the schema of name is asynchronous, and a slot cannot wait"),
-    );
-  });
-});
-
 test("a bad definition is named", () => {
   expect(() => slot("object" as any)).toThrow(/^a matcher must be a typeof name .* not "object"$/);
   expect(() => slot("string", 1 as any)).toThrow(
@@ -184,10 +131,47 @@ test("a bad definition is named", () => {
   );
   expect(() => instanceOf({} as any)).toThrow("the argument of instanceOf must be a function");
   expect(() => anyOrder({ size: "number" } as any)).toThrow(
-    new TypeError('size must be made by slot(), but is "number"'),
+    new TypeError('size must be made by slot(), not "number"'),
   );
   expect(() => anyOrder(null as any)).toThrow("slots must be a plain object, not null");
   expect(() => anyOrder({}, 1 as any)).toThrow(
     "the second argument of anyOrder must be a function",
   );
+});
+
+describe("a guard from JavaScript", () => {
+  const parseWith = (guard: any): any => anyOrder({ value: slot(guard) });
+
+  test.each([
+    String,
+    Number,
+    Boolean,
+    Date,
+    Symbol,
+    URL,
+    class {},
+    async () => true,
+    function* () {},
+  ])("%s is refused, with the cure", (guard) => {
+    expect(() => parseWith(guard)).toThrow(
+      /typeof name \("string".*instanceOf\(Class\), or a synchronous guard/,
+    );
+  });
+
+  test("is refused when it returns a promise", () => {
+    expect(() => parseWith(() => Promise.reject(new Error("late")))(1)).toThrow(
+      new TypeError("the guard of value is asynchronous, or may have thrown"),
+    );
+  });
+
+  test("may return anything truthy", () => {
+    function matches(text: string) {
+      return /a/.exec(text);
+    }
+    const promise = Promise.resolve();
+    expect(parseWith(matches)("a")).toEqual({ value: "a" });
+    expect(parseWith(Object.freeze(matches))("a")).toEqual({ value: "a" });
+    expect(parseWith((value: any) => value.then && value)(promise).value).toBe(promise);
+    expect(() => parseWith(matches)("b")).toThrow("fits no slot");
+  });
 });

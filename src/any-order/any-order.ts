@@ -1,12 +1,14 @@
-import type { IsAny, IsEqual, IsNever } from "type-fest";
+import type { IsAny, IsEqual } from "type-fest";
 import { checkFunction } from "../internal/values/input.js";
-import type { CallProblem, WithHints } from "./check-call.js";
-import type { Inputs, NoOverlap } from "./check-slots.js";
+import type { Accepted, CallProblem, Judge, Outline } from "./check-call.js";
 import { parser } from "./parse.js";
-import type { SlotsOf, TypesOf } from "./slot.js";
+import type { NoOverlap } from "./route.js";
+import type { Filling, SlotsOf, TypesOf } from "./slot.js";
+import type { Inputs } from "./slot-tables.js";
 
 /**
  * A function made by `anyOrder`: it takes arguments for `Slots` in any order, and returns `Result`.
+ * `This` is what it must be called on.
  *
  * @example
  * ```ts
@@ -19,9 +21,10 @@ import type { SlotsOf, TypesOf } from "./slot.js";
  * shout("hi"); // => "HI"
  * ```
  */
-export interface AnyOrder<Slots, Result> {
-  <const Args extends AnyOrderArgs<AnyOrder<Slots, Result>>>(
-    ...args: CheckedArgs<AnyOrder<Slots, Result>, Args>
+export interface AnyOrder<Slots, Result, This = unknown> {
+  <const Args extends AnyOrderArgs<AnyOrder<Slots, Result, This>>>(
+    this: This,
+    ...args: CheckedArgs<AnyOrder<Slots, Result, This>, Args>
   ): Result;
   /** Exists only for the compiler. */
   readonly "~slots"?: Slots;
@@ -81,23 +84,44 @@ export type AnyOrderArgs<Parser extends HasSlots> = (
  * ```
  */
 export type CheckedArgs<Parser extends HasSlots, Args extends AnyOrderArgs<Parser>> =
-  // The compiler tries a call with the bare constraint before it has typed any callback in it,
-  // and with `any` when it compares signatures.
-  true extends IsEqual<Args, AnyOrderArgs<Parser>> | IsAny<Args>
+  IsUnjudged<Parser, Args> extends true
     ? Args
-    : IsNever<CallProblem<SlotsIn<Parser>, Args>> extends true
-      ? WithHints<SlotsIn<Parser>, Args> extends infer Right extends AnyOrderArgs<Parser>
-        ? Right
-        : never
-      : CallProblem<SlotsIn<Parser>, Args> extends infer Problem extends AnyOrderArgs<Parser>
-        ? Problem
-        : never;
+    : Judge<SlotsIn<Parser>, Outline<SlotsIn<Parser>, Args>> extends infer Verdict
+      ? Verdict extends "as given"
+        ? Args
+        : (
+              Verdict extends "right"
+                ? Accepted<SlotsIn<Parser>, Args>
+                : CallProblem<SlotsIn<Parser>, Args>
+            ) extends infer Expected extends AnyOrderArgs<Parser>
+          ? Expected
+          : never
+      : never;
+
+/**
+ * The compiler tries a call with the bare constraint before it has typed any callback in it, and
+ * with `any` when it compares signatures.
+ */
+type IsUnjudged<Parser extends HasSlots, Args extends unknown[]> = number extends Args["length"]
+  ? true extends IsEqual<Args, AnyOrderArgs<Parser>> | IsAny<Args>
+    ? true
+    : false
+  : false;
+
+/** What a slot gives when it is left empty, beyond what it gives when filled. */
+type WhenEmpty<Presence, Traits> = Traits extends { fallback: infer Made }
+  ? Made
+  : Presence extends "defaulted" | "required"
+    ? never
+    : "many" extends keyof Traits
+      ? never
+      : undefined;
 
 /** The intersection makes an editor show the object itself, not this name. */
 type Parsed<Slots> = {
-  -readonly [Name in keyof Slots]: TypesOf<Slots[Name]>["presence"] extends "defaulted" | "required"
-    ? TypesOf<Slots[Name]>["output"]
-    : TypesOf<Slots[Name]>["output"] | undefined;
+  -readonly [Name in keyof Slots]:
+    | Filling<TypesOf<Slots[Name]>["output"], TypesOf<Slots[Name]>["traits"]>
+    | WhenEmpty<TypesOf<Slots[Name]>["presence"], TypesOf<Slots[Name]>["traits"]>;
 } & {};
 
 /**
@@ -121,11 +145,11 @@ type Parsed<Slots> = {
 export function anyOrder<Slots extends SlotsOf<Slots>>(
   slots: Slots & NoInfer<NoOverlap<Slots>>,
 ): AnyOrder<Slots, Parsed<Slots>>;
-/** Makes a function that parses its arguments in the same way, and hands the result to `run`. */
-export function anyOrder<Slots extends SlotsOf<Slots>, Result>(
+/** Makes a function that parses its arguments in the same way, and hands them and `this` to `run`. */
+export function anyOrder<Slots extends SlotsOf<Slots>, Result, This = unknown>(
   slots: Slots & NoInfer<NoOverlap<Slots>>,
-  run: (options: Parsed<Slots>) => Result,
-): AnyOrder<Slots, Result>;
+  run: (this: This, options: Parsed<Slots>) => Result,
+): AnyOrder<Slots, Result, This>;
 export function anyOrder(
   slots: object,
   run?: (options: never) => unknown,
@@ -133,5 +157,7 @@ export function anyOrder(
   const parse = parser(slots);
   if (run === undefined) return (...args): object => parse(args);
   checkFunction(run, "the second argument of anyOrder");
-  return (...args): unknown => run(parse(args) as never);
+  return function (this: unknown, ...args): unknown {
+    return run.call(this, parse(args) as never);
+  };
 }

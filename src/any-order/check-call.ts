@@ -1,124 +1,104 @@
 import type { IsNever } from "type-fest";
-import type { Refused } from "../internal/types/refused.js";
-import type {
-  Clash,
-  IsOpaque,
-  MayFill,
-  Misfit,
-  OpenLiterals,
-  Refusal,
-  WillFill,
-} from "./check-argument.js";
-import type { Missing, SlotName } from "./sentences.js";
-import type { TypesOf } from "./slot.js";
+import type { Refused, RefusedUnless } from "../internal/types/refused.js";
+import type { Nowhere, Routes, TakenWhole } from "./route.js";
+import type { Inputs, MarkedNames, OpenLiterals } from "./slot-tables.js";
+import type { Fault, MayFill, Walk } from "./walk.js";
 
-// A call is checked by walking its arguments from left to right, noting the slots they fill.
-// The walk ends in `never` when all is well, and otherwise in the first fault.
+// Turns the verdict on a call into its parameter types, which the compiler then holds it to.
 
-interface Fault<Expected, Index> {
-  /** A type that says what is wrong, and that the call does not have. */
-  expected: Expected;
-  /** The argument to blame, or `never` for the call as a whole. */
-  index: Index;
-}
+type Widen<Arg, Texts, Numbers> = Arg extends Texts ? string : Arg extends Numbers ? number : Arg;
 
-/** After a spread of unknown length, `Before` is a plain array and the position is unknown. */
-type Position<Before extends unknown[]> = number extends Before["length"]
-  ? "an argument after a spread"
-  : `argument ${[...Before, unknown]["length"] & number}`;
+type WidenEach<Args, Texts, Numbers> = {
+  [Index in keyof Args]: Widen<Args[Index], Texts, Numbers>;
+};
 
-type RequiredNames<Slots> = {
-  [Name in keyof Slots]: TypesOf<Slots[Name]>["presence"] extends "required" ? Name : never;
-}[keyof Slots];
-
-/** `Maybe` and `Sure` are the slots filled so far. Only the run time can find `Excused` ones missing. */
-type Walk<
-  Slots,
+/** The arguments without the literals that make no difference. Most calls then share one verdict. */
+export type Outline<Slots, Args> = WidenEach<
   Args,
-  Before extends unknown[] = [],
-  Maybe = never,
-  Sure = never,
-  Excused = never,
-> = Args extends readonly [infer Arg, ...infer Rest]
-  ?
-      | Misfit<Slots, Arg, Position<Before>>
-      | Clash<Slots, Arg, Position<Before>, Maybe, Sure> extends infer Reason extends string
-    ? IsNever<Reason> extends true
-      ? Walk<
-          Slots,
-          Rest,
-          [...Before, unknown],
-          Maybe | MayFill<Slots, Arg>,
-          Sure | WillFill<Slots, Arg>,
-          Excused | (IsOpaque<Arg> extends true ? keyof Slots : never)
-        >
-      : Fault<Refusal<Slots, Arg, Reason, Maybe>, Before["length"]>
-    : never
-  : Args extends readonly []
-    ? Unfilled<Exclude<RequiredNames<Slots>, Sure | Excused>>
-    : WalkOpenEnd<Slots, Args, Before, Maybe, Sure, Excused>;
+  TakenWhole<Slots, string>,
+  TakenWhole<Slots, number>
+>;
 
-/**
- * The next argument may not be there. An optional one counts as possibly `undefined`. Those after a
- * spread are walked first. The spread itself need only fit, and may fill any slot that it fits.
- */
-type WalkOpenEnd<
-  Slots,
-  Args,
-  Before extends unknown[],
-  Maybe,
-  Sure,
-  Excused,
-> = Args extends readonly [...infer Spread, infer Last]
-  ? Walk<Slots, [Last, ...Spread], unknown[], Maybe, Sure, Excused>
-  : Args extends readonly [(infer Arg)?, ...infer Rest]
-    ? "0" extends keyof Args
-      ? Walk<Slots, [Arg | undefined, ...Rest], Before, Maybe, Sure, Excused>
-      : IsNever<Misfit<Slots, Arg, string>> extends true
-        ? Walk<
-            Slots,
-            [],
-            [],
-            never,
-            Sure,
-            Excused | (IsOpaque<Arg> extends true ? keyof Slots : MayFill<Slots, Arg>)
-          >
-        : Fault<Refused<Misfit<Slots, Arg, "a spread argument">>, never>
-    : never;
+type RoutesOf<Slots, Args> = { -readonly [Index in keyof Args]: Routes<Slots, Args[Index]> };
 
-type Unfilled<Names> =
-  IsNever<Names> extends true ? never : Fault<Refused<Missing<SlotName<Names>>>, never>;
+/** The parameter type that refuses an argument. */
+type Refusal<Found extends Fault, Arg> = [Arg, IsNever<Found["choices"]>] extends [string, false]
+  ? RefusedUnless<Found["reason"], Found["choices"]>
+  : Refused<Found["reason"]>;
 
 /** The arguments with a refusal in place of the faulty one, which is where the compiler will point. */
-type Blame<Args, Found, Hints> =
-  Found extends Fault<infer Expected, infer Index>
-    ? [number extends Index ? never : Index] extends [never]
-      ? Expected & (IsNever<Hints> extends true ? unknown : Hints)[]
-      : { -readonly [Key in keyof Args]: Key extends `${Index & number}` ? Expected : Args[Key] }
-    : never;
+type Blame<Slots, Args, Found> = Found extends Fault
+  ? IsNever<Found["index"]> extends true
+    ? Refused<Found["reason"]> &
+        (IsNever<OpenLiterals<Slots>> extends true ? unknown : OpenLiterals<Slots>)[]
+    : {
+        -readonly [Key in keyof Args]: Key extends `${Found["index"] & number}`
+          ? Refusal<Found, Args[Key]>
+          : Args[Key];
+      }
+  : never;
 
-type CheckList<Slots, Args> = Blame<Args, Walk<Slots, Args>, OpenLiterals<Slots>>;
+type ListFault<Slots, Args> = Walk<Slots, RoutesOf<Slots, Outline<Slots, Args>>>;
 
-type CheckSingle<Slots, Arg> = ExpectedBy<Walk<Slots, [Arg]>>;
+/** Against an array of hints, the compiler would blame an element, and hide the sentence. */
+type BlameTuple<Slots, Tuple, Found> =
+  Found extends Fault<string, never> ? Refused<Found["reason"]> : Blame<Slots, Tuple, Found>;
 
-type ExpectedBy<Found> = Found extends Fault<infer Expected, unknown> ? Expected : never;
+type BlameLone<Found, Arg> = Found extends Fault ? Refusal<Found, Arg> : never;
 
 /** A lone array is the argument tuple, unless some slot takes it. */
-type CheckLone<Slots, Arg> = Arg extends readonly unknown[]
-  ? IsNever<MayFill<Slots, Arg>> extends true
-    ? CheckList<Slots, Arg>
-    : CheckSingle<Slots, Arg>
-  : CheckSingle<Slots, Arg>;
+type IsTuple<Slots, Arg> = Arg extends readonly unknown[]
+  ? Routes<Slots, Arg> extends Nowhere
+    ? true
+    : false
+  : false;
 
-/** Room for one more argument is what makes an editor offer literals before it is begun. */
-export type WithHints<Slots, Args extends unknown[]> =
-  IsNever<OpenLiterals<Slots>> extends true ? Args : [...Args, ...OpenLiterals<Slots>[]];
+type LoneProblem<Slots, Arg> = Arg extends unknown
+  ? IsTuple<Slots, Arg> extends true
+    ? BlameTuple<Slots, Arg, ListFault<Slots, Arg>>
+    : BlameLone<Walk<Slots, [Routes<Slots, Arg>]>, Arg>
+  : never;
+
+type AsParameters<Slots, Problem> = [Problem] extends [never] ? never : WithHints<Slots, [Problem]>;
 
 /** Parameters that refuse the call with a sentence, or `never` if the call is right. */
 export type CallProblem<Slots, Args> = Args extends readonly [infer Arg]
-  ? IsOpaque<Arg> extends true
-    ? never
-    : IsNever<CheckLone<Slots, Arg>> extends true
-      ? never
-      : WithHints<Slots, [CheckLone<Slots, Arg>]>
-  : CheckList<Slots, Args>;
+  ? AsParameters<Slots, LoneProblem<Slots, Arg>>
+  : Blame<Slots, Args, ListFault<Slots, Args>>;
+
+/** Room for one more argument is what makes an editor offer literals before it is begun. */
+type WithHints<Slots, Args extends unknown[]> =
+  IsNever<OpenLiterals<Slots>> extends true ? Args : [...Args, ...OpenLiterals<Slots>[]];
+
+/** With the slot's own type in an argument's place, the compiler makes its usual check of keys. */
+type AsDeclared<Slots, Arg> = Arg extends object
+  ? IsNever<MayFill<Routes<Slots, Arg>> & MarkedNames<Slots>> extends true
+    ? Arg
+    : Inputs<Slots>[MayFill<Routes<Slots, Arg>> & MarkedNames<Slots>]
+  : Arg;
+
+type EachAsDeclared<Slots, Args> = { [Index in keyof Args]: AsDeclared<Slots, Args[Index]> };
+
+type LoneAsDeclared<Slots, Arg> = Arg extends unknown
+  ? IsTuple<Slots, Arg> extends true
+    ? EachAsDeclared<Slots, Arg>
+    : AsDeclared<Slots, Arg>
+  : never;
+
+type Declared<Slots, Args extends unknown[]> = Args extends { length: 1 }
+  ? [LoneAsDeclared<Slots, Args[0]>]
+  : EachAsDeclared<Slots, Args>;
+
+/** Whether a call is right, and if so whether its parameters are just its arguments. */
+export type Judge<Slots, Args> =
+  IsNever<CallProblem<Slots, Args>> extends false
+    ? "wrong"
+    : IsNever<MarkedNames<Slots> | OpenLiterals<Slots>> extends true
+      ? "as given"
+      : "right";
+
+/** The parameters of a call whose arguments all go to the right slots. */
+export type Accepted<Slots, Args extends unknown[]> = WithHints<
+  Slots,
+  IsNever<MarkedNames<Slots>> extends true ? Args : Declared<Slots, Args>
+>;

@@ -4,7 +4,21 @@ import { checkFunction } from "../internal/values/input.js";
 // biome-ignore lint/complexity/noBannedTypes: no call or construct signature covers those.
 type Class = Function & { readonly prototype: unknown };
 
-type InstanceOf<Given extends Class> = Given extends abstract new (
+/**
+ * What `instanceOf(Class)` matches. Unlike `InstanceType`, it takes a private constructor too.
+ *
+ * @example
+ * ```ts
+ * import type { InstanceOf } from "anyorder";
+ *
+ * type When = InstanceOf<typeof Date>; // => Date
+ * ```
+ */
+export type InstanceOf<Given extends Class> = [Given] extends [unknown]
+  ? ObjectsOnly<Constructed<Given>>
+  : never;
+
+type Constructed<Given extends Class> = Given extends abstract new (
   ...args: never
 ) => infer Instance
   ? Instance
@@ -28,7 +42,7 @@ type ObjectsOnly<Instance> = [Extract<string | number | boolean, Instance>] exte
  */
 export function instanceOf<Given extends Class>(
   type: Given,
-): (value: unknown) => value is ObjectsOnly<InstanceOf<Given>> {
+): (value: unknown) => value is InstanceOf<Given> {
   checkFunction(type, "the argument of instanceOf");
-  return (value): value is ObjectsOnly<InstanceOf<Given>> => value instanceof type;
+  return (value): value is InstanceOf<Given> => value instanceof type;
 }

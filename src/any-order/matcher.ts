@@ -1,4 +1,6 @@
-import { describe } from "../internal/values/describe.js";
+import type { IsAny } from "type-fest";
+import { mustBe } from "../internal/values/refuse.js";
+import type { Schema } from "./schema.js";
 
 interface TypeofNames {
   string: string;
@@ -10,7 +12,7 @@ interface TypeofNames {
   function: (...args: any[]) => unknown;
 }
 
-const TYPEOF_NAMES: readonly string[] = [
+const TYPEOF_NAMES: readonly unknown[] = [
   "string",
   "number",
   "boolean",
@@ -19,26 +21,13 @@ const TYPEOF_NAMES: readonly string[] = [
   "function",
 ];
 
-/** A schema's verdict on one value. */
-export type Verdict =
-  | { readonly value: unknown; readonly issues?: undefined }
-  | { readonly issues: readonly { readonly message: string }[] };
-
-/** The part of Standard Schema, version 1, that a slot uses. */
-export interface Schema<Input = unknown, Output = unknown> {
-  readonly "~standard": {
-    readonly validate: (value: unknown) => Verdict | Promise<Verdict>;
-    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
-  };
-}
-
 type Guard<Type = unknown> = (value: unknown) => value is Type;
 
 type Literal = string | number | boolean | bigint | symbol | null;
 
 /**
  * How a slot recognises a value: by a `typeof` name, an array of literal values, a type guard
- * (`instanceOf` makes one), or a synchronous Standard Schema.
+ * or a synchronous Standard Schema. `instanceOf`, `plainObject`, `callback` and `arrayOf` make them.
  *
  * @example
  * ```ts
@@ -52,7 +41,7 @@ export type Matcher = keyof TypeofNames | readonly Literal[] | Guard | Schema;
 
 /**
  * The type of value that a matcher takes (`"input"`) or hands on (`"output"`).
- * The two differ only for a schema.
+ * The two differ for a schema, and for the marks `PlainObject` and `Callback`.
  *
  * @example
  * ```ts
@@ -66,32 +55,46 @@ export type Matched<Given, Side extends "input" | "output"> = Given extends Sche
   : Given extends keyof TypeofNames
     ? TypeofNames[Given]
     : Given extends readonly unknown[]
-      ? Given[number]
+      ? Listed<Given>
       : Given extends Guard<infer Type>
-        ? Type
+        ? `~${Side}` extends keyof Given
+          ? NonNullable<Given[`~${Side}`]>
+          : Type
         : never;
+
+/** Without `strictNullChecks`, a `null` in the list has become `any`, and would swallow the rest. */
+type Listed<List extends readonly unknown[]> = undefined extends null
+  ? { [Index in keyof List]: IsAny<List[Index]> extends true ? null : List[Index] }[number]
+  : List[number];
 
 /** A matcher of any kind, ready to run. It has just one of these. */
 export interface Test {
   readonly type?: string | undefined;
-  readonly guard?: ((value: unknown) => boolean) | undefined;
+  readonly guard?: ((value: unknown) => unknown) | undefined;
   readonly schema?: Schema | undefined;
 }
 
 export function toTest(matcher: Matcher): Test {
-  if (typeof matcher === "string" && TYPEOF_NAMES.includes(matcher)) return { type: matcher };
+  if (TYPEOF_NAMES.includes(matcher)) return { type: matcher as string };
   // A schema comes first, since it may be a function too, as ArkType's are.
-  if (isSchema(matcher)) return { schema: matcher };
-  if (typeof matcher === "function") return { guard: matcher };
+  if ("~standard" in Object(matcher)) return { schema: matcher as Schema };
   if (Array.isArray(matcher)) {
     const literals = new Set<unknown>(matcher);
     return { guard: (value): boolean => literals.has(value) };
   }
-  throw new TypeError(
-    `a matcher must be a typeof name (${TYPEOF_NAMES.join(", ")}), an array of literals, a type guard or a Standard Schema, not ${describe(matcher)}`,
+  // `String`, `Date` and an async function return something truthy for nearly every value. An async
+  // function has a tag, and a class has a read-only `prototype` without being frozen.
+  if (
+    typeof matcher === "function" &&
+    !(Symbol.toStringTag in matcher) &&
+    (Object.getOwnPropertyDescriptor(matcher, "prototype")?.writable !== false ||
+      Object.isFrozen(matcher))
+  ) {
+    return { guard: matcher };
+  }
+  return mustBe(
+    "a matcher",
+    `a typeof name ("${TYPEOF_NAMES.join('", "')}"), an array of literals, instanceOf(Class), or a synchronous guard or schema`,
+    matcher,
   );
-}
-
-function isSchema(matcher: unknown): matcher is Schema {
-  return "~standard" in Object(matcher);
 }

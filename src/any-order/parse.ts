@@ -1,128 +1,168 @@
 import { describe } from "../internal/values/describe.js";
 import { entriesOf } from "../internal/values/record.js";
-import type { Schema, Verdict } from "./matcher.js";
-import { fitsBoth, fitsNoSlot, givenTwice, missing } from "./sentences.js";
+import { mustBe, refuse } from "../internal/values/refuse.js";
+import { passes, pathOf, toValidate, type Validate } from "./schema.js";
+import { refusesValuesOnly, takesByAccident } from "./schema-arrays.js";
+import type { Sentence } from "./sentences.js";
 import type { Form, SlotDefinition } from "./slot.js";
 
-/** A form, with the key of the slot that it belongs to. */
-interface Candidate extends Form {
+/** A form, with what the parser needs to know of the slot that it belongs to. */
+interface Candidate extends Omit<Form, "schema"> {
+  readonly validate: Validate | undefined;
   readonly key: PropertyKey;
+  readonly name: string;
   readonly slot: number;
+  readonly most: number | undefined;
+  /**
+   * Of the forms that match, the lowest wins. A schema may accept more than its type says, so it
+   * gives way to other matchers, and an `otherwise` slot gives way to both.
+   */
+  readonly rank: number;
+}
+
+/** What to do for a slot that is left empty, if its plain default will not do. */
+interface WhenEmpty {
+  readonly slot: number;
+  readonly key: PropertyKey;
+  readonly make: () => unknown;
 }
 
 /** Prepares the slots once, and returns the function that reads the arguments of one call. */
 export function parser(slots: object): (args: readonly unknown[]) => object {
-  const definitions = readSlots(slots);
-  const keys = definitions.map(([key]): PropertyKey => key);
-  const required = [...keys.keys()].filter(
-    (slot): boolean => definitions[slot][1].presence === "required",
-  );
+  const names: string[] = [];
+  const candidates: Candidate[] = [];
+  const required: WhenEmpty[] = [];
+  const whenEmpty: WhenEmpty[] = [];
   // This owns every key, and so does each copy. Assigning to `__proto__` then stores plain data.
-  const defaults = Object.fromEntries(
-    definitions.map(([key, { fallback }]): [PropertyKey, unknown] => [key, fallback]),
-  );
-  const candidates = definitions.flatMap(([key, { forms }], slot): Candidate[] =>
-    forms.map(
-      ({ type, guard, schema, convert }): Candidate => ({
+  let defaults = {};
+  for (const [key, given] of entriesOf<{ "~slot"?: SlotDefinition } | undefined>(slots, "slots")) {
+    const name = String(key);
+    const slot = names.push(name) - 1;
+    const {
+      forms,
+      presence,
+      fallback,
+      make,
+      most,
+      rank = 0,
+    } = given?.["~slot"] ?? mustBe(name, "made by slot()", given);
+    defaults = { ...defaults, [key]: fallback };
+    if (presence === "required") {
+      required.push({
+        slot,
+        key,
+        make: (): never => refuse(`${name} is required and missing` satisfies Sentence),
+      });
+    } else if (make) whenEmpty.push({ slot, key, make });
+    for (const { type, guard, schema, convert } of forms) {
+      const validate = schema && toValidate(schema, name);
+      candidates.push({
         type,
         guard,
-        schema,
+        validate,
         convert,
         key,
+        name,
         slot,
-      }),
-    ),
-  );
-  const [strings, numbers, booleans, bigints, symbols, functions, objects] = [
-    "string",
-    "number",
-    "boolean",
-    "bigint",
-    "symbol",
-    "function",
-    "object",
-  ].map((name): Candidate[] => candidates.filter(({ type = name }): boolean => type === name));
-
-  /** Comparing `typeof` with a constant is faster than looking it up. */
-  function possibleFor(arg: unknown): Candidate[] {
-    if (typeof arg === "string") return strings;
-    if (typeof arg === "number") return numbers;
-    if (typeof arg === "boolean") return booleans;
-    if (typeof arg === "function") return functions;
-    if (typeof arg === "bigint") return bigints;
-    return typeof arg === "symbol" ? symbols : objects;
+        most,
+        rank: schema ? rank + 1 : rank,
+      });
+    }
   }
+  // No default is made for a call that is then refused.
+  whenEmpty.unshift(...required);
+  const [strings, numbers, booleans] = ["string", "number", "boolean"].map((name): Candidate[] =>
+    candidates.filter(({ type = name }): boolean => type === name),
+  );
+  const zeros = names.map((): number => 0);
 
-  // Every call runs this. Indexed loops and `=== undefined` are measurably faster here.
+  /** A lone array that no slot took, unless it was meant for a schema that refused it. */
+  const isArgumentTuple = (arg: unknown): arg is unknown[] =>
+    Array.isArray(arg) &&
+    !candidates.some(({ validate }): unknown => validate && refusesValuesOnly(validate, arg));
+
+  // Every call runs this. Indexed loops, `=== undefined` and having no closure are measurably faster.
   function parse(args: readonly unknown[], mayUnwrap = true): object {
     const parsed: Record<PropertyKey, unknown> = { ...defaults };
-    // The filled slots: as bits where they fit in one integer, and otherwise as a set.
-    let bits = 0;
-    const set = keys.length > 31 ? new Set<number>() : undefined;
+    const counts = zeros.slice();
     for (let index = 0; index < args.length; index++) {
       const arg = args[index];
       if (arg === undefined) continue;
 
-      const possible = possibleFor(arg);
+      // Comparing `typeof` with a constant is faster than looking it up.
+      const possible =
+        typeof arg === "string"
+          ? strings
+          : typeof arg === "number"
+            ? numbers
+            : typeof arg === "boolean"
+              ? booleans
+              : candidates;
       let found: Candidate | undefined;
-      let value: unknown = arg;
-      for (let next = 0; next < possible.length; next++) {
+      let rival: Candidate | undefined;
+      let value: unknown;
+      for (let next = 0, matchedSlot = -1; next < possible.length; next++) {
         const candidate = possible[next];
-        if (found !== undefined && found.slot === candidate.slot) continue;
-        const { guard, schema } = candidate;
-        if (guard !== undefined && !guard(arg)) continue;
-        if (schema !== undefined) {
-          const verdict = validate(schema, arg, candidate.key);
-          if (verdict.issues) continue;
-          value = verdict.value;
-        }
-        if (found !== undefined) throw new TypeError(fitsBoth(found.key, candidate.key, index));
-        found = candidate;
+        if (candidate.slot === matchedSlot) continue;
+        const { guard, validate } = candidate;
+        let output: unknown = arg;
+        if (validate !== undefined) {
+          const verdict = validate(arg);
+          output = verdict.value;
+          if (verdict.issues || (Array.isArray(arg) && takesByAccident(validate, arg, output)))
+            continue;
+        } else if (
+          guard !== undefined
+            ? !passes(guard, arg, candidate.name)
+            : possible === candidates && typeof arg !== candidate.type
+        )
+          continue;
+
+        matchedSlot = candidate.slot;
+        if (found === undefined || candidate.rank < found.rank) {
+          found = candidate;
+          rival = undefined;
+          value = output;
+        } else if (candidate.rank === found.rank) rival = candidate;
       }
 
       if (found === undefined) {
-        if (mayUnwrap && args.length === 1 && Array.isArray(arg)) return parse(arg, false);
-        throw new TypeError(`${fitsNoSlot(index, keys)}: got ${explain(possible, arg)}`);
+        if (mayUnwrap && args.length === 1 && isArgumentTuple(arg)) return parse(arg, false);
+        refuse(
+          `argument ${index + 1} fits no slot (${names.join(", ")}): got ${explain(candidates, arg)}` satisfies Sentence,
+        );
       }
-      if (isFilled(found.slot, bits, set)) throw new TypeError(givenTwice(found.key, index));
-      if (set === undefined) bits |= 1 << found.slot;
-      else set.add(found.slot);
-      parsed[found.key] = found.convert === undefined ? value : found.convert(value as never);
+      const { key, name, slot, most, convert } = found;
+      if (rival !== undefined) {
+        refuse(
+          `slots ${name} and ${rival.name} overlap: argument ${index + 1} fits both; use .otherwise() on one, or one slot with .many()` satisfies Sentence,
+        );
+      }
+      const count = counts[slot]++;
+      if (count === (most ?? 1)) {
+        const often = count > 1 ? (`more than ${count} times` as const) : "twice";
+        refuse(`${name} is given ${often}, again as argument ${index + 1}` satisfies Sentence);
+      }
+      if (convert !== undefined) value = convert(value as never);
+      if (count > 0) (parsed[key] as unknown[]).push(value);
+      else parsed[key] = most ? [value] : value;
     }
-    for (let next = 0; next < required.length; next++) {
-      if (!isFilled(required[next], bits, set)) throw new TypeError(missing(keys[required[next]]));
+    for (let next = 0; next < whenEmpty.length; next++) {
+      const { slot, key, make } = whenEmpty[next];
+      if (!counts[slot]) parsed[key] = make();
     }
     return parsed;
   }
   return parse;
 }
 
-function isFilled(slot: number, bits: number, set: Set<number> | undefined): boolean {
-  return set === undefined ? (bits & (1 << slot)) !== 0 : set.has(slot);
-}
-
-function readSlots(slots: object): [PropertyKey, SlotDefinition][] {
-  return entriesOf<{ "~slot"?: SlotDefinition } | undefined>(slots, "slots").map(
-    ([key, given]): [PropertyKey, SlotDefinition] => {
-      if (given?.["~slot"]) return [key, given["~slot"]];
-      throw new TypeError(`${String(key)} must be made by slot(), but is ${describe(given)}`);
-    },
-  );
-}
-
-function validate(schema: Schema, value: unknown, key: PropertyKey): Verdict {
-  const verdict = schema["~standard"].validate(value);
-  if (!("then" in verdict)) return verdict;
-  // Nobody will await it, and an unhandled rejection would end the process.
-  verdict.catch((): void => {});
-  throw new TypeError(`the schema of ${String(key)} is asynchronous, and a slot cannot wait`);
-}
-
-/** The value, and what each schema had against it. */
+/** The value, and the first few things that each schema had against it. */
 function explain(candidates: Candidate[], value: unknown): string {
-  const objections = candidates.flatMap(({ schema, key }): string[] => {
-    const issues = (schema && validate(schema, value, key).issues) ?? [];
-    return issues.map(({ message }): string => `${String(key)}: ${message}`);
-  });
-  return [describe(value), ...objections].join("; ");
+  let text = describe(value);
+  for (const { validate, name } of candidates) {
+    for (const issue of [...(validate?.(value).issues ?? [])].slice(0, 10)) {
+      text += `; ${[name, ...pathOf(issue)].map(String).join(".")}: ${issue.message}`;
+    }
+  }
+  return text;
 }

@@ -1,13 +1,14 @@
 import type { ListMembers } from "../internal/types/members.js";
 
-// What is wrong with a call. Each sentence is a type, for the compiler to print, and a function
-// that must return that type, so the two cannot drift apart.
+// What is wrong with a call. Each sentence is a type, for the compiler to print, and the parser
+// must throw one of those types, so the two cannot drift apart.
 
-export type GivenTwice<
+export type GivenTooOften<
   Slot extends string,
+  Most extends number,
   Argument extends string,
   Verb extends string = "is",
-> = `${Slot} ${Verb} given twice, again as ${Argument}`;
+> = `${Slot} ${Verb} given ${Most extends 1 ? "twice" : `more than ${Most} times`}, again as ${Argument}`;
 
 export type Missing<Slot extends string> = `${Slot} is required and missing`;
 
@@ -19,13 +20,16 @@ export type FitsNoSlot<
 export type Overlap<
   Slot extends string,
   Other extends string,
-> = `slots ${Slot} and ${Other} overlap`;
+  Detail extends string = "",
+> = `slots ${Slot} and ${Other} overlap${Detail}; use .otherwise() on one, or one slot with .many()`;
 
-export type FitsBoth<
-  Slot extends string,
-  Other extends string,
-  Argument extends string,
-> = `${Overlap<Slot, Other>}: ${Argument} fits both`;
+export type FitsBoth<Slot extends string, Other extends string, Argument extends string> = Overlap<
+  Slot,
+  Other,
+  `: ${Argument} fits both`
+>;
+
+export const MANY_TOO_LATE = "many must come before a default";
 
 export type SlotName<Key> = Key extends string | number ? `${Key}` : "a symbol";
 
@@ -38,22 +42,9 @@ type JoinNames<Keys, Shown extends unknown[] = []> = Keys extends [infer Key, ..
     : `${SlotName<Key>}${Rest extends [] ? "" : ", "}${JoinNames<Rest, [...Shown, Key]>}`
   : "";
 
-export function givenTwice(slot: PropertyKey, index: number): GivenTwice<string, string> {
-  return `${String(slot)} is given twice, again as argument ${index + 1}`;
-}
-
-export function missing(slot: PropertyKey): Missing<string> {
-  return `${String(slot)} is required and missing`;
-}
-
-export function fitsNoSlot(index: number, slots: PropertyKey[]): FitsNoSlot<string, string> {
-  return `argument ${index + 1} fits no slot (${slots.map(String).join(", ")})`;
-}
-
-export function fitsBoth(
-  slot: PropertyKey,
-  other: PropertyKey,
-  index: number,
-): FitsBoth<string, string, string> {
-  return `slots ${String(slot)} and ${String(other)} overlap: argument ${index + 1} fits both`;
-}
+export type Sentence =
+  | GivenTooOften<string, 1, string>
+  | GivenTooOften<string, number, string>
+  | Missing<string>
+  | `${FitsNoSlot<string, string>}: got ${string}`
+  | FitsBoth<string, string, string>;

@@ -1,5 +1,8 @@
+import type { Refused } from "../internal/types/refused.js";
 import { checkFunction } from "../internal/values/input.js";
+import { mustBe, refuse } from "../internal/values/refuse.js";
 import { type Matched, type Matcher, type Test, toTest } from "./matcher.js";
+import { MANY_TOO_LATE } from "./sentences.js";
 
 /** What happens when no argument fills a slot. */
 type Presence = "optional" | "defaulted" | "required";
@@ -14,15 +17,45 @@ export interface SlotDefinition<
   Input = unknown,
   Output = unknown,
   Need extends Presence = Presence,
+  Traits = unknown,
 > {
   readonly forms: readonly Form[];
   readonly presence: Need;
-  readonly fallback: unknown;
-  readonly types?: { readonly input: Input; readonly output: Output };
+  /** What an empty slot gives, unless there is `make`. */
+  readonly fallback?: unknown;
+  readonly make?: (() => unknown) | undefined;
+  /** Set by `many`. */
+  readonly most?: number;
+  /** Set by `otherwise`: what it adds to the `rank` of each form in the parser. */
+  readonly rank?: number;
+  readonly types?: { readonly input: Input; readonly output: Output; readonly traits: Traits };
 }
 
+/** The intersection makes an editor show the object itself, not this name. */
+type With<Traits, Added> = {
+  [Key in keyof Traits | keyof Added]: Key extends keyof Added
+    ? Added[Key]
+    : Traits[Key & keyof Traits];
+} & {};
+
+type WithoutFallback<Traits> = "fallback" extends keyof Traits
+  ? { [Key in Exclude<keyof Traits, "fallback">]: Traits[Key] } & {}
+  : Traits;
+
+type WithFallback<Traits, Made> = [Made] extends [never]
+  ? WithoutFallback<Traits>
+  : With<Traits, { fallback: Made }>;
+
+/** What a slot gives once it is filled. */
+export type Filling<Output, Traits> = "many" extends keyof Traits ? Output[] : Output;
+
+type CheckedMost<Most extends number> = `${Most}` extends "0" | `${string}${"-" | "."}${string}`
+  ? Refused<`most must be a whole number from 1 up, not ${Most}`>
+  : Most;
+
 /**
- * One option of an `anyOrder` function: it takes an `Input` and gives an `Output`.
+ * One option of an `anyOrder` function: each argument is an `Input`, and becomes an `Output`.
+ * `Traits` may hold `many: Most`, `otherwise: true`, and `fallback: Made` for `defaultBy`.
  * A slot never changes. Each method returns a new one.
  *
  * @example
@@ -30,24 +63,47 @@ export interface SlotDefinition<
  * import { type Slot, slot } from "anyorder";
  *
  * const port: Slot<number | string, number, "defaulted"> = slot("number").or("string", Number).default(80);
+ * const sizes: Slot<number, number, "optional", { many: 2 }> = slot("number").many(2);
  * ```
  */
-export interface Slot<Input = unknown, Output = unknown, Need extends Presence = "optional"> {
+export interface Slot<
+  Input = unknown,
+  Output = unknown,
+  Need extends Presence = "optional",
+  // biome-ignore lint/complexity/noBannedTypes: it is the shortest to read in every slot's type.
+  in out Traits = {},
+> {
   /** Internal to the library. */
-  readonly "~slot": SlotDefinition<Input, Output, Need>;
+  readonly "~slot": SlotDefinition<Input, Output, Need, Traits>;
   /** Takes another form as well. Forms are tried in the order given. */
   or<const Given extends Matcher>(
     matcher: Given,
-  ): Slot<Input | Matched<Given, "input">, Output | Matched<Given, "output">, Need>;
+  ): Slot<Input | Matched<Given, "input">, Output | Matched<Given, "output">, Need, Traits>;
   /** Takes another form as well, and converts it. Forms are tried in the order given. */
   or<const Given extends Matcher, Converted>(
     matcher: Given,
     convert: (value: Matched<Given, "output">) => Converted,
-  ): Slot<Input | Matched<Given, "input">, Output | Converted, Need>;
-  /** Gives `value`, as it is, when no argument fills the slot. Undoes `required`. */
-  default(value: Output): Slot<Input, Output, "defaulted">;
-  /** Refuses a call in which no argument fills the slot. Undoes `default`. */
-  required(): Slot<Input, Output, "required">;
+  ): Slot<Input | Matched<Given, "input">, Output | Converted, Need, Traits>;
+  /** Gives `value`, as it is, when no argument fills the slot. Undoes `required` and `defaultBy`. */
+  default(
+    value: Filling<Output, Traits>,
+  ): Slot<Input, Output, "defaulted", WithoutFallback<Traits>>;
+  /**
+   * Calls `make` each time that no argument fills the slot. What it makes may be of another type,
+   * which then joins the result. Undoes `required` and `default`.
+   */
+  defaultBy<Made = never>(
+    make: () => Filling<Output, Traits> | Made,
+  ): Slot<Input, Output, "defaulted", WithFallback<Traits, Exclude<Made, Filling<Output, Traits>>>>;
+  /** Refuses a call in which no argument fills the slot. Undoes `default` and `defaultBy`. */
+  required(): Slot<Input, Output, "required", WithoutFallback<Traits>>;
+  /** Takes any number of arguments, or up to `most`, and gives a fresh array of them in order. */
+  many<Most extends number = number>(
+    this: Need extends "defaulted" ? Refused<typeof MANY_TOO_LATE> : unknown,
+    most?: CheckedMost<Most>,
+  ): Slot<Input, Output, Need, With<Traits, { many: Most }>>;
+  /** Takes only what fits no ordinary slot, and so may overlap those. */
+  otherwise(): Slot<Input, Output, Need, With<Traits, { otherwise: true }>>;
 }
 
 /** An object of slots, whatever they take and give. */
@@ -56,9 +112,9 @@ export type SlotsOf<Slots> = {
 };
 
 export type TypesOf<Given> = Given extends {
-  readonly "~slot": SlotDefinition<infer Input, infer Output, infer Need>;
+  readonly "~slot": SlotDefinition<infer Input, infer Output, infer Need, infer Traits>;
 }
-  ? { input: Input; output: Output; presence: Need }
+  ? { input: Input; output: Output; presence: Need; traits: Traits }
   : never;
 
 /**
@@ -84,7 +140,7 @@ export function slot<const Given extends Matcher, Converted>(
   convert: (value: Matched<Given, "output">) => Converted,
 ): Slot<Matched<Given, "input">, Converted>;
 export function slot(matcher: Matcher, convert?: Form["convert"]): Builder {
-  return build({ forms: [], presence: "optional", fallback: undefined }).or(matcher, convert);
+  return build({ forms: [], presence: "optional" }).or(matcher, convert);
 }
 
 /** `Slot`, without the types that it tracks. */
@@ -92,18 +148,33 @@ interface Builder {
   readonly "~slot": SlotDefinition;
   or(matcher: Matcher, convert?: Form["convert"]): Builder;
   default(value: unknown): Builder;
+  defaultBy(make: () => unknown): Builder;
   required(): Builder;
+  many(most?: unknown): Builder;
+  otherwise(): Builder;
 }
 
 function build(definition: SlotDefinition): Builder {
+  const change = (changes: Partial<SlotDefinition>): Builder =>
+    build({ ...definition, ...changes });
   return {
     "~slot": definition,
     or(matcher: Matcher, convert?: Form["convert"]): Builder {
       if (convert !== undefined) checkFunction(convert, "convert");
-      const forms = [...definition.forms, { ...toTest(matcher), convert }];
-      return build({ ...definition, forms });
+      return change({ forms: [...definition.forms, { ...toTest(matcher), convert }] });
     },
-    default: (fallback): Builder => build({ ...definition, presence: "defaulted", fallback }),
-    required: (): Builder => build({ ...definition, presence: "required" }),
+    default: (fallback): Builder => change({ presence: "defaulted", fallback, make: undefined }),
+    defaultBy(make: () => unknown): Builder {
+      checkFunction(make, "make");
+      return change({ presence: "defaulted", make });
+    },
+    required: (): Builder => change({ presence: "required" }),
+    many(most: number = Infinity): Builder {
+      if (definition.presence === "defaulted") refuse(MANY_TOO_LATE);
+      if (!(most >= 1 && Math.floor(most) === most))
+        mustBe("most", "a whole number from 1 up", most, RangeError);
+      return change({ most, make: (): unknown[] => [] });
+    },
+    otherwise: (): Builder => change({ rank: 2 }),
   };
 }

@@ -1,4 +1,11 @@
-import { type AnyOrderArgs, anyOrder, type CheckedArgs, instanceOf, slot } from "anyorder";
+import {
+  type AnyOrderArgs,
+  anyOrder,
+  type CheckedArgs,
+  instanceOf,
+  type Slot,
+  slot,
+} from "anyorder";
 import { type } from "arktype";
 import { expectTypeOf } from "expect-type";
 import * as v from "valibot";
@@ -24,8 +31,10 @@ options(["today", new Date()]);
 options();
 // @ts-expect-error: required
 options([]);
+// #if strictNullChecks
 // @ts-expect-error: fits no slot
 options("today", null);
+// #endif
 // @ts-expect-error: a tuple only unwraps when it is alone
 options(["today"], 1);
 // @ts-expect-error: a tuple unwraps once
@@ -39,17 +48,22 @@ declare const textOrNumber: string | number;
 declare const unknown: unknown;
 options("today", maybeNumber);
 options("today", numberOrFlag);
-options(JSON.parse("null"), 1);
+declare const anything: any;
+options(anything, 1);
+// #if strictNullChecks
 // @ts-expect-error: the required slot may stay empty
 options(maybeText);
+// #endif
 // @ts-expect-error: the required slot may stay empty
 options(textOrNumber);
 // @ts-expect-error: retries may be given twice
 options("today", numberOrFlag, 1);
 // @ts-expect-error: verbose may be given twice
 options("today", true, numberOrFlag);
+// #if strictNullChecks
 // @ts-expect-error: one member fits no slot
 options("today", maybeNumber ?? null);
+// #endif
 // @ts-expect-error: it may fit no slot
 options("today", unknown);
 
@@ -67,8 +81,10 @@ options(...optional);
 options(optional);
 options(...tuples);
 options(tuples);
+// #if strictNullChecks
 // @ts-expect-error: an element fits no slot
 options(...misfits);
+// #endif
 // @ts-expect-error: an element may fit no slot
 options(...([] as unknown[]));
 // @ts-expect-error: no element can fill the required slot
@@ -117,6 +133,7 @@ slot((value: unknown) => Boolean(value));
 // @ts-expect-error: the default has the wrong type
 slot("number").default("3");
 
+// #if strictNullChecks
 const schemas = anyOrder({
   length: slot(z.string().transform((text) => text.length)),
   size: slot(v.pipe(v.number(), v.transform(String)), (text) => [text]),
@@ -129,6 +146,7 @@ expectTypeOf(schemas("a", 1, true)).toEqualTypeOf<{
 }>();
 // @ts-expect-error: a slot takes its schema's input
 schemas(1, 2);
+// #endif
 
 // Overlap
 // @ts-expect-error: a literal overlaps its type
@@ -163,3 +181,17 @@ export function forward<Text extends string>(text: Text) {
   // @ts-expect-error: see above
   options(text);
 }
+
+// Without `strictNullChecks` too, each of these has only its own literals.
+anyOrder({ method: slot(["GET", null]), size: slot("number") })(1, "GET");
+const checked = anyOrder({ name: slot(z.string()).required(), size: slot(v.number()) });
+expectTypeOf(checked(1, "a").name).toEqualTypeOf<string>();
+// @ts-expect-error: required
+checked(1);
+
+// A slot may be annotated with wider types.
+const port = slot([80, 443]).required();
+export const loose: Slot<number, number | string, "required" | "optional"> = port;
+export const anySlots: Record<string, Slot> = { size: slot("number") };
+// @ts-expect-error: but not with narrower ones
+export const narrow: Slot<80 | 443, 80, "required"> = port;

@@ -1,0 +1,165 @@
+import { runInNewContext } from "node:vm";
+import { type } from "arktype";
+import Joi from "joi";
+import * as v from "valibot";
+import { describe, expect, test, vi } from "vitest";
+import * as yup from "yup";
+import { z } from "zod";
+import { anyOrder, arrayOf, instanceOf, plainObject, slot } from "../index.js";
+
+/** Each matcher in a slot of its own, unchecked. */
+const parserOf = (matchers: Record<string, any>): any =>
+  anyOrder(
+    Object.fromEntries(Object.entries(matchers).map(([name, given]) => [name, slot(given)])),
+  );
+
+describe("Standard Schema", () => {
+  const parse = anyOrder({
+    length: slot(
+      z
+        .string()
+        .min(2, "too short")
+        .transform((text) => text.length),
+    ),
+    size: slot(v.pipe(v.number(), v.transform(String)), (text) => [text]),
+    flag: slot(type("boolean")),
+  });
+
+  test("takes the input and gives the output", () => {
+    expect(parse(false, 1, "abc")).toEqual({ length: 3, size: ["1"], flag: false });
+    expect(parse([1])).toEqual({ size: ["1"] });
+  });
+
+  test("says why a schema refused", () => {
+    expect(() => parse("a")).toThrow(
+      /^argument 1 fits no slot \(length, size, flag\): got "a"; length: too short/,
+    );
+  });
+
+  test("transforms an argument once", () => {
+    const transform = vi.fn((words) => words);
+    anyOrder({ words: slot(z.array(z.string()).transform(transform)) })(["a"]);
+    expect(transform).toHaveBeenCalledOnce();
+  });
+
+  test.each([
+    ["Zod", z.string().refine(async () => true)],
+    [
+      "Valibot",
+      v.pipeAsync(
+        v.string(),
+        v.checkAsync(async () => true),
+      ),
+    ],
+    ["Yup, which always is", yup.string()],
+    ["a Zod transform that throws", z.string().transform((text) => JSON.parse(text))],
+    ["a rejection", { "~standard": { validate: () => Promise.reject(new Error("late")) } }],
+    [
+      "another realm",
+      { "~standard": { validate: () => runInNewContext("Promise.resolve({ value: 1 })") } },
+    ],
+  ])("refuses an asynchronous schema: %s", (_name, schema: any) => {
+    const late: any = anyOrder({ name: slot(schema) });
+    expect(() => late("a")).toThrow(
+      new TypeError("the schema of name is asynchronous, or may have thrown"),
+    );
+  });
+});
+
+describe.each([
+  ["Zod", z.array(z.email()).min(2)],
+  ["Zod, refined", z.array(z.email()).refine((list) => list.length > 1)],
+  ["Valibot", v.pipe(v.array(v.pipe(v.string(), v.email())), v.minLength(2))],
+  ["ArkType", type("string.email[] >= 2")],
+])("a lone array beside a list of addresses: %s", (_name, to) => {
+  const mail = parserOf({ to, subject: "string", copies: "number" });
+  const two = ["a@example.com", "b@example.com"];
+
+  test.each([[["bob@example", "b@example.com"]], [["bob@example"]], [["a@example.com"]], [[]]])(
+    "%j has the slot's type, and gets the schema's objection",
+    (list) => {
+      expect(() => mail(list)).toThrow(/^argument 1 fits no slot .*got an array; to(\.0)?: \w/);
+    },
+  );
+
+  test("any other is the tuple", () => {
+    expect(mail(two)).toEqual({ to: two });
+    expect(mail([two, "hi"])).toEqual({ to: two, subject: "hi" });
+    expect(mail(["hi", 3])).toEqual({ subject: "hi", copies: 3 });
+  });
+});
+
+test("so it is for arrayOf, and for a schema that does not sort its objections", () => {
+  for (const to of [arrayOf(z.email()), Joi.array().items(Joi.string().email())]) {
+    expect(() => parserOf({ to, subject: "string" })(["bob@example"])).toThrow("; to.0: ");
+  }
+  expect(parserOf({ to: arrayOf(z.email()), copies: "number" })([3])).toEqual({ copies: 3 });
+});
+
+test.each([
+  ["a Valibot object", v.object({ timeout: v.optional(v.number()) })],
+  ["a Valibot object with a required key", v.object({ timeout: v.number() })],
+  ["a Valibot record", v.record(v.string(), v.union([v.string(), v.number()]))],
+  ["an ArkType object", type({ "timeout?": "number" })],
+  ["an ArkType record", type("Record<string, string | number>")],
+  ["a Zod object", z.object({ timeout: z.number().optional() })],
+  ["a Zod fallback", z.object({ timeout: z.number() }).catch({ timeout: 0 })],
+  ["a Zod custom type", z.custom((value: any) => value.timeout)],
+])("the tuple form is read beside %s", (_name, options) => {
+  const parse = parserOf({ options, host: "string", port: "number" });
+  expect(parse(["h", 80])).toEqual({ host: "h", port: 80 });
+  expect(parse(["h"])).toEqual({ host: "h" });
+  expect(parse([])).toEqual({});
+  expect(parse([{ timeout: 1 }, 80])).toEqual({ options: { timeout: 1 }, port: 80 });
+});
+
+test("and beside a Zod tuple of another shape", () => {
+  const parse = parserOf({ point: z.tuple([z.number(), z.number()]), name: "string" });
+  expect([parse(["a"]), parse([[1, 2], "a"])]).toEqual([
+    { name: "a" },
+    { point: [1, 2], name: "a" },
+  ]);
+});
+
+test.each([
+  ["unknown", z.unknown()],
+  ["any object", type("object")],
+  ["a Zod union", z.union([z.object({ a: z.number().optional() }), z.array(z.string())])],
+  ["a Valibot union", v.union([v.array(v.string()), v.object({ a: v.optional(v.number()) })])],
+])("a schema whose type has arrays still takes one: %s", (_name, value) => {
+  expect(parserOf({ value })(["a", "b"])).toEqual({ value: ["a", "b"] });
+});
+
+test("a schema gives way to any other matcher, in either order", () => {
+  const url = new URL("https://example.com");
+  const options = z.object({ timeout: z.number().optional() });
+  expect(parserOf({ options, url: instanceOf(URL) })(url, {})).toEqual({ url, options: {} });
+  expect(parserOf({ name: "string", size: z.number().catch(1) })("a", 2)).toEqual({
+    name: "a",
+    size: 2,
+  });
+  expect(parserOf({ a: z.string(), b: z.string(), c: "string" })("a")).toEqual({ c: "a" });
+});
+
+test("but not to another schema, or to plainObject", () => {
+  const user = z.object({ id: z.number() });
+  for (const other of [z.object({}), plainObject()]) {
+    expect(() => parserOf({ user, other })({ id: 1 })).toThrow("slots user and other overlap");
+  }
+});
+
+test.each([
+  ["Zod", z.object({ retry: z.object({ limit: z.number() }) })],
+  ["Valibot", v.object({ retry: v.object({ limit: v.number() }) })],
+  ["ArkType", type({ retry: { limit: "number" } })],
+])("an objection has its path: %s", (_name, options) => {
+  expect(() => parserOf({ options })({ retry: { limit: "3" } })).toThrow(
+    "got an object; options.retry.limit: ",
+  );
+});
+
+test("a symbol in a path is named, and a long list of objections is cut", () => {
+  const issues = Array(1000).fill({ message: "no", path: [{ key: Symbol("a") }, 0] });
+  const parse = parserOf({ value: { "~standard": { validate: () => ({ issues }) } } });
+  expect(() => parse(1)).toThrow(/got 1(; value\.Symbol\(a\)\.0: no){10}$/);
+});

@@ -1,0 +1,151 @@
+import type { IsNever, IsUnion } from "type-fest";
+import type { ListMembers } from "../internal/types/members.js";
+import type { Ambiguous, Nowhere, Opaque, Skipped, To } from "./route.js";
+import type {
+  FitsBoth,
+  FitsNoSlot,
+  GivenTooOften,
+  Missing,
+  SlotName,
+  SlotNames,
+} from "./sentences.js";
+import type { Most, OpenLiterals, RequiredNames } from "./slot-tables.js";
+
+// A call is checked by walking its arguments' routes from left to right, noting the slots that they
+// fill. The walk ends in `never` when all is well, and otherwise in the first fault.
+
+export interface Fault<Reason extends string = string, Index = unknown, Choices = unknown> {
+  reason: Reason;
+  /** The argument to blame, or `never` for the call as a whole. */
+  index: Index;
+  /** The literals that would be right in its place. */
+  choices: Choices;
+}
+
+/** The slots that an argument may fill. */
+export type MayFill<Routes> = Routes extends To<infer Name> ? Name : never;
+
+/** The slot that an argument is sure to fill, if there is one. */
+type WillFill<Routes> = IsUnion<Routes> extends true ? never : MayFill<Routes>;
+
+/** What is wrong with an argument on its own: each of its members must fit exactly one slot. */
+type Misfit<Slots, Routes, Where extends string> = Routes extends Nowhere
+  ? FitsNoSlot<Where, SlotNames<keyof Slots>>
+  : Routes extends Ambiguous<infer Names>
+    ? ListMembers<Names, 2> extends [infer Name, infer Other]
+      ? FitsBoth<SlotName<Name>, SlotName<Other>, Where>
+      : never
+    : never;
+
+/** How many of the arguments may fill a slot, or will. */
+type Count<
+  Passed,
+  Name,
+  How extends "may" | "will",
+  Found extends unknown[] = [],
+> = Passed extends [infer Routes, ...infer Rest]
+  ? Count<
+      Rest,
+      Name,
+      How,
+      Name extends (How extends "may" ? MayFill<Routes> : WillFill<Routes>)
+        ? [...Found, Name]
+        : Found
+    >
+  : Found["length"];
+
+/** Those of the slots just filled that may have no room left. */
+type NowFull<Slots, Name, Passed> = Name extends unknown
+  ? number extends Most<Slots, Name>
+    ? never
+    : 1 extends Most<Slots, Name>
+      ? Name
+      : Count<Passed, Name, "may"> extends Most<Slots, Name>
+        ? Name
+        : never
+  : never;
+
+/** What is wrong with an argument that may go to the full slot `Name`. */
+type Overflow<Slots, Name, Routes, Passed, Where extends string> = Name extends unknown
+  ? GivenTooOften<
+      SlotName<Name>,
+      Most<Slots, Name>,
+      Where,
+      [Name, Count<Passed, Name, "will">] extends [WillFill<Routes>, Most<Slots, Name>]
+        ? "is"
+        : "may be"
+    >
+  : never;
+
+type Position<Passed extends unknown[], AfterSpread> = AfterSpread extends true
+  ? "an argument after a spread"
+  : `argument ${[...Passed, unknown]["length"] & number}`;
+
+/**
+ * `Full` holds the slots that may have no room left. `Met` holds those that are surely filled, and
+ * those that only the run time can find missing.
+ */
+export type Walk<
+  Slots,
+  Ahead,
+  Passed extends unknown[] = [],
+  Full = never,
+  Met = never,
+  AfterSpread = false,
+> = Ahead extends readonly [infer Routes, ...infer Rest]
+  ?
+      | Misfit<Slots, Routes, Position<Passed, AfterSpread>>
+      | Overflow<
+          Slots,
+          MayFill<Routes> & Full,
+          Routes,
+          Passed,
+          Position<Passed, AfterSpread>
+        > extends infer Reason extends string
+    ? IsNever<Reason> extends true
+      ? Walk<
+          Slots,
+          Rest,
+          [...Passed, Routes],
+          Full | NowFull<Slots, MayFill<Routes>, [...Passed, Routes]>,
+          Met | (Opaque extends Routes ? keyof Slots : WillFill<Routes>),
+          AfterSpread
+        >
+      : Fault<
+          Reason,
+          AfterSpread extends true ? never : Passed["length"],
+          [Routes] extends [Nowhere] ? OpenLiterals<Slots, Full> : never
+        >
+    : never
+  : Ahead extends readonly []
+    ? Unfilled<Exclude<RequiredNames<Slots>, Met>>
+    : WalkOpenEnd<Slots, Ahead, Passed, Full, Met, AfterSpread>;
+
+/**
+ * The next argument may not be there. An optional one may be skipped. Those after a spread are
+ * walked first. The spread itself need only fit, and may fill any slot that it fits.
+ */
+type WalkOpenEnd<
+  Slots,
+  Ahead,
+  Passed extends unknown[],
+  Full,
+  Met,
+  AfterSpread,
+> = Ahead extends readonly [...infer Spread, infer Last]
+  ? Walk<Slots, [Last, ...Spread], Passed, Full, Met, true>
+  : Ahead extends readonly [(infer Routes)?, ...infer Rest]
+    ? "0" extends keyof Ahead
+      ? Walk<Slots, [Routes | Skipped, ...Rest], Passed, Full, Met, AfterSpread>
+      : IsNever<Misfit<Slots, Routes, string>> extends true
+        ? Unfilled<
+            Exclude<
+              RequiredNames<Slots>,
+              Met | (Opaque extends Routes ? keyof Slots : MayFill<Routes>)
+            >
+          >
+        : Fault<Misfit<Slots, Routes, "a spread argument">, never, never>
+    : never;
+
+type Unfilled<Names> =
+  IsNever<Names> extends true ? never : Fault<Missing<SlotName<Names>>, never, never>;
