@@ -2,13 +2,26 @@
 
 import { describe, expect, test } from "vitest";
 import { COMPILERS, compile } from "../tools/compilers.js";
+import { callsProgram, mapLoopProgram, PERMUTATIONS, PRODUCT } from "../tools/everyday.js";
 import {
   anyOrderProgram,
+  atMostOnceProgram,
+  checkedWordsProgram,
+  eachOnceByKeyProgram,
   eachOnceProgram,
   literalListProgram,
   permutationsProgram,
+  wordArrangementsProgram,
   writtenOutProgram,
 } from "../tools/programs.js";
+import { compileWith, SETUPS } from "../tools/setups.js";
+
+const IN_EVERY_SETUP = [
+  { name: "WordArrangements of 7", program: wordArrangementsProgram(7), most: 15_000 },
+  { name: "CheckedWords of 200", program: checkedWordsProgram(200), most: 30_000 },
+  { name: "EachOnce of 200, by key", program: eachOnceByKeyProgram(200), most: 60_000 },
+  { name: "AtMostOnce of 200", program: atMostOnceProgram(200), most: 60_000 },
+];
 
 describe.each(COMPILERS)("TypeScript %s", (compiler) => {
   async function cost(program: string, expectedErrors = 0) {
@@ -35,5 +48,34 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
 
   test("declaring and filling 32 slots costs under 100,000", async () => {
     expect(await cost(anyOrderProgram(32))).toBeLessThan(100_000);
+  });
+
+  test("WordArrangements of 9 is refused before any work is done", async () => {
+    expect(await cost(wordArrangementsProgram(9), 1)).toBeLessThan(5000);
+  });
+
+  describe.each(SETUPS)("$name", (setup) => {
+    test.each(IN_EVERY_SETUP)("$name costs at most $most", async ({ program, most }) => {
+      const { errors, instantiations } = await compileWith(compiler, setup, { "main.ts": program });
+      expect(errors).toEqual([]);
+      expect(instantiations).toBeLessThanOrEqual(most);
+    });
+  });
+
+  test("one more call, with other literals, costs at most 120", async () => {
+    expect((await cost(callsProgram(101))) - (await cost(callsProgram(1)))).toBeLessThanOrEqual(
+      100 * 120,
+    );
+  });
+
+  test.each([
+    { ...PERMUTATIONS, most: 1.3 },
+    { ...PRODUCT, most: 3 },
+  ])("$name cost at most $most times the type written by hand", async ({ ours, byHand, most }) => {
+    expect(await cost(ours)).toBeLessThanOrEqual(most * (await cost(byHand)));
+  });
+
+  test("the manual's cheap way to loop over permutations costs under 3,000", async () => {
+    expect(await cost(mapLoopProgram("array"))).toBeLessThan(3000);
   });
 });

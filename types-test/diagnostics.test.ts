@@ -3,11 +3,15 @@
 import { expect, test } from "vitest";
 import { COMPILERS, compile } from "../tools/compilers.js";
 
-const SETUP = `import { anyOrder, type Distinct, type EachOnce, type Exhaustive, type Permutations, slot } from "anyorder";
+const SETUP = `import { anyOrder, type AtMostOnce, type CheckedWords, plainObject, type WordArrangements, type Distinct, type EachOnce, type Exhaustive, type Permutations, slot } from "anyorder";
 import { format, Precision, repr } from "anyorder/repr";
 const options = anyOrder({ host: slot("string").required(), retries: slot("number"), verbose: slot("boolean") });
 declare function route<const Stops extends readonly string[]>(stops: Distinct<Stops>): void;
 declare const numberOrFlag: number | boolean;
+declare function stop<const Stops extends readonly ("Oslo" | "Bergen")[]>(stops: Distinct<Stops>): void;
+declare function grant<const Text extends string>(scopes: CheckedWords<Text, ["read", "write" | "append"]>): void;
+const listen = anyOrder({ numbers: slot("number").many(2), options: slot(plainObject<{ timeout?: number }>()) });
+type Option = { value: "mail" | "text" | "call"; label: string };
 type Column = "email" | "id" | "name";
 type Shape = { kind: "circle"; radius: number } | { kind: "square"; side: number };`;
 
@@ -25,8 +29,8 @@ const WRONG = [
   ['repr("a", "b");', "unit is given twice"],
   ["repr([1, Precision.from(2)]);", "precision is given twice"],
   ['format(1, "B", true, false);', "separator is given twice"],
-  ['const short: EachOnce<Column> = ["id", "name"];', 'MustInclude<"email">'],
-  ['const repeat: EachOnce<Column> = ["id", "name", "id"];', 'MustInclude<"email">'],
+  ['const short: EachOnce<Column> = ["id", "name"];', 'MustInclude<"email"'],
+  ['const repeat: EachOnce<Column> = ["id", "name", "id"];', 'MustInclude<"email"'],
   [
     'const long: EachOnce<Column> = ["id", "name", "email", "id"];',
     "readonly [Column, Column, Column]",
@@ -34,15 +38,43 @@ const WRONG = [
   ['const typo: EachOnce<Column> = ["id", "name", "mail"];', '"mail"'],
   [
     'const shapes: EachOnce<Shape> = [{ kind: "circle", radius: 1 }];',
-    'MustIncludeObject<{ kind: "square"',
+    'MustInclude<{ kind: "square"',
   ],
-  ["const flags: Exhaustive<boolean> = [true];", "MustInclude<false>"],
+  ["const flags: Exhaustive<boolean> = [true];", "MustInclude<false"],
   ['const endless: EachOnce<string> = ["a"];', "The values of string cannot be listed"],
   ['route(["Oslo", "Bergen", "Oslo"]);', 'Repeated<"Oslo", "at index 2">'],
   [
     "const nine: Permutations<[1, 2, 3, 4, 5, 6, 7, 8, 9]> = [1];",
     "limit of 50,000 members. Use EachOnce or anyOrder",
   ],
+  ['stop(["Oslo", "Bregen"]);', `Did you mean '"Bergen"'`],
+  ['const none: EachOnce<Column> = ["id"];', 'MustInclude<"'],
+  [
+    'const keyed: EachOnce<Option, "value"> = [{ value: "mail", label: "M" }, { value: "call", label: "C" }];',
+    'MustIncludeKey<"text", "value"',
+  ],
+  ['const twice: AtMostOnce<Column> = ["id", "id"];', "MustNotRepeat"],
+  ['const surplus: AtMostOnce<Column> = ["id", "name", "email", "id"];', "MustNotRepeat"],
+  ['const stranger: AtMostOnce<Column> = ["id", "mail"];', '"mail"'],
+  ['grant("read write read");', "is given twice"],
+  ['grant("write append");', "excludes"],
+  ['grant("read wr");', "is not one of the words"],
+  ['grant("read  write");', "the text has a stray separator"],
+  ['grant("");', "the text is empty"],
+  ["grant(String(1));", "splitWords"],
+  [
+    'const words: WordArrangements<["a", "b", "c", "d", "e", "f", "g", "h", "i"]> = "a";',
+    "at most 8 words. Use CheckedWords",
+  ],
+  ["listen(1, 2, 3);", "numbers is given more than 2 times, again as argument 3"],
+  ["listen(1, numberOrFlag as number | undefined, 3);", "numbers may be given more than 2 times"],
+  ["listen({ timeout: 1, timeuot: 1 });", "Did you mean to write 'timeout'"],
+  [
+    'anyOrder({ a: slot("number"), b: slot([1]) });',
+    "use .otherwise() on one, or one slot with .many()",
+  ],
+  ['slot("number").default(1).many();', "many must come before a default"],
+  ['slot("number").many(0);', "most must be a whole number from 1 up, not 0"],
   ["const open: Permutations<[1, ...2[]]> = [1];", "A tuple with a rest element"],
 ];
 
@@ -52,6 +84,8 @@ test.each(COMPILERS)("errors name their cause on TypeScript %s", async (compiler
   });
   const firstLines = errors.map((error) => error.split("\n", 2).join("\n"));
   expect(firstLines).toEqual(WRONG.map(([, cause]) => expect.stringContaining(cause)));
+  const none = errors[WRONG.findIndex(([code]) => code.startsWith("const none"))];
+  expect(none).toContain('Missing<"email" | "name">');
 
   const report = errors.map((error, index) => {
     const [place, column] = /^main\.ts\(\d+,(\d+)\): /.exec(error) ?? [];

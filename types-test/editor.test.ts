@@ -1,34 +1,91 @@
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { COMPILERS } from "../tools/compilers.js";
-import { askEditor } from "../tools/editor.js";
+import { type Answers, askEditor } from "../tools/editor.js";
 
-const SETUP = `import { anyOrder, type AnyOrderArgs, type CheckedArgs, type EachOnce, slot } from "anyorder";
+const SETUP = `import { anyOrder, type AnyOrderArgs, type AtMostOnce, type CheckedArgs, type CheckedWords, type EachOnce, plainObject, slot } from "anyorder";
+  import type { Arrangements, Combinations, Permutations, Subsets, Variants } from "anyorder";
   const options = anyOrder({ method: slot(["GET", "POST"]).required(), cache: slot(["fresh", "stale"]), retries: slot("number").default(3) });
   declare function get<const Args extends AnyOrderArgs<typeof options>>(url: URL, ...args: CheckedArgs<typeof options, Args>): void;
+  const connect = anyOrder({ host: slot("string"), options: slot(plainObject<{ timeout?: number; secure?: boolean }>()) });
+  declare function grant<const Text extends string>(scopes: CheckedWords<Text, ["read", "write" | "append", "admin"]>): void;
   const parsed = options("GET");`;
 
+const COMPLETIONS: [code: string, offered: string[]][] = [
+  ['options("‸")', ["GET", "POST", "fresh", "stale"]],
+  ['options("GET", "‸")', ["fresh", "stale"]],
+  ['options(1, "fresh", "‸")', ["GET", "POST"]],
+  ['options("‸", 1, "POST")', ["fresh", "stale"]],
+  ['options([1, "‸"])', ["GET", "POST", "fresh", "stale"]],
+  ['options(1, "G‸")', ["GET"]],
+  ["options(1, ‸)", ['"GET"', '"fresh"']],
+  ["options(‸)", ['"GET"', '"fresh"']],
+  ['options("GET", ‸)', ['"fresh"']],
+  ['get(url, 1, "‸")', ["GET", "POST", "fresh", "stale"]],
+  ['const all: EachOnce<"a" | "b" | "c"> = ["‸"]', ["a", "b", "c"]],
+  ['const all: EachOnce<"a" | "b" | "c"> = ["a", "b", "‸"]', ["c"]],
+  ['const some: AtMostOnce<"a" | "b" | "c"> = ["a", "‸"]', ["b", "c"]],
+  ['connect("h", { ‸ })', ["timeout", "secure"]],
+];
+
+/** These are all that may be offered. */
+const NEXT_WORDS: [code: string, offered: string[]][] = [
+  ['grant("‸")', ["admin", "append", "read", "write"]],
+  ['grant("read ‸")', ["read admin", "read append", "read write"]],
+  ['grant("write a‸")', ["write admin", "write read"]],
+];
+
+const LABELS: [parameters: string, signatures: string[]][] = [
+  [
+    "Permutations<[name: string, age: number]>",
+    ["(age: number, name: string)", "(name: string, age: number)"],
+  ],
+  [
+    "Permutations<[a: 1, b: 2, c: 3, d: 4, e: 5], 1>",
+    ["(a: 1)", "(b: 2)", "(c: 3)", "(d: 4)", "(e: 5)"],
+  ],
+  [
+    "Arrangements<readonly [a: 1, b?: 2]>",
+    ["()", "(a: 1)", "(a: 1, b: 2)", "(b: 2)", "(b: 2, a: 1)"],
+  ],
+  ["Combinations<[a: 1, b: 2, c: 3], 2>", ["(a: 1, b: 2)", "(a: 1, c: 3)", "(b: 2, c: 3)"]],
+  ["Combinations<[a: 1, b: 2, c: 3, d: 4, e: 5], 5>", ["(a: 1, b: 2, c: 3, d: 4, e: 5)"]],
+  ["Subsets<[a: 1, b: 2]>", ["()", "(a: 1)", "(a: 1, b: 2)", "(b: 2)"]],
+  ["Variants<[on: boolean, size: 1]>", ["(on: false, size: 1)", "(on: true, size: 1)"]],
+];
+
+const call = (parameters: string) => `declare function f(...args: ${parameters}): void; f(‸)`;
+
+const QUESTIONS = [
+  ...[...COMPLETIONS, ...NEXT_WORDS].map(([code]) => code),
+  ...LABELS.map(([parameters]) => call(parameters)),
+  "par‸sed",
+];
+
 describe.each(COMPILERS)("TypeScript %s", (compiler) => {
-  test.each([
-    ['options("‸")', ["GET", "POST", "fresh", "stale"]],
-    ['options("GET", "‸")', ["fresh", "stale"]],
-    ['options(1, "fresh", "‸")', ["GET", "POST"]],
-    ['options("‸", 1, "POST")', ["fresh", "stale"]],
-    ['options([1, "‸"])', ["GET", "POST", "fresh", "stale"]],
-    ['options(1, "G‸")', ["GET"]],
-    ["options(1, ‸)", ['"GET"', '"fresh"']],
-    ["options(‸)", ['"GET"', '"fresh"']],
-    ['options("GET", ‸)', ['"fresh"']],
-    ['get(url, 1, "‸")', ["GET", "POST", "fresh", "stale"]],
-    ['const all: EachOnce<"a" | "b" | "c"> = ["‸"]', ["a", "b", "c"]],
-    ['const all: EachOnce<"a" | "b" | "c"> = ["a", "b", "‸"]', ["c"]],
-  ])("completes %s", async (code, literals) => {
-    const { completions } = await askEditor(compiler, `${SETUP}\n${code}`);
-    expect(completions).toEqual(expect.arrayContaining(literals));
+  let answers: Answers[];
+  const answer = (code: string) => answers[QUESTIONS.indexOf(code)];
+  beforeAll(async () => {
+    answers = await askEditor(
+      compiler,
+      QUESTIONS.map((code) => `${SETUP}\n${code}`),
+    );
   });
 
-  test("shows a parsed result as a plain object", async () => {
-    const { hover } = await askEditor(compiler, `${SETUP}\npar‸sed`);
-    expect(hover.replace(/\s+/g, " ")).toContain(
+  test.each(COMPLETIONS)("completes %s", (code, offered) => {
+    const names = answer(code).completions.map((name) => name.replace(/\?$/, ""));
+    expect(names).toEqual(expect.arrayContaining(offered));
+  });
+
+  test.each(NEXT_WORDS)("offers the next words in %s", (code, offered) => {
+    expect(answer(code).completions.sort()).toEqual(offered);
+  });
+
+  test.each(LABELS)("names the parameters of %s", (parameters, signatures) => {
+    expect(answer(call(parameters)).signatures.sort()).toEqual(signatures);
+  });
+
+  test("shows a parsed result as a plain object", () => {
+    expect(answer("par‸sed").hover.replace(/\s+/g, " ")).toContain(
       'const parsed: { method: "GET" | "POST"; cache: "fresh" | "stale" | undefined; retries: number; }',
     );
   });

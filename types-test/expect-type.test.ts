@@ -1,19 +1,38 @@
-import { expect, test } from "vitest";
-import { COMPILERS, compile } from "../tools/compilers.js";
-import { readFiles } from "../tools/project.js";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { COMPILERS, compileIn } from "../tools/compilers.js";
+import { inProject, readFiles, writeFiles } from "../tools/project.js";
+import { filesFor, SETUPS } from "../tools/setups.js";
 
-const files = {
+const tests = {
   ...readFiles("types-test", "fixtures.ts"),
   ...readFiles("types-test", ".test-d.ts"),
 };
 
-test.each(COMPILERS)("the expect-type assertions hold on TypeScript %s", async (compiler) => {
-  expect(Object.keys(files)).toContain("generic.test-d.ts");
-  const { errors } = await compile(compiler, files, {
-    declaration: true,
-    noEmit: false,
-    emitDeclarationOnly: true,
-    outDir: "out",
+const EMIT = { declaration: true, noEmit: false, emitDeclarationOnly: true, outDir: "out" };
+
+describe.each(COMPILERS)("TypeScript %s", (compiler) => {
+  test.each(SETUPS)("the assertions hold, and their declarations compile: $name", async (setup) => {
+    const files = filesFor(setup, tests);
+    await inProject(files, async (directory) => {
+      const sources = await compileIn(directory, compiler, Object.keys(files), {
+        ...setup.options,
+        ...EMIT,
+      });
+      expect(sources.errors).toEqual([]);
+
+      // As plain sources, they are checked although the libraries' declarations are not.
+      const emitted = Object.fromEntries(
+        Object.entries(readFiles(join(directory, "out"), ".d.ts")).map(([path, text]) => [
+          `emitted/${path.replace(/\.d\.ts$/, ".ts")}`,
+          text,
+        ]),
+      );
+      expect(emitted["emitted/generic.test-d.ts"]).toContain("function guard");
+      writeFiles(directory, emitted);
+      expect(
+        (await compileIn(directory, compiler, Object.keys(emitted), setup.options)).errors,
+      ).toEqual([]);
+    });
   });
-  expect(errors).toEqual([]);
 });

@@ -1,15 +1,18 @@
 // A user's own generic code. It is compiled with `declaration`, so every inferred type must be one
-// that the user's declaration files can name.
+// that the user's declaration files can name. Those files are then compiled in their turn.
 
 import {
   type ArrangementOf,
   type Arrangements,
+  type AtMostOnce,
   type Axes,
   anyOrder,
   arrangements,
+  arrayOf,
   type CombinationOf,
   type Combinations,
   type CombinationWithReplacementOf,
+  callback,
   combinations,
   combinationsWithReplacement,
   type Distinct,
@@ -24,13 +27,18 @@ import {
   type Product,
   type ProductOf,
   permutations,
+  plainObject,
   product,
   type Sequence,
   type SubsetOf,
   slot,
+  splitWords,
   subsets,
   type UnionPermutations,
   type Variants,
+  type WordArrangements,
+  type WordPermutations,
+  type WordSubsets,
 } from "anyorder";
 import { format, repr } from "anyorder/repr";
 import { cases, covering, type Rejected } from "anyorder/testing";
@@ -147,3 +155,42 @@ export const options = anyOrder({
 export const parsed = options(1);
 export const calls = cases({ a: [1, 2], b: ["x"] }, { required: ["a"] });
 export const again = { repr, format };
+
+export function guard<Class extends new () => object>(type: Class) {
+  return instanceOf(type);
+}
+expectTypeOf(guard(Date)).guards.toEqualTypeOf<Date>();
+
+export function matchers<const Given extends Matcher, Shape extends object, Fn extends () => void>(
+  matcher: Given,
+) {
+  return {
+    list: arrayOf(matcher),
+    shape: plainObject<Shape>(),
+    done: callback<Fn>(),
+    slots: [
+      slot(matcher).many(2).otherwise(),
+      slot(plainObject<Shape>()).defaultBy(() => 0),
+    ] as const,
+  };
+}
+
+export function typed<Value>(isValue: (value: unknown) => value is Value, fallback: Value) {
+  return slot(isValue).default(fallback);
+}
+
+export function passOnLists<Union extends { id: string }, List extends readonly Union[]>(
+  some: AtMostOnce<Union>,
+  keyed: EachOnce<Union, "id"> | AtMostOnce<Union, "id">,
+  distinct: Distinct<List, "id">,
+) {
+  const all: readonly Union[] = [...some, ...keyed, ...distinct];
+  return { some, keyed, distinct, all };
+}
+
+export function passOnWords<const Words extends readonly string[]>(
+  words: Words,
+  texts: [WordPermutations<Words>, WordArrangements<Words>, WordSubsets<Words>],
+) {
+  return { texts, split: splitWords("a", words) };
+}

@@ -5,12 +5,15 @@ import { describe, expect, test } from "vitest";
 import { COMPILERS, compile } from "../tools/compilers.js";
 import { anyOrderProgram, literals, tupleOf, unionOf } from "../tools/programs.js";
 
-const TOO_MANY = "would pass the limit of 50,000 members. Use EachOnce or anyOrder";
+const TOO_MANY = "would pass the limit of 50,000 members.";
+const TOO_MANY_WORDS = "words. Use CheckedWords";
 const TOO_LONG = "at most 500 elements";
 
 const repeated = (text: string, count: number) => `[${Array(count).fill(text)}]`;
 const reversed = (count: number) => `[${literals(count).reverse()}]`;
 const tagged = (count: number) => literals(count).map((tag) => `{ tag: ${tag} }`);
+const keyed = (count: number) => `{ tag: ${unionOf(count)} }, "tag"`;
+const sentence = (count: number) => literals(count).join(" ").replaceAll('" "', " ");
 const booleans = (count: number) => `{ ${literals(count).map((key) => `${key}: boolean`)} }`;
 
 /** Types that must be built. With a value, that is checked too, which is what costs the most. */
@@ -39,13 +42,25 @@ const WITHIN: [type: string, value?: string][] = [
   [`EachOnce<${unionOf(1000)}>`, reversed(1000)],
   [`EachOnce<${tagged(500).join(" | ")}>`, `[${tagged(500).reverse()}]`],
   [`Exhaustive<${unionOf(1000)}>`, reversed(1000)],
+  [`EachOnce<${keyed(1000)}>`, `[${tagged(1000).reverse()}]`],
+  [`AtMostOnce<${unionOf(1000)}>`, reversed(1000)],
+  [`AtMostOnce<${keyed(1000)}>`, `[${tagged(999)}]`],
+  [`WordPermutations<${unionOf(8)}>`, sentence(8)],
+  [`WordArrangements<${tupleOf(8)}>`, sentence(7)],
+  [`WordSubsets<${tupleOf(16)}>`, sentence(16)],
+  [`CheckedWords<${sentence(900)}, ${tupleOf(1000)}>`, sentence(900)],
+  [
+    `CheckedWords<${sentence(100).replaceAll(" ", "")}, ${unionOf(100)}, "">`,
+    sentence(100).replaceAll(" ", ""),
+  ],
+  [`Distinct<[${tagged(500)}], "tag">`, `[${tagged(500)}]`],
   [`Distinct<${tupleOf(500)}>`, tupleOf(500)],
   [`IsPermutationOf<${tupleOf(500)}, ${reversed(500)}>`, "true"],
   [`IsPermutationOf<${repeated("1, 2", 100)}, ${repeated("2, 1", 100)}>`, "true"],
 ];
 
 const PAST: [type: string, reason: string][] = [
-  [`Permutations<${tupleOf(9)}>`, TOO_MANY],
+  [`Permutations<${tupleOf(9)}>`, `${TOO_MANY} Use EachOnce or anyOrder`],
   [`Permutations<${tupleOf(500)}>`, TOO_MANY],
   [`Permutations<${tupleOf(225)}, 2>`, TOO_MANY],
   [`Permutations<${tupleOf(8)}, 7 | 8>`, TOO_MANY],
@@ -55,7 +70,7 @@ const PAST: [type: string, reason: string][] = [
   [`Permutations<${tupleOf(3000)}, 1>`, TOO_LONG],
   [`UnionPermutations<${unionOf(9)}>`, TOO_MANY],
   [`UnionPermutations<${unionOf(2000)}>`, TOO_MANY],
-  [`Arrangements<${tupleOf(8)}>`, TOO_MANY],
+  [`Arrangements<${tupleOf(8)}>`, `${TOO_MANY} Use AtMostOnce`],
   [`Subsets<${tupleOf(16)}>`, TOO_MANY],
   [`Combinations<${tupleOf(19)}, 9>`, TOO_MANY],
   [`Combinations<${tupleOf(317)}, 2>`, TOO_MANY],
@@ -68,7 +83,7 @@ const PAST: [type: string, reason: string][] = [
   [`Product<[${tupleOf(250)}, ${tupleOf(201)}]>`, TOO_MANY],
   [`Product<${repeated("[1]", 501)}>`, TOO_LONG],
   [`Variants<${repeated("boolean", 16)}>`, TOO_MANY],
-  [`Variants<${booleans(200)}>`, TOO_MANY],
+  [`Variants<${booleans(200)}>`, `${TOO_MANY} Split fewer positions`],
   [`Variants<Arrangements<${tupleOf(8)}>>`, TOO_MANY],
   [
     "Variants<Arrangements<[1 | 2 | 3, 4 | 5 | 6, 7 | 8 | 9, 10 | 11 | 12, 13 | 14 | 15, 16 | 17]>>",
@@ -77,6 +92,19 @@ const PAST: [type: string, reason: string][] = [
   [`Subsets<Subsets<${tupleOf(11)}>>`, "The input is too large a union"],
   [`EachOnce<${unionOf(1001)}>`, "at most 1,000 members"],
   [`Exhaustive<${unionOf(1001)}>`, "at most 1,000 members"],
+  [`EachOnce<${keyed(1001)}>`, "at most 1,000 members"],
+  [`AtMostOnce<${unionOf(1001)}>`, "at most 1,000 members"],
+  [`WordPermutations<${tupleOf(9)}>`, TOO_MANY_WORDS],
+  [`WordArrangements<${unionOf(9)}>`, TOO_MANY_WORDS],
+  [`WordArrangements<${unionOf(2000)}>`, TOO_MANY_WORDS],
+  [`WordSubsets<${tupleOf(17)}>`, TOO_MANY_WORDS],
+  [`CheckedWords<${sentence(901)}, ${unionOf(1000)}>`, "over 900 steps to read; use splitWords"],
+  [
+    `CheckedWords<"${"a".repeat(60)}b", ${literals(20)
+      .map((_, size) => `"${"a".repeat(size + 1)}"`)
+      .join(" | ")}, "">`,
+    "over 900 steps",
+  ],
   [`Distinct<${tupleOf(501)}>`, TOO_LONG],
   [`IsPermutationOf<${tupleOf(501)}, []>`, TOO_LONG],
 ];

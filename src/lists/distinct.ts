@@ -1,31 +1,67 @@
 import type { IsEqual, IsNever } from "type-fest";
 import type { Refused } from "../internal/types/refused.js";
 import type { TooLong } from "../internal/types/shapes.js";
+import type { KeyProblem, MembersOf } from "./listable.js";
 
 /**
  * The tuple itself when no element repeats, and otherwise an error type that names the repeat.
- * Elements are compared as types, exactly: `"a"` is not a repeat of `string`.
+ * With `Key`, only that property is compared. Use it for a parameter, where the values are open.
+ * They are compared as types, exactly: `"a"` is not a repeat of `string`.
  *
  * @example
  * ```ts
  * import type { Distinct } from "anyorder";
  *
- * function route<const Stops extends readonly string[]>(stops: Distinct<Stops>) {}
+ * function route<const Stops extends readonly string[]>(...stops: Distinct<Stops>): string {
+ *   return stops.join(" to ");
+ * }
  *
- * route(["Oslo", "Bergen"]);
- * route(["Oslo", "Bergen", "Oslo"]); // error: Repeated<"Oslo", "at index 2">
+ * route("Oslo", "Bergen"); // => "Oslo to Bergen"
+ * route("Oslo", "Bergen", "Oslo"); // error: Repeated<"Oslo", "at index 2">
  * ```
  */
-export type Distinct<List extends readonly unknown[]> =
-  IsNever<Problem<List>> extends true ? List : Problem<List>;
+export type Distinct<
+  List extends readonly unknown[],
+  Key extends keyof List[number] = never,
+> = Demand<TupleProblem<List, Key>> & List & Demand<ArrayProblem<List, Key>>;
 
-type Problem<List extends readonly unknown[]> = List extends unknown
+type Demand<Problem> = IsNever<Problem> extends true ? unknown : Problem;
+
+type TupleProblem<List extends readonly unknown[], Key> = List extends unknown
   ? number extends List["length"]
-    ? Refused<"Only a tuple of fixed length can be checked for repeats.">
+    ? never
     : "500" extends keyof List
       ? Refused<TooLong>
-      : FirstRepeat<Required<List>>
+      : IsNever<KeyProblem<Key>> extends true
+        ? FirstRepeat<Compared<Required<List>, Key>>
+        : KeyProblem<Key>
   : never;
+
+/** A typo leaves `List` as its constraint, an array. This comes last, so that the typo is reported. */
+type ArrayProblem<List extends readonly unknown[], Key> = number extends List["length"]
+  ? IsNever<Key> extends true
+    ? NotATuple
+    : MustBeTuple
+  : never;
+
+type NotATuple = Refused<"Only a tuple of fixed length can be checked for repeats.">;
+
+/**
+ * If the objects hold callbacks, the compiler first tries the call with `List` as its bare
+ * constraint. That try must pass, and it alone infers no `Elements`. See `mentions.ts`.
+ */
+interface MustBeTuple {
+  readonly forEach: (
+    this: never,
+    visit: <Elements>(
+      element: Elements,
+      index: IsEqual<Elements, unknown> extends true ? number : NotATuple,
+    ) => void,
+  ) => void;
+}
+
+type Compared<List, Key> =
+  IsNever<Key> extends true ? List : { [Index in keyof List]: MembersOf<List[Index], Key> };
 
 type FirstRepeat<List, Passed extends unknown[] = []> = List extends readonly [
   infer Item,

@@ -34,14 +34,14 @@ type IsAnyPlain<List extends readonly unknown[]> = List extends unknown
 type SameElements<A, B> = B extends unknown ? PairOff<A, B, keyof B & `${number}`> : never;
 
 /** Gives each element of `A` in turn an equal element of `B`, among the indexes still `Free`. */
-type PairOff<A, B, Free> = A extends [infer Item, ...infer Rest]
+type PairOff<A, B, Free> = A extends [[infer Item], ...infer Rest]
   ? IsNever<IndexesOf<Item, B, Free>> extends true
     ? false
     : PairOff<Rest, B, Exclude<Free, SomeMember<IndexesOf<Item, B, Free>>>>
   : IsNever<Free>;
 
 type IndexesOf<Item, List, Index> = Index extends keyof List
-  ? IsEqual<List[Index], Item> extends true
+  ? IsEqual<List[Index][0 & keyof List[Index]], Item> extends true
     ? Index
     : never
   : never;
@@ -61,7 +61,6 @@ type IndexesOf<Item, List, Index> = Index extends keyof List
 export function isPermutationOf(a: Iterable<unknown>, b: Iterable<unknown>): boolean {
   const first = copyItems(a);
   const second = copyItems(b);
-  if (first.length !== second.length) return false;
   const unmatched = new Map<unknown, number>();
   for (const item of first) unmatched.set(item, (unmatched.get(item) ?? 0) + 1);
   for (const item of second) {
@@ -69,5 +68,5 @@ export function isPermutationOf(a: Iterable<unknown>, b: Iterable<unknown>): boo
     if (!left) return false;
     unmatched.set(item, left - 1);
   }
-  return true;
+  return first.length === second.length;
 }

@@ -1,63 +1,69 @@
-import type { IsAny, IsNever } from "type-fest";
-import type { CountMembers, Uncounted } from "../internal/types/count-members.js";
-import type { Intersect, IsEndlessKey } from "../internal/types/members.js";
+import type { IsNever } from "type-fest";
+import type { Intersect } from "../internal/types/members.js";
 import type { Refused } from "../internal/types/refused.js";
+import type { ListProblem, MembersOf, ValuesAt } from "./listable.js";
 
-// A type cannot see the value that is assigned to it, but an array's methods mention the union of
-// its elements. So a demand on a method is a demand on the elements. There is one demand for each
-// member, which makes the compiler's first complaint name the member that is missing.
+// A type cannot see the value that is assigned to it, but `forEach` mentions the union of an array's
+// elements. To compare it with a generic callback, the compiler infers that union as `Elements`, and
+// must then pass a `number` as `index`. So the type of `index` is a verdict on the elements. This holds
+// without `strictFunctionTypes`, and ts-reset, which redeclares `indexOf` and `includes`, leaves it
+// alone. `this: never` keeps real calls of `forEach` away from these signatures.
+//
+// There is one demand for each member, so that the compiler's first complaint names a missing one.
 
-/** Declared as a property, `indexOf` is compared contravariantly: the elements must cover `Member`. */
-interface MustInclude<Member> {
-  readonly indexOf: (member: Member) => number;
-}
-
-/**
- * An object is narrower than its member, as `{ on: true }` is than `{ on: boolean }`, so it does not
- * cover it. Here the compiler infers `Elements` to compare the callbacks, and one must fit `Member`.
- * `this: never` keeps real calls of `forEach` away from this signature.
- */
-interface MustIncludeObject<Member> {
+interface MustInclude<Member, Among> {
   readonly forEach: (
     this: never,
-    visit: <Elements>(element: Elements, index: IndexIfFound<Elements, Member>) => void,
+    visit: <Elements>(
+      element: Elements,
+      index: NoInfer<
+        Member extends Elements ? number : IndexUnlessMissing<Absent<Among, Elements>, Member>
+      >,
+    ) => void,
   ) => void;
 }
 
-/** The first test settles most members in one step. The second takes a step for each element. */
-type IndexIfFound<Elements, Member> = [Member] extends [Elements]
-  ? number
-  : [Extract<Elements, Member>] extends [never]
-    ? Refused<"No element fits this member.">
-    : number;
+interface MustIncludeKey<Member, Key, Among> {
+  readonly forEach: (
+    this: never,
+    visit: <Elements>(
+      element: Elements,
+      index: NoInfer<
+        Member extends ValuesAt<Elements, Key>
+          ? number
+          : IndexUnlessMissing<Absent<Among, ValuesAt<Elements, Key>>, Member>
+      >,
+    ) => void,
+  ) => void;
+}
 
-type Demands<Union> = Union extends object ? MustIncludeObject<Union> : MustInclude<Union>;
-
-/** The kind of each member that stands for endless values. */
-type Endless<Union> = Union extends PropertyKey
-  ? IsEndlessKey<Union> extends true
-    ? KeyKind<Union>
-    : never
-  : bigint extends Union
-    ? "bigint"
-    : never;
-
-type KeyKind<Key> = Key extends number ? "number" : Key extends symbol ? "symbol" : "string";
-
-type Unlistable<Union> = unknown extends Union
-  ? IsAny<Union> extends true
-    ? "any"
-    : "unknown"
-  : Endless<Union>;
-
-/** Why a union's members cannot be listed, or `never` if they can. */
-export type ListProblem<Union> =
-  IsNever<Unlistable<Union>> extends true
-    ? CountMembers<Union> extends Uncounted
-      ? Refused<"A union may have at most 1,000 members here. Split it, and list each part.">
+/**
+ * The members that no element is. An object is narrower than its member, as `{ on: true }` is than
+ * `{ on: boolean }`, so the first test does not find it. The second takes a step for each element.
+ */
+export type Absent<Members, Elements> = Members extends Elements
+  ? never
+  : Members extends object
+    ? [Extract<Elements, Members>] extends [never]
+      ? Members
       : never
-    : Refused<`The values of ${Unlistable<Union>} cannot be listed. Use a union of literals.`>;
+    : Members;
 
-/** A list in which every member of the union appears. */
-export type Mentions<Union> =
-  IsNever<ListProblem<Union>> extends true ? Intersect<Demands<Union>> : ListProblem<Union>;
+type IndexUnlessMissing<Members, Member> = Member extends Members ? Missing<Members> : number;
+
+/** The last line of the error, which names all that are missing. */
+interface Missing<_Members> extends Refused<"These members are missing."> {}
+
+type Demands<Member, Among> = Member extends unknown ? MustInclude<Member, Among> : never;
+
+type KeyDemands<Member, Key, Among> = Member extends unknown
+  ? MustIncludeKey<Member, Key, Among>
+  : never;
+
+/** A list in which every member appears. */
+export type Mentions<Union, Key, Members = MembersOf<Union, Key>> =
+  IsNever<ListProblem<Members, Key>> extends true
+    ? Intersect<
+        IsNever<Key> extends true ? Demands<Union, Union> : KeyDemands<Members, Key, Members>
+      >
+    : ListProblem<Members, Key>;

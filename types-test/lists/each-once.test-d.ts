@@ -37,7 +37,9 @@ take(someLetters);
 [Colour.Green, Colour.Red, Size.Large, Size.Small] satisfies EachOnce<Colour | Size>;
 // @ts-expect-error: Green is missing
 [Colour.Red, Colour.Red] satisfies EachOnce<Colour>;
+// #if strictNullChecks
 [false, null, 1n, undefined, true] satisfies EachOnce<boolean | null | undefined | 1n>;
+// #endif
 // @ts-expect-error: false is missing
 [true, null, true] satisfies EachOnce<boolean | null>;
 declare const unique: unique symbol;
@@ -46,6 +48,7 @@ declare const unique: unique symbol;
 // @ts-expect-error: there is no member
 [1] satisfies EachOnce<never>;
 
+// #if strictNullChecks
 type Shape =
   | { kind: "circle"; radius: number; filled: boolean }
   | { kind: "text"; lines: readonly string[]; font?: "serif" | "sans" }
@@ -62,21 +65,24 @@ export const shapes: EachOnce<Shape> = [
 ] as const satisfies EachOnce<Shape>;
 // @ts-expect-error: the circle is missing
 [null, { kind: "text", lines: [] }, { kind: "text", lines: ["a"] }] satisfies EachOnce<Shape>;
+// #endif
 [{ value: "a" }, { value: 1 }] satisfies EachOnce<{ value: string } | { value: number }>;
 // @ts-expect-error: no value is a number
 [{ value: "a" }, { value: "b" }] satisfies EachOnce<{ value: string } | { value: number }>;
 
 [{ on: true }, { count: 1 }] as const satisfies EachOnce<{ on: boolean } | { count: number }>;
+// #if strictNullChecks
 shapes.forEach((shape) => {
   expectTypeOf(shape).toEqualTypeOf<Shape>();
 });
+// #endif
 
 // A checked value is a readonly array.
 expectTypeOf(annotated.length).toEqualTypeOf<3>();
 expectTypeOf(annotated[2]).toEqualTypeOf<Letter>();
 expectTypeOf(annotated.map((letter) => letter)).toExtend<Letter[]>();
 expectTypeOf([...annotated]).toExtend<Letter[]>();
-expectTypeOf(annotated.indexOf(someLetters[0])).toEqualTypeOf<number>();
+expectTypeOf(annotated.indexOf(someLetters[0] ?? "a")).toEqualTypeOf<number>();
 expectTypeOf(annotated.indexOf("a", 1)).toEqualTypeOf<number>();
 export const asArray: readonly Letter[] = annotated;
 export const asExhaustive: Exhaustive<Letter> = annotated;

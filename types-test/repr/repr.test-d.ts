@@ -7,8 +7,10 @@ expectTypeOf(repr()).toEqualTypeOf<Repr>();
 repr("a", "b");
 // @ts-expect-error: two precisions
 repr([1, Precision.from(2)]);
+// #if strictNullChecks
 // @ts-expect-error: fits no slot
 repr(null);
+// #endif
 // @ts-expect-error: fits no slot
 repr({});
 
@@ -36,12 +38,14 @@ for (const { args } of cases(variants)) {
   format(1, ...args);
 }
 
+// #if strictNullChecks
 for (const { args } of cases({ ...variants, system: [System.SI2, null] })) {
   // @ts-expect-error: a variant fits no slot
   repr(...args);
   // @ts-expect-error: the same, as a tuple
   repr(args);
 }
+// #endif
 
 for (const { args } of cases({ ...variants, system: [System.SI2, "SI"] })) {
   // @ts-expect-error: a variant fits the wrong slot

@@ -1,0 +1,61 @@
+import type { IsAny, IsNever, IsUnion } from "type-fest";
+import type { IsEndlessKey, IsSingle } from "../internal/types/members.js";
+import type { EmptyWord, HoldsSeparator, ListedTwice } from "./sentences.js";
+
+/** A union of words, or a tuple of them. There a union, or an inner tuple, holds alternatives. */
+export type Vocabulary = string | readonly (string | readonly string[])[];
+
+/** The words of one element of a tuple. */
+export type Alternatives<Element> = Element extends readonly string[]
+  ? Element[number]
+  : Element & string;
+
+/** A union with one 1-tuple for each set of alternatives: `["a"] | ["b" | "c"]`. */
+export type Groups<Words> = Words extends readonly unknown[]
+  ? { [Index in keyof Words]: [Alternatives<Words[Index]>] }[number]
+  : [Words];
+
+export type AllWords<Words> = Words extends readonly unknown[]
+  ? Alternatives<Words[number]>
+  : Words & string;
+
+/** Whether a type is one or more literals, and not `string` or a pattern. */
+export type IsLiteral<Text> =
+  IsAny<Text> extends true ? false : true extends IsEndlessKey<Text> ? false : true;
+
+/** Why the words and the separator cannot be used, or `never` if they can. */
+export type VocabularyProblem<Words, Separator extends string> = [
+  IsLiteral<Separator>,
+  IsUnion<Separator> | IsNever<Separator>,
+] extends [true, false]
+  ? IsLiteral<AllWords<Words>> extends false
+    ? "a word must be a string literal, not just string; for words known only at run time, use splitWords"
+    : [Words] extends [string]
+      ? WordProblem<Words, Separator>
+      : IsFixedTuple<Words> extends true
+        ? WordProblem<AllWords<Words>, Separator> | Repeats<AllWords<Words>, Places<Words>>
+        : "the words must be a union of literals, or one tuple of fixed length"
+  : "the separator must be one string literal";
+
+type IsFixedTuple<Words> = [Words] extends [{ length: infer Length }]
+  ? true extends IsUnion<Words> | IsUnion<Length> | (number extends Length ? true : false)
+    ? false
+    : true
+  : false;
+
+type WordProblem<Word extends string, Separator extends string> = "" extends Word
+  ? EmptyWord
+  : Separator extends ""
+    ? never
+    : HoldsSeparator<Extract<Word, `${string}${Separator}${string}`>>;
+
+/** For each word of a tuple, its index. A word that is listed twice has a union of them. */
+export type Places<Words> = {
+  [Index in keyof Words & `${number}` as Alternatives<Words[Index]>]: Index;
+};
+
+type Repeats<Word, Table extends Record<string, unknown>> = Word extends string
+  ? false extends IsSingle<Table[Word]>
+    ? ListedTwice<Word>
+    : never
+  : never;
