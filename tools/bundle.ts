@@ -13,9 +13,14 @@ export const BUNDLES: readonly Bundle[] = [
   {
     name: "`permutations` alone",
     source: 'export { permutations } from "./dist/index.js";',
-    budget: 1500,
+    budget: 1600,
   },
-  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 4500 },
+  {
+    name: "`anyOrder` and `slot`",
+    source: 'export { anyOrder, slot } from "./dist/index.js";',
+    budget: 2300,
+  },
+  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 5500 },
   { name: "`anyorder/repr`, whole", source: 'export * from "./dist/repr.js";' },
   { name: "`anyorder/testing`, whole", source: 'export * from "./dist/testing.js";' },
 ];

@@ -1,5 +1,7 @@
 // A coverage checker that shares no code with the library.
 
+import type { Ban, BannedModel } from "./models.js";
+
 function picks<Item>(items: readonly Item[], size: number): Item[][] {
   if (size === 0) return [[]];
   return items.flatMap((item, index): Item[][] =>
@@ -30,4 +32,59 @@ export function countCombinations(axes: readonly (readonly unknown[])[], strengt
   return picks(axes, strength)
     .map((group): number => group.reduce((product, axis): number => product * axis.length, 1))
     .reduce((sum, count): number => sum + count, 0);
+}
+
+/** Whether some row has these values and breaks no ban. It branches on the shortest open ban. */
+function isPossible({ sizes, bans }: BannedModel, row: (number | undefined)[]): boolean {
+  let shortest: Ban | undefined;
+  for (const ban of bans) {
+    if (ban.some(([axis, value]): boolean => (row[axis] ?? value) !== value)) continue;
+    const open = ban.filter(([axis]): boolean => row[axis] === undefined);
+    if (open.length === 0) return false;
+    if (!shortest || open.length < shortest.length) shortest = open;
+  }
+  if (!shortest) return true;
+  const [[axis]] = shortest;
+  return Array.from({ length: sizes[axis] }).some((_, value): boolean =>
+    isPossible({ name: "", sizes, bans }, Object.assign([...row], { [axis]: value })),
+  );
+}
+
+/** The model cut down to the bans that are linked to these axes, directly or not. */
+function around(model: BannedModel, axes: readonly number[]): BannedModel {
+  const reached = new Set(axes);
+  const isLinked = (ban: Ban): boolean => ban.some(([axis]): boolean => reached.has(axis));
+  for (let size = 0; size < reached.size; ) {
+    size = reached.size;
+    for (const [axis] of model.bans.filter(isLinked).flat()) reached.add(axis);
+  }
+  return { ...model, bans: model.bans.filter(isLinked) };
+}
+
+/** The first banned row or wrongly missing combination, in words. There must be a row. */
+export function faultIn(
+  rows: readonly number[][],
+  model: BannedModel,
+  strength: number,
+): string | undefined {
+  const banned = rows.find((row): boolean => !isPossible(model, row));
+  if (banned || rows.length === 0) return `banned: ${banned}`;
+  for (const axes of picks([...model.sizes.keys()], strength)) {
+    const held = new Set(rows.map((row): string => axes.map((axis): number => row[axis]).join()));
+    const all = axes.reduce<number[][]>(
+      (lists, axis): number[][] =>
+        lists.flatMap((list): number[][] =>
+          Array.from({ length: model.sizes[axis] }, (_, value): number[] => [...list, value]),
+        ),
+      [[]],
+    );
+    for (const values of all.filter((list): boolean => !held.has(list.join()))) {
+      const row: number[] = [];
+      for (const [place, axis] of axes.entries()) row[axis] = values[place];
+      // The other bans can be kept, as every row shows.
+      const isOwed = axes.every((axis): boolean => isPossible(around(model, [axis]), row));
+      if (isOwed) return `missing: ${values} on axes ${axes}`;
+    }
+  }
+  return undefined;
 }

@@ -1,4 +1,9 @@
 export type { Case } from "./cases/case.js";
 export { type CasesOptions, cases, type RequiredSlots } from "./cases/cases.js";
-export { type CoveringOptions, type CoveringRow, covering } from "./covering/covering.js";
+export {
+  type CoveringOptions,
+  type CoveringRow,
+  covering,
+  type FullCoveringOptions,
+} from "./covering/covering.js";
 export type { Rejected } from "./rejected.js";

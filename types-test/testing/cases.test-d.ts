@@ -1,5 +1,5 @@
 import { type Arrangements, anyOrder, type Sequence, slot, type Variants } from "anyorder";
-import { cases, covering } from "anyorder/testing";
+import { type CoveringOptions, cases, covering } from "anyorder/testing";
 import { expectTypeOf } from "expect-type";
 
 declare function one<Item>(sequence: Sequence<Item>): Item;
@@ -79,3 +79,19 @@ covering({ os: ["linux"] }, { include: [{ os: "mac" }] });
 // An index signature stands for endless slots.
 declare const flags: Record<`is${string}`, [1]>;
 expectTypeOf(one(cases(flags)).args).toEqualTypeOf<1[]>();
+
+covering(
+  { os: ["linux", "mac"], debug: [true, false] },
+  {
+    where: [({ os }) => expectTypeOf(os).toEqualTypeOf<"linux" | "mac">()],
+    include: [{ os: "mac" }],
+  },
+);
+// @ts-expect-error: not an axis
+covering({ os: ["linux"] }, { include: [{ so: "linux" }] });
+
+// Code that reads the options of one rule and whole rows can still hand them on.
+export function checkIncluded(options: CoveringOptions<{ size: number }>) {
+  const sizes: number[] = options.include?.map(({ size }) => size) ?? [];
+  return options.where?.({ size: 1 }) ? covering({ size: sizes }, options) : [];
+}

@@ -1,11 +1,11 @@
 import { countChoices } from "../../enumerate/cursors/counts.js";
-import { product } from "../../enumerate/product.js";
 import { describeCount } from "../../internal/values/describe.js";
 import { type Random, seededRandom } from "../../internal/values/random.js";
-import { type Cells, Coverage, FREE, type Row } from "./coverage.js";
-import { grow } from "./grow.js";
-import { type Judge, Rule } from "./rule.js";
-import { shrink } from "./shrink.js";
+import { type Cells, everyRow, FREE } from "./cells.js";
+import type { Judge } from "./judge.js";
+import { type LearntRule, learn } from "./learn.js";
+import { Rules } from "./rules.js";
+import { search } from "./search.js";
 
 /** A covering problem in numbers alone. */
 export interface Model {
@@ -13,83 +13,90 @@ export interface Model {
   /** At most the number of axes. */
   readonly strength: number;
   readonly seed: number;
-  readonly judge?: Judge | undefined;
-  /** Allowed rows that must appear. */
+  readonly judges?: readonly Judge[];
+  /** Rows that must appear. Their free cells are to be filled. */
   readonly include?: readonly Cells[];
   /** Names the cells that are not free, for an error. */
   readonly name?: (partial: Cells) => string;
 }
 
-const MAX_MODEL_SIZE = 2_000_000n;
+const MAX_MODEL_SIZE = 4_000_000n;
 
-/** What one call of a user's `where` is taken to cost, in look-ups for each axis. */
-const JUDGING_WORK = 10;
+/** How often to look for another completion of an included row that came out the same as another. */
+const TRIES_TO_DIFFER = 30;
 
 /** Few rows that between them hold every combination that an allowed row can hold. */
 export function cover(model: Model): Cells[] {
-  const { sizes, strength, seed, include = [] } = model;
-  checkModelSize(largestGroup(sizes, strength), sizes.length, strength);
+  const { sizes, strength, seed, judges = [] } = model;
+  const longest = [...sizes].sort((a, b): number => b - a).slice(0, strength);
+  checkModelSize(
+    longest.reduce((count, size): bigint => count * BigInt(size), 1n),
+    sizes.length,
+    strength,
+  );
   const random = seededRandom(seed);
-  const found = strength === sizes.length ? everyRow(model) : search(model, random);
-  const rows = withoutRepeats([...include, ...found]);
-  if (rows.length === 0) throw new RangeError("where allows no row");
-  return rows;
+  const isFull = strength === sizes.length;
+
+  // Every row of a full product is put to the judges anyway, so learning would gain nothing.
+  const learnt = new Map<Judge, LearntRule>();
+  for (const judge of isFull ? [] : judges) {
+    const rule = learn(judge, sizes, random);
+    if (rule) learnt.set(judge, rule);
+  }
+  for (;;) {
+    const unlearnt = judges.filter((judge): boolean => !learnt.has(judge));
+    const rows = solve(model, new Rules(sizes, [...learnt.values()], unlearnt, random), random);
+    // The judges have the last word. One that was learnt wrongly is asked row by row instead.
+    const mistaken = [...learnt.keys()].find(
+      (judge): boolean => !rows.every((cells): boolean => judge(cells)),
+    );
+    if (!mistaken) return rows;
+    learnt.delete(mistaken);
+  }
 }
 
-function everyRow({ sizes, judge }: Model): Cells[] {
-  const positions = product(sizes.map((size): Iterable<number> => Array(size).keys()));
-  const rows = Array.from(positions, (row): Cells => Int32Array.from(row));
-  return judge ? rows.filter((cells): boolean => judge(cells)) : rows;
-}
-
-function search(
-  { sizes, strength, judge, include = [], name = String }: Model,
-  random: Random,
-): Cells[] {
-  const coverage = new Coverage(sizes, strength);
-  for (const cells of include) coverage.add(cells);
-
-  const rule = judge && new Rule(sizes, judge, include, random);
-  const complete = (partial: Cells): Cells | undefined => {
-    if (!rule)
-      return partial.map((value, axis): number =>
-        value === FREE ? random() % sizes[axis] : value,
-      );
-    const found = rule.complete(partial);
+function solve(model: Model, rules: Rules, random: Random): Cells[] {
+  const { sizes, strength, include = [], name = String } = model;
+  function complete(partial: Cells): Cells | undefined {
+    const found = rules.complete(partial);
     if (found !== "unsettled") return found === "impossible" ? undefined : found;
     throw new RangeError(
-      `cannot settle whether where allows any row${name(partial)}. Have it test those axes first, or include such a row.`,
+      `cannot settle whether where allows any row${name(partial)}. Give it as a list of rules that each read few axes: where: [(row) => …, (row) => …]`,
     );
-  };
-  const allows = (cells: Cells): boolean => {
-    if (!judge) return true;
-    coverage.work += JUDGING_WORK * (sizes.length + 10);
-    return judge(cells);
-  };
-  const allowsChange = ({ cells }: Row, axis: number, value: number): boolean => {
-    const before = cells[axis];
-    cells[axis] = value;
-    const isAllowed = allows(cells);
-    cells[axis] = before;
-    return isAllowed;
-  };
+  }
 
-  // One proof that no row is allowed is cheaper than one for each combination.
-  if (include.length === 0 && !complete(new Int32Array(sizes.length).fill(FREE))) return [];
-  const rows = shrink(coverage, grow(coverage, { random, complete, allowsChange }), {
-    random,
-    allows,
-    allowsChange,
-    fewest: judge ? 0 : Math.max(Number(largestGroup(sizes, strength)) - include.length, 0),
-    work: searchWork(sizes),
+  const completed = include.map((partial, index): Cells => {
+    const cells = complete(partial);
+    if (cells) return cells;
+    throw new RangeError(
+      `include[${index}] is not allowed by where${partial.includes(FREE) ? `: it allows no row${name(partial)}` : ""}`,
+    );
   });
-  return rows.sort(compareCells);
+  const rows =
+    strength === sizes.length
+      ? [...completed, ...everyAllowedRow(model)]
+      : search({ sizes, strength, include, completed, rules, complete, random });
+  if (rows.length === 0) throw new RangeError("where allows no row");
+
+  const distinct = new Map<string, Cells>();
+  for (const [index, row] of rows.entries()) {
+    let cells = row;
+    for (
+      let tries = 0;
+      include[index]?.includes(FREE) && distinct.has(cells.join()) && tries < TRIES_TO_DIFFER;
+      tries++
+    ) {
+      cells = complete(include[index]) ?? row;
+    }
+    distinct.set(cells.join(), cells);
+  }
+  return [...distinct.values()];
 }
 
-/** The most combinations that any one group of axes has. Each needs a row of its own. */
-function largestGroup(sizes: readonly number[], strength: number): bigint {
-  const largest = [...sizes].sort((a, b): number => b - a).slice(0, strength);
-  return largest.reduce((count, size): bigint => count * BigInt(size), 1n);
+function everyAllowedRow({ sizes, judges = [] }: Model): Cells[] {
+  return Array.from(everyRow(sizes), (row): Cells => Int32Array.from(row)).filter(
+    (cells): boolean => judges.every((judge): boolean => judge(cells)),
+  );
 }
 
 /** Time and memory both go with the number of rows times the number of groups. */
@@ -97,22 +104,7 @@ export function checkModelSize(rows: bigint, axes: number, strength: number): vo
   const groups = countChoices(axes, strength);
   if (rows * groups > MAX_MODEL_SIZE) {
     throw new RangeError(
-      `the model is too large at strength ${strength}: ${describeCount(rows)} rows or more, times ${describeCount(groups)} groups of axes, is past the limit of 2,000,000`,
+      `the model is too large at strength ${strength}: ${describeCount(rows)} rows or more, times ${describeCount(groups)} groups of axes, is past the limit of 4,000,000`,
     );
   }
-}
-
-/** Small models are answered in the blink of an eye, and large ones get about a second. */
-function searchWork(sizes: readonly number[]): number {
-  const values = sizes.reduce((sum, size): number => sum + size, 0);
-  return Math.min(Math.max(120 * values * values * values, 4_000_000), 300_000_000);
-}
-
-function compareCells(a: Cells, b: Cells): number {
-  const axis = a.findIndex((value, index): boolean => value !== b[index]);
-  return axis < 0 ? 0 : a[axis] - b[axis];
-}
-
-function withoutRepeats(rows: Cells[]): Cells[] {
-  return [...new Map(rows.map((cells): [string, Cells] => [cells.join(), cells])).values()];
 }

@@ -1,16 +1,17 @@
 import { combinations } from "../../enumerate/combinations.js";
-
-/** For each axis, the position of a value in it. */
-export type Cells = Int32Array;
-
-/** The cell of an axis that a combination says nothing about. */
-export const FREE = -1;
+import type { Cells } from "./cells.js";
 
 export interface Row {
+  readonly id: number;
   readonly cells: Cells;
   /** For each group of axes, the combination that this row holds. */
   readonly holds: Int32Array;
+  /** For each axis, how many combinations changing that cell would uncover. */
+  readonly stakes: Int32Array;
 }
+
+/** The count of a combination that no row may hold. It is never taken for 0 or 1. */
+const WAIVED = 2;
 
 /**
  * Keeps count of how many rows hold each combination.
@@ -21,50 +22,61 @@ export interface Row {
  */
 export class Coverage {
   readonly sizes: readonly number[];
-  readonly groups: readonly number[][];
   /** The combinations that no row holds, in no order. */
-  readonly uncovered: number[];
+  readonly uncovered: number[] = [];
   /** Look-ups so far. It stands in for the clock, so that every machine stops at the same point. */
   work = 0;
 
+  readonly #groups: readonly number[][];
   /** The first combination of each group. */
   readonly #firsts: Int32Array;
   readonly #groupOf: Int32Array;
   /** For each axis, its groups and its stride in each, as pairs. */
   readonly #links: Int32Array[];
+  /** For each group, how many of its combinations are wanted. */
+  readonly #wanted: number[] = [];
   readonly #counts: Int32Array;
+  /** The ids of the rows that hold each combination, XORed. Where one row does, this is its id. */
+  readonly #holders: Int32Array;
   /** Where each uncovered combination is in `uncovered`. */
   readonly #places: Int32Array;
+  readonly #stakesById: Int32Array[] = [];
 
   constructor(sizes: readonly number[], strength: number) {
     this.sizes = sizes;
-    this.groups = [...combinations(sizes.keys(), strength)];
-    this.#firsts = new Int32Array(this.groups.length + 1);
+    this.#groups = [...combinations(sizes.keys(), strength)];
+    this.#firsts = new Int32Array(this.#groups.length + 1);
     const links = sizes.map((): number[] => []);
-    this.groups.forEach((axes, group): void => {
+    this.#groups.forEach((axes, group): void => {
       let stride = 1;
       for (const axis of axes) {
         links[axis].push(group, stride);
         stride *= sizes[axis];
       }
+      this.#wanted.push(stride);
       this.#firsts[group + 1] = this.#firsts[group] + stride;
     });
     this.#links = links.map((pairs): Int32Array => Int32Array.from(pairs));
 
-    const total = this.#firsts[this.groups.length];
+    const total = this.#firsts[this.#groups.length];
     this.#groupOf = new Int32Array(total);
-    for (let group = 0; group < this.groups.length; group++) {
+    for (let group = 0; group < this.#groups.length; group++) {
       this.#groupOf.fill(group, this.#firsts[group], this.#firsts[group + 1]);
     }
     this.#counts = new Int32Array(total);
+    this.#holders = new Int32Array(total);
     this.#places = new Int32Array(total);
-    this.uncovered = [];
     for (let combination = 0; combination < total; combination++) this.#list(combination);
+  }
+
+  /** No answer has fewer rows than one group has wanted combinations. */
+  get fewestRows(): number {
+    return this.#wanted.reduce((most, count): number => Math.max(most, count));
   }
 
   /** The axes of a combination. */
   axesOf(combination: number): number[] {
-    return this.groups[this.#groupOf[combination]];
+    return this.#groups[this.#groupOf[combination]];
   }
 
   /** Writes a combination's values into the cells of its axes. */
@@ -80,72 +92,117 @@ export class Coverage {
   add(cells: Cells): Row {
     const holds = this.#firsts.slice(0, -1);
     this.#links.forEach((links, axis): void => {
-      for (let link = 0; link < links.length; link += 2)
+      for (let link = 0; link < links.length; link += 2) {
         holds[links[link]] += cells[axis] * links[link + 1];
+      }
     });
-    for (let group = 0; group < holds.length; group++) this.#gain(holds[group]);
-    return { cells, holds };
+    const stakes = new Int32Array(cells.length);
+    const id = this.#stakesById.push(stakes) - 1;
+    for (let group = 0; group < holds.length; group++) this.#gain(holds[group], group, id);
+    return { id, cells, holds, stakes };
   }
 
-  remove({ holds }: Row): void {
-    for (let group = 0; group < holds.length; group++) this.#lose(holds[group]);
+  remove({ id, holds }: Row): void {
+    for (let group = 0; group < holds.length; group++) this.#lose(holds[group], group, id);
+    this.work += holds.length;
   }
 
-  change({ cells, holds }: Row, axis: number, value: number): void {
+  change({ id, cells, holds }: Row, axis: number, value: number): void {
     const links = this.#links[axis];
     const shift = value - cells[axis];
     for (let link = 0; link < links.length; link += 2) {
       const group = links[link];
-      this.#lose(holds[group]);
+      this.#lose(holds[group], group, id);
       holds[group] += shift * links[link + 1];
-      this.#gain(holds[group]);
+      this.#gain(holds[group], group, id);
     }
     cells[axis] = value;
-    this.work += links.length;
+    this.work += 3 * links.length;
   }
 
-  /** How many combinations `change` would cover, less those that it would uncover. */
-  profit({ cells, holds }: Row, axis: number, value: number): number {
-    const links = this.#links[axis];
-    const counts = this.#counts;
+  /** How many combinations changing a cell would cover. `links` may be those that `gaps` gives. */
+  gain(
+    { cells, holds }: Row,
+    axis: number,
+    value: number,
+    links: ArrayLike<number> = this.#links[axis],
+  ): number {
     const shift = value - cells[axis];
-    let profit = 0;
+    let gain = 0;
     for (let link = 0; link < links.length; link += 2) {
-      const held = holds[links[link]];
-      const next = held + shift * links[link + 1];
-      if (counts[held] === 1) profit--;
-      if (counts[next] === 0) profit++;
+      const next = holds[links[link]] + shift * links[link + 1];
+      if (this.#counts[next] === 0) gain++;
     }
-    this.work += links.length;
-    return profit;
+    this.work += links.length + 5;
+    return gain;
   }
 
-  /** How many combinations this row alone holds. */
-  soleHoldings({ holds }: Row): number {
-    let sole = 0;
-    for (let group = 0; group < holds.length; group++) if (this.#counts[holds[group]] === 1) sole++;
-    this.work += holds.length;
-    return sole;
+  /** The links of an axis to just those groups in which something with this value is uncovered. */
+  gaps(axis: number, value: number): ArrayLike<number> {
+    if (this.uncovered.length > 2 * this.#links[axis].length) return this.#links[axis];
+    const links: number[] = [];
+    for (const combination of this.uncovered) {
+      const group = this.#groupOf[combination];
+      const axes = this.#groups[group];
+      let stride = 1;
+      let place = 0;
+      for (; place < axes.length && axes[place] !== axis; place++)
+        stride *= this.sizes[axes[place]];
+      if (place === axes.length) continue;
+      if ((((combination - this.#firsts[group]) / stride) | 0) % this.sizes[axis] !== value)
+        continue;
+      let link = 0;
+      while (link < links.length && links[link] !== group) link += 2;
+      if (link === links.length) links.push(group, stride);
+    }
+    this.work += 4 * this.uncovered.length;
+    return links;
   }
 
   /** Stops asking for a combination that no row may hold. */
   waive(combination: number): void {
-    this.#gain(combination);
+    this.#counts[combination] = WAIVED;
+    this.#wanted[this.#groupOf[combination]]--;
+    this.#unlist(combination);
   }
 
-  #gain(combination: number): void {
-    if (this.#counts[combination]++ > 0) return;
-    const last = this.uncovered[this.uncovered.length - 1];
-    this.#places[last] = this.#places[combination];
-    this.uncovered[this.#places[last]] = last;
-    this.uncovered.pop();
+  #gain(combination: number, group: number, id: number): void {
+    const others = this.#counts[combination]++;
+    if (others === 0) {
+      this.#unlist(combination);
+      this.#stake(id, group, 1);
+    } else if (others === 1) {
+      this.#stake(this.#holders[combination], group, -1);
+    }
+    this.#holders[combination] ^= id;
   }
 
-  #lose(combination: number): void {
-    if (--this.#counts[combination] === 0) this.#list(combination);
+  #lose(combination: number, group: number, id: number): void {
+    const others = --this.#counts[combination];
+    this.#holders[combination] ^= id;
+    if (others === 0) {
+      this.#list(combination);
+      this.#stake(id, group, -1);
+    } else if (others === 1) {
+      this.#stake(this.#holders[combination], group, 1);
+    }
+  }
+
+  #stake(id: number, group: number, change: number): void {
+    const stakes = this.#stakesById[id];
+    const axes = this.#groups[group];
+    for (let place = 0; place < axes.length; place++) stakes[axes[place]] += change;
+    this.work += 6;
   }
 
   #list(combination: number): void {
     this.#places[combination] = this.uncovered.push(combination) - 1;
+  }
+
+  #unlist(combination: number): void {
+    const last = this.uncovered[this.uncovered.length - 1];
+    this.#places[last] = this.#places[combination];
+    this.uncovered[this.#places[last]] = last;
+    this.uncovered.pop();
   }
 }

@@ -78,9 +78,14 @@ test("the rows depend on the seed alone", () => {
     covering(axesOf("3^4"), { seed })
       .map((row) => row.join(""))
       .join(" ");
-  expect(rows()).toMatchInlineSnapshot(`"0012 0120 0201 1021 1102 1210 2000 2111 2222"`);
+  expect(rows()).toMatchInlineSnapshot(`"0012 0121 0200 1001 1110 1222 2020 2102 2211"`);
   expect(rows(0)).toBe(rows());
   expect(rows(1)).not.toBe(rows());
+
+  const searched = covering(axesOf("3^5"), { where: [([a, b]) => a !== b] });
+  expect(searched.map((row) => row.join("")).join(" ")).toMatchInlineSnapshot(
+    `"01020 01111 02022 02200 10010 10102 10221 12111 20120 21001 21212"`,
+  );
 });
 
 test("keys and values are data", () => {
@@ -111,8 +116,10 @@ describe("where", () => {
   });
 
   test("may read the row in a way that a proxy does not see", () => {
-    const rows = covering(axesOf("3^4"), { where: (row) => inspect(row).includes("0") });
-    expect(combinationsIn(rows, 2).size).toBe(54);
+    for (const showProxy of [false, true]) {
+      const where = (row: number[]) => inspect(row, { showProxy }).includes("0");
+      expect(combinationsIn(covering(axesOf("3^4"), { where }), 2).size).toBe(54);
+    }
   });
 
   test("a ban on a few axes is settled in a model too large to search", () => {
@@ -143,7 +150,7 @@ describe("where", () => {
   test("what cannot be settled is named", () => {
     const where = (row: number[]) => !row.join().startsWith("1,2");
     expect(() => covering(axesOf("3^30"), { where })).toThrow(
-      /^cannot settle whether where allows any row with 0: 1, 1: 2\./,
+      /^cannot settle whether where allows any row with 0: 1, 1: 2\. .*where: \[\(row\) => …, /,
     );
   });
 
@@ -160,7 +167,22 @@ test.each<[any, any, Error]>([
     { where: async () => false },
     new TypeError("where must return a boolean at once, not a promise"),
   ],
-  [[[1]], { where: true }, new TypeError("where must be a function, not true")],
+  [
+    [[1]],
+    { where: true },
+    new TypeError("where must be a function or an array of functions, not true"),
+  ],
+  [[[1]], { where: [Boolean, 1] }, new TypeError("where[1] must be a function, not 1")],
+  [
+    [[1], [1], [1]],
+    { where: [async () => false] },
+    new TypeError("where[0] must return a boolean at once, not a promise"),
+  ],
+  [
+    { a: [1, 2], b: [1, 2], c: [1] },
+    { where: [({ a, b }: any) => a < b], include: [{ a: 1 }, { a: 2 }] },
+    new RangeError("include[1] is not allowed by where: it allows no row with a: 2"),
+  ],
   [
     [[1, 2]],
     { where: ([a]: number[]) => a > 1, include: [[1]] },
@@ -174,12 +196,12 @@ test.each<[any, any, Error]>([
   [
     { a: [1] },
     { include: [{ a: 1, b: 2 }] },
-    new TypeError("include[0] must have one value for each axis (a)"),
+    new TypeError("include[0] has b, which is not an axis (a)"),
   ],
   [
     { a: [1] },
     { include: [null] },
-    new TypeError("include[0] must have one value for each axis (a)"),
+    new TypeError("include[0] must be a row, as a plain object or an array, not null"),
   ],
   [[[1]], { strength: 0 }, new RangeError("strength must be a whole number from 1 up, not 0")],
   [[[1]], { strength: 1.5 }, new RangeError("strength must be a whole number from 1 up, not 1.5")],
@@ -192,7 +214,7 @@ test.each<[any, any, Error]>([
     axesOf("10^20"),
     { strength: 4 },
     new RangeError(
-      "the model is too large at strength 4: 10000 rows or more, times 4845 groups of axes, is past the limit of 2,000,000",
+      "the model is too large at strength 4: 10000 rows or more, times 4845 groups of axes, is past the limit of 4,000,000",
     ),
   ],
 ])("bad input %# is named", (axes, options, error) => {
@@ -200,6 +222,25 @@ test.each<[any, any, Error]>([
 });
 
 test("both sides of the size limit", () => {
-  expect(covering(axesOf("2^1000")).length).toBeLessThan(40);
-  expect(() => covering(axesOf("2^1001"))).toThrow("too large");
+  expect(covering(axesOf("2^1414")).length).toBeLessThan(40);
+  expect(() => covering(axesOf("2^1415"))).toThrow("too large");
+});
+
+test.each([
+  ...[2, 3, 4, 5, 7, 8, 9, 11, 16, 25, 27, 32].map(
+    (order) => [`${order}^${order + 1}`, 2, order ** 2] as const,
+  ),
+  ["8^10", 3, 512],
+  ["7^8", 4, 2401],
+  ["7^5 6^3", 2, 49],
+  ["7^8 2^5", 2, 49],
+  ["6^4", 3, 216],
+  ["10^1 6^2 5^1", 3, 360],
+  ["2^35", 2, 8],
+  ["2^36", 2, 9],
+] as const)("%s at strength %i takes the least possible, %i rows", (name, strength, least) => {
+  const axes = axesOf(name).reverse();
+  const rows = covering(axes, { strength });
+  expect(combinationsIn(rows, strength).size).toBe(countCombinations(axes, strength));
+  expect(rows).toHaveLength(least);
 });

@@ -1,12 +1,13 @@
 import type { Axes } from "anyorder";
 import { type AxisLists, readAxes } from "../../enumerate/axes.js";
 import type { Choices } from "../../internal/types/axis.js";
-import { checkFunction, copyItems } from "../../internal/values/input.js";
+import { checkFunction, copyItems, isIterable } from "../../internal/values/input.js";
+import { mustBe } from "../../internal/values/refuse.js";
 import { keyLabel, label } from "../label.js";
 import { checkOptions, checkStrength } from "../options.js";
+import { type Cells, FREE } from "./cells.js";
 import { cover } from "./cover.js";
-import { type Cells, FREE } from "./coverage.js";
-import { toJudge } from "./judge.js";
+import { type Judge, toJudge } from "./judge.js";
 
 /**
  * One row of `covering`: a tuple or an object, with any item of each axis at its position.
@@ -21,7 +22,7 @@ import { toJudge } from "./judge.js";
 export type CoveringRow<Given> = { -readonly [Key in keyof Given]: Choices<Given[Key]>[0] } & {};
 
 /**
- * The options of `covering`.
+ * The options of `covering`, with one rule and whole rows. `FullCoveringOptions` has every form.
  *
  * @example
  * ```ts
@@ -44,6 +45,31 @@ export interface CoveringOptions<Row> {
 }
 
 /**
+ * All that `covering` takes as options.
+ *
+ * @example
+ * ```ts
+ * import { covering, type FullCoveringOptions } from "anyorder/testing";
+ *
+ * const options: FullCoveringOptions<[number, number]> = {
+ *   where: [([a, b]) => a !== b, ([a]) => a > 1],
+ *   include: [[2]],
+ * };
+ * const numbers: number[] = [1, 2];
+ * covering([numbers, numbers], options); // => [[2, 1]]
+ * ```
+ */
+export interface FullCoveringOptions<Row> extends Omit<CoveringOptions<Row>, "where" | "include"> {
+  /**
+   * A list of rules that a row must all pass, or one rule. Each sees whole rows, and must give the
+   * same answer for the same values. The fewer axes each reads, the better the search.
+   */
+  readonly where?: readonly ((row: Row) => boolean)[] | ((row: Row) => boolean) | undefined;
+  /** Rows that must appear. They come first, and the axes that they leave out are filled in. */
+  readonly include?: readonly (Readonly<Row> | Readonly<Partial<Row>>)[] | undefined;
+}
+
+/**
  * A few rows of `product(axes)` in which every pair of values, or every `strength` of them, occurs
  * together. The same input gives the same rows on every machine.
  *
@@ -53,20 +79,20 @@ export interface CoveringOptions<Row> {
  *
  * const rows = covering(
  *   { os: ["linux", "mac", "windows"], browser: ["chrome", "safari"], dark: [true, false] },
- *   { where: ({ os, browser }) => browser !== "safari" || os === "mac" },
+ *   { where: [({ os, browser }) => browser !== "safari" || os === "mac"] },
  * );
  * rows.length; // => 7
  * ```
  */
 export function covering<const Given extends Axes<Given>>(
   axes: Given,
-  options?: CoveringOptions<CoveringRow<NoInfer<Given>>>,
+  options?: FullCoveringOptions<CoveringRow<NoInfer<Given>>>,
 ): CoveringRow<Given>[];
-export function covering(axes: object, options: CoveringOptions<object> = {}): object[] {
+export function covering(axes: object, options: FullCoveringOptions<object> = {}): object[] {
   checkOptions(options, ["strength", "where", "include", "seed"]);
   const { strength = 2, where, include = [], seed = 0 } = options;
   checkStrength(strength);
-  if (where !== undefined) checkFunction(where, "where");
+  const rules = readRules(where);
 
   const axisLists = readAxes(axes);
   const { keys, lists } = axisLists;
@@ -75,36 +101,49 @@ export function covering(axes: object, options: CoveringOptions<object> = {}): o
 
   const toRow = (cells: Cells): object =>
     axisLists.toRow(lists.map((list, axis): unknown => list[cells[axis]]));
-  const judge = where && toJudge(where, keys, toRow);
-  const included = copyItems(include, "include").map((row, index): Cells => {
-    const cells = toCells(row, axisLists, `include[${index}]`);
-    if (judge && !judge(cells)) throw new RangeError(`include[${index}] is not allowed by where`);
-    return cells;
-  });
-
   return cover({
     sizes: lists.map((list): number => list.length),
     strength: Math.min(strength, lists.length),
     seed,
-    judge,
-    include: included,
+    judges: rules.map(([name, rule]): Judge => toJudge(rule, name, keys, toRow)),
+    include: copyItems(include, "include").map(
+      (row, index): Cells => toCells(row, axisLists, `include[${index}]`),
+    ),
     name: (partial): string => nameValues(partial, axisLists),
   }).map(toRow);
 }
 
+type NamedRule = [name: string, rule: (row: object) => boolean];
+
+function readRules(where: FullCoveringOptions<object>["where"] = []): NamedRule[] {
+  if (typeof where === "function") return [["where", where]];
+  if (!Array.isArray(where)) mustBe("where", "a function or an array of functions", where);
+  return Array.from(where, (rule, index): NamedRule => {
+    checkFunction(rule, `where[${index}]`);
+    return [`where[${index}]`, rule];
+  });
+}
+
+/** `undefined` leaves an axis out, unless it is one of the axis's values. */
 function toCells(row: object, { keys, lists }: AxisLists, name: string): Cells {
+  if (typeof row !== "object" || !row || (isIterable(row) && !Array.isArray(row))) {
+    mustBe(name, "a row, as a plain object or an array", row);
+  }
   const given: Record<PropertyKey, unknown> = { ...row };
-  if (
-    Reflect.ownKeys(given).length !== keys.length ||
-    !keys.every((key): boolean => Object.hasOwn(given, key))
-  ) {
+  const axes = new Set(
+    keys.map((key): PropertyKey => (typeof key === "number" ? String(key) : key)),
+  );
+  const stranger = Reflect.ownKeys(given).find((key): boolean => !axes.has(key));
+  if (stranger !== undefined) {
     throw new TypeError(
-      `${name} must have one value for each axis (${keys.map(keyLabel).join(", ")})`,
+      `${name} has ${keyLabel(stranger)}, which is not an axis (${keys.map(keyLabel).join(", ")})`,
     );
   }
   return Int32Array.from(keys, (key, axis): number => {
+    if (!Object.hasOwn(given, key)) return FREE;
     const position = lists[axis].findIndex((item): boolean => [item].includes(given[key]));
     if (position >= 0) return position;
+    if (given[key] === undefined) return FREE;
     throw new RangeError(`${name} has ${label(given[key])}, which is not on axis ${keyLabel(key)}`);
   });
 }

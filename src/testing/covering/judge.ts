@@ -1,9 +1,15 @@
-import type { Cells } from "./coverage.js";
-import type { Judge } from "./rule.js";
+import type { Cells } from "./cells.js";
 
-/** Turns a user's `where` into a judge, which can also tell what the verdict rests on. */
+/**
+ * Asks one of the user's rules about a whole row. If `reads` is given, the axes that the rule looks
+ * at are added to it, in order. Native code can look unseen, so callers confirm what they infer.
+ */
+export type Judge = (cells: Cells, reads?: Set<number>) => boolean;
+
+/** `name` is what an error calls the rule. */
 export function toJudge(
   where: (row: object) => unknown,
+  name: string,
   keys: readonly PropertyKey[],
   toRow: (cells: Cells) => object,
 ): Judge {
@@ -18,22 +24,22 @@ export function toJudge(
     const verdict = where(row);
     // A promise is truthy, and would let every row through.
     if (typeof verdict === "object" && verdict !== null && "then" in verdict) {
-      throw new TypeError("where must return a boolean at once, not a promise");
+      throw new TypeError(`${name} must return a boolean at once, not a promise`);
     }
     return Boolean(verdict);
   }
 
-  return (cells, onRead): boolean => {
-    if (!onRead) return ask(toRow(cells));
+  return (cells, reads): boolean => {
+    if (!reads) return ask(toRow(cells));
     const note = (key: PropertyKey): void => {
       const axis = axisOfKey.get(key);
-      if (axis !== undefined) onRead(axis);
+      if (axis !== undefined) reads.add(axis);
     };
     try {
       return ask(watched(toRow(cells), note));
     } catch {
       // Some functions, such as `structuredClone`, refuse a proxy. A real error comes again here.
-      for (const axis of keys.keys()) onRead(axis);
+      for (const axis of keys.keys()) reads.add(axis);
       return ask(toRow(cells));
     }
   };
@@ -41,7 +47,7 @@ export function toJudge(
 
 /** The same whole row, but it reports each key whose value is looked at. */
 function watched(row: object, note: (key: PropertyKey) => void): object {
-  return new Proxy(row, {
+  const watching = new Proxy(row, {
     get(target: object, key: PropertyKey): unknown {
       note(key);
       return Reflect.get(target, key);
@@ -51,4 +57,6 @@ function watched(row: object, note: (key: PropertyKey) => void): object {
       return Reflect.getOwnPropertyDescriptor(target, key);
     },
   });
+  // Node's `inspect` reads the target of a proxy directly, so the target is a proxy too.
+  return new Proxy(watching, {});
 }

@@ -1,114 +1,181 @@
-import type { Random } from "../../internal/values/random.js";
-import type { Cells, Coverage, Row } from "./coverage.js";
+import { type Cells, FREE } from "./cells.js";
+import type { Row } from "./coverage.js";
+import { RowIndex } from "./row-index.js";
+import { allowsChange, type Suite } from "./suite.js";
 
-/** A changed cell is left alone for this many steps, or the search would just undo its last move. */
-const TABU_STEPS = 3;
+/** A changed cell is left alone for up to this many steps, or the search would just undo its moves. */
+const TABU_STEPS = 4;
 
 /** The fixed cost of one step, in look-ups. */
-const STEP_WORK = 50;
+const STEP_WORK = 100;
 
-export interface Shrinker {
-  readonly random: Random;
-  readonly allows: (cells: Cells) => boolean;
-  readonly allowsChange: (row: Row, axis: number, value: number) => boolean;
-  /** No answer can have fewer rows than this. */
-  readonly fewest: number;
-  /** How many look-ups may be spent. */
-  readonly work: number;
-}
+/** What even the smallest model may spend: most of a tenth of a second. */
+export const LEAST_WORK = 10_000_000;
 
-interface MovingRow extends Row {
-  /** For each cell, the first step at which it may change again. */
-  readonly freeAt: Int32Array;
-}
+/** Past that, the search ends once it has spent this many times what its last success took. */
+const PATIENCE = 100;
+
+/** When a given cell of an included row may change. */
+const NEVER = 2 ** 31 - 1;
 
 /**
  * Tabu search. Whenever the rows cover everything, it drops the one that is needed least, and then
- * mends the gaps one cell at a time. It returns the last rows that covered everything.
+ * mends the gaps one at a time. It returns the last rows that covered everything.
  */
-export function shrink(coverage: Coverage, complete: readonly Row[], shrinker: Shrinker): Cells[] {
-  const { sizes, uncovered } = coverage;
-  const rows = complete.map(
-    ({ cells, holds }): MovingRow => ({ cells, holds, freeAt: new Int32Array(sizes.length) }),
-  );
-  const limit = coverage.work + shrinker.work;
-  const wanted = new Int32Array(sizes.length);
+export function shrink(suite: Suite, work: number): Cells[] {
+  const { coverage, rules, rows, include } = suite;
+  const fewest = Math.max(coverage.fewestRows, include.length);
+  const start = coverage.work + rules.work;
+  let limit = work;
+  const shrinker = new Shrinker(suite);
   let best: Cells[] = [];
-  for (let step = 0; ; step++) {
-    if (uncovered.length === 0) {
+  for (;;) {
+    const isCovered = coverage.uncovered.length === 0;
+    const spent = coverage.work + rules.work - start;
+    if (isCovered) {
       best = rows.map(({ cells }): Cells => cells.slice());
-      coverage.work += rows.length * STEP_WORK;
-      if (rows.length <= shrinker.fewest || coverage.work > limit) return best;
-      dropLeastNeeded(coverage, rows);
-    } else {
-      if (rows.length === 0 || coverage.work > limit) return best;
-      const combination = uncovered[shrinker.random() % uncovered.length];
-      mend(
-        coverage,
-        rows,
-        coverage.axesOf(combination),
-        coverage.write(combination, wanted),
-        step,
-        shrinker,
-      );
+      limit = Math.min(work, Math.max(LEAST_WORK, PATIENCE * spent));
     }
+    if (spent > limit || (isCovered && rows.length <= fewest)) return best;
+    if (isCovered) shrinker.dropLeastNeeded();
+    else shrinker.mend();
   }
 }
 
-function dropLeastNeeded(coverage: Coverage, rows: Row[]): void {
-  const needs = rows.map((row): number => coverage.soleHoldings(row));
-  const least = needs.reduce(
-    (found, need, index): number => (need < needs[found] ? index : found),
-    0,
-  );
-  coverage.remove(rows.splice(least, 1)[0]);
+/** Keeps the suite's rows, their index and the times at which their cells may change, in step. */
+class Shrinker {
+  readonly #suite: Suite;
+  readonly #index: RowIndex;
+  /** By row and axis, the first step at which a cell may change again. */
+  readonly #freeAt: Int32Array[];
+  // Scratch space for each step.
+  readonly #wanted: Cells;
+  readonly #locked: Uint8Array;
+  readonly #near: Int32Array;
+  #step = 0;
+
+  constructor(suite: Suite) {
+    const { rows, include, coverage } = suite;
+    const { length } = coverage.sizes;
+    this.#suite = suite;
+    this.#index = new RowIndex(coverage.sizes, rows.length);
+    this.#freeAt = rows.map(
+      (_, row): Int32Array =>
+        include[row]?.map((value): number => (value === FREE ? 0 : NEVER)) ??
+        new Int32Array(length),
+    );
+    this.#wanted = new Int32Array(length);
+    this.#locked = new Uint8Array(length);
+    this.#near = new Int32Array(2 * rows.length + 64);
+    for (const row of rows.keys()) this.#toggle(row);
+  }
+
+  dropLeastNeeded(): void {
+    const { coverage, rows, include } = this.#suite;
+    const needs = rows.map(({ stakes }): number =>
+      stakes.reduce((sum, stake): number => sum + stake),
+    );
+    let least = include.length;
+    for (let row = least; row < rows.length; row++) if (needs[row] < needs[least]) least = row;
+    coverage.work += rows.length * (2 * coverage.sizes.length + STEP_WORK);
+    coverage.remove(rows[least]);
+
+    // The last row takes its place.
+    const last = rows.length - 1;
+    this.#toggle(least);
+    if (least < last) {
+      this.#toggle(last);
+      rows[least] = rows[last];
+      this.#freeAt[least] = this.#freeAt[last];
+      this.#toggle(least);
+    }
+    rows.pop();
+  }
+
+  /** Gives a random uncovered combination to the row that gains most by taking it. */
+  mend(): void {
+    const { coverage, rules, rows, random } = this.#suite;
+    const combination = coverage.uncovered[random() % coverage.uncovered.length];
+    const axes = coverage.axesOf(combination);
+    const wanted = coverage.write(combination, this.#wanted);
+    const gaps = axes.map((axis): ArrayLike<number> => coverage.gaps(axis, wanted[axis]));
+    const count = this.#index.findNear(axes, wanted, this.#near);
+    coverage.work += (rows.length >> 4) * axes.length * axes.length + 10 * count + STEP_WORK;
+    const step = ++this.#step;
+
+    let best = -1;
+    let bestCells: Cells | undefined;
+    let bestProfit = -Infinity;
+    // Beginning anywhere breaks ties at random.
+    const start = random() >>> 2;
+    for (let offset = 0; offset < count; offset++) {
+      const pair = 2 * ((start + offset) % count);
+      const position = this.#near[pair];
+      const place = this.#near[pair + 1];
+      const row = rows[position];
+      const axis = axes[place];
+      // At strength 1, the index also gives positions past the last row.
+      if (!row || this.#freeAt[position][axis] > step) continue;
+      const gain = coverage.gain(row, axis, wanted[axis], gaps[place]);
+      let profit = gain - row.stakes[axis];
+      if (profit <= bestProfit) continue;
+      let cells: Cells | undefined;
+      if (!allowsChange(rules, row, axis, wanted[axis])) {
+        cells = this.#adjusted(position, axes);
+        profit = cells ? gain - stakesOf(row, cells) : -Infinity;
+        if (profit <= bestProfit) continue;
+      }
+      best = position;
+      bestCells = cells;
+      bestProfit = profit;
+    }
+
+    if (best < 0) {
+      // No row is one cell away, so any row takes all the values.
+      best = start % rows.length;
+      bestCells = this.#adjusted(best, axes);
+      if (!bestCells) return;
+    }
+    for (const axis of bestCells?.keys() ?? axes)
+      this.#set(best, axis, (bestCells ?? wanted)[axis]);
+  }
+
+  /** A row with the wanted values on `axes`, and whatever else the rules then demand. */
+  #adjusted(row: number, axes: number[]): Cells | undefined {
+    const { coverage, rules, rows } = this.#suite;
+    const freeAt = this.#freeAt[row];
+    const locked = this.#locked;
+    for (let axis = 0; axis < locked.length; axis++) locked[axis] = freeAt[axis] === NEVER ? 1 : 0;
+    const cells = rows[row].cells.slice();
+    coverage.work += 3 * locked.length + STEP_WORK;
+    for (const axis of axes) {
+      if (locked[axis] && cells[axis] !== this.#wanted[axis]) return undefined;
+      cells[axis] = this.#wanted[axis];
+      locked[axis] = 1;
+    }
+    return rules.adjust(cells, axes, locked) ? cells : undefined;
+  }
+
+  #set(position: number, axis: number, value: number): void {
+    const row = this.#suite.rows[position];
+    if (row.cells[axis] === value) return;
+    this.#index.toggle(position, axis, row.cells[axis]);
+    this.#index.toggle(position, axis, value);
+    this.#suite.coverage.change(row, axis, value);
+    this.#freeAt[position][axis] = this.#step + 2 + (this.#suite.random() % TABU_STEPS);
+  }
+
+  #toggle(row: number): void {
+    this.#suite.rows[row].cells.forEach((value, axis): void => {
+      this.#index.toggle(row, axis, value);
+    });
+  }
 }
 
-/** Makes the most profitable one-cell change that gives some row the wanted values on `axes`. */
-function mend(
-  coverage: Coverage,
-  rows: MovingRow[],
-  axes: number[],
-  wanted: Cells,
-  step: number,
-  { random, allows, allowsChange }: Shrinker,
-): void {
-  coverage.work += rows.length * axes.length + STEP_WORK;
-  let best: MovingRow | undefined;
-  let bestProfit = -Infinity;
-  let ties = 0;
-  for (const row of rows) {
-    const axis = soleDifference(row.cells, wanted, axes);
-    if (axis < 0 || row.freeAt[axis] > step) continue;
-    const profit = coverage.profit(row, axis, wanted[axis]);
-    if (profit < bestProfit || (profit === bestProfit && random() % ++ties > 0)) continue;
-    if (!allowsChange(row, axis, wanted[axis])) continue;
-    if (profit > bestProfit) ties = 1;
-    best = row;
-    bestProfit = profit;
-  }
-
-  if (!best) {
-    // No row is one cell away, so any row takes all the values.
-    best = rows[random() % rows.length];
-    const changed = best.cells.slice();
-    for (const axis of axes) changed[axis] = wanted[axis];
-    if (!allows(changed)) return;
-  }
-  for (const axis of axes) {
-    if (best.cells[axis] === wanted[axis]) continue;
-    coverage.change(best, axis, wanted[axis]);
-    best.freeAt[axis] = step + TABU_STEPS + 1;
-  }
-}
-
-/** The one axis at which the cells differ, or -1 if there is not exactly one. */
-function soleDifference(cells: Cells, wanted: Cells, axes: number[]): number {
-  let found = -1;
-  for (let index = 0; index < axes.length; index++) {
-    if (cells[axes[index]] === wanted[axes[index]]) continue;
-    if (found >= 0) return -1;
-    found = axes[index];
-  }
-  return found;
+/** About how many combinations a row would uncover by taking these cells. */
+function stakesOf({ cells, stakes }: Row, changed: Cells): number {
+  let sum = 0;
+  for (let axis = 0; axis < cells.length; axis++)
+    if (changed[axis] !== cells[axis]) sum += stakes[axis];
+  return sum;
 }

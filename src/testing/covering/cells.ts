@@ -1,0 +1,21 @@
+import { product } from "../../enumerate/product.js";
+import type { Sequence } from "../../enumerate/sequence.js";
+import type { Random } from "../../internal/values/random.js";
+
+/** For each axis, the position of a value in it. */
+export type Cells = Int32Array;
+
+/** The cell of an axis that a partial row says nothing about. */
+export const FREE = -1;
+
+export function emptyCells(sizes: readonly number[]): Cells {
+  return new Int32Array(sizes.length).fill(FREE);
+}
+
+export function fillAtRandom(partial: Cells, sizes: readonly number[], random: Random): Cells {
+  return partial.map((value, axis): number => (value === FREE ? random() % sizes[axis] : value));
+}
+
+export function everyRow(sizes: readonly number[]): Sequence<number[]> {
+  return product(sizes.map((size): Iterable<number> => Array(size).keys()));
+}
