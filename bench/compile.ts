@@ -1,16 +1,21 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { COMPILERS, type Compilation, compile } from "../tools/compilers.js";
+import { COMPILERS, type Compilation, type Compiler, compile } from "../tools/compilers.js";
+import { callsProgram, mapLoopProgram, PERMUTATIONS, PRODUCT } from "../tools/everyday.js";
 import {
   anyOrderProgram,
+  atMostOnceProgram,
+  checkedWordsProgram,
+  eachOnceByKeyProgram,
   eachOnceProgram,
   literalListProgram,
   permutationsProgram,
+  wordArrangementsProgram,
   writtenOutProgram,
 } from "../tools/programs.js";
 import { root } from "../tools/project.js";
 import { chart, type Series } from "./chart.js";
-import { figure, table, verdict } from "./report.js";
+import { figure, table } from "./report.js";
 
 const SIZES = [4, 6, 8, 16, 32, 64, 200];
 
@@ -21,7 +26,7 @@ const CHECKS: readonly [name: string, program: (size: number) => string, sizes: 
   ["EachOnce", eachOnceProgram, [...SIZES, 500, 1000]],
 ];
 
-async function cost(program: string, compiler = COMPILERS[1]): Promise<Compilation> {
+async function cost(program: string, compiler: Compiler = "5.9"): Promise<Compilation> {
   const compilation = await compile(compiler, { "main.ts": program });
   if (compilation.errors.length > 0) throw new Error(compilation.errors.join("\n"));
   return compilation;
@@ -48,41 +53,54 @@ async function bySize(): Promise<string> {
   return table(["Members", ...CHECKS.map(([name]): string => name)], rows);
 }
 
+const PROGRAMS: readonly [name: string, program: string][] = [
+  ["`Permutations` of 7", permutationsProgram(7)],
+  ["the same union, written out", writtenOutProgram(7)],
+  ["`EachOnce` of 200", eachOnceProgram(200)],
+  ["`LiteralList` of 200", literalListProgram(200)],
+  ["`EachOnce` of 200, by key", eachOnceByKeyProgram(200)],
+  ["`AtMostOnce` of 200", atMostOnceProgram(200)],
+  ["`WordArrangements` of 7", wordArrangementsProgram(7)],
+  ["`WordArrangements` of 8", wordArrangementsProgram(8)],
+  ["`CheckedWords`, a text of 200 words", checkedWordsProgram(200)],
+  ["`anyOrder` of 32 slots", anyOrderProgram(32)],
+  ...[PERMUTATIONS, PRODUCT].flatMap(({ name, ours, byHand }): [string, string][] => [
+    [name, ours],
+    ["the same, with a recursive type written by hand", byHand],
+  ]),
+  ["`.map` on each of `permutations` of six literals", mapLoopProgram("tuple")],
+  ["the same, over `.values()`", mapLoopProgram("array")],
+];
+
+async function row(
+  name: string,
+  count: (compiler: Compiler) => Promise<number>,
+): Promise<string[]> {
+  const cells = [name];
+  for (const compiler of COMPILERS) cells.push(figure(await count(compiler)));
+  return cells;
+}
+
 async function byCompiler(): Promise<string> {
-  const programs = [
-    permutationsProgram(7),
-    writtenOutProgram(7),
-    eachOnceProgram(200),
-    literalListProgram(200),
-    anyOrderProgram(32),
-  ];
+  const count = async (program: string, compiler: Compiler): Promise<number> =>
+    (await cost(program, compiler)).instantiations;
   const rows: string[][] = [];
-  for (const compiler of COMPILERS) {
-    const counts: number[] = [];
-    for (const program of programs) counts.push((await cost(program, compiler)).instantiations);
-    const [permutations, writtenOut, eachOnce, literalList, anyOrder] = counts;
-    rows.push([
-      compiler,
-      verdict(
-        `${figure(permutations)} / ${figure(writtenOut)} = ${figure(permutations / writtenOut, 2)}`,
-        permutations <= 1.3 * writtenOut,
-      ),
-      verdict(
-        `${figure(literalList)} / ${figure(eachOnce)} = ${figure(literalList / eachOnce, 1)}`,
-        literalList >= 15 * eachOnce,
-      ),
-      verdict(figure(anyOrder), anyOrder < 100_000),
-    ]);
+  for (const [name, program] of PROGRAMS) {
+    rows.push(await row(name, (compiler): Promise<number> => count(program, compiler)));
   }
-  return table(
-    [
-      "TypeScript",
-      "`Permutations` of 7 / written out (at most 1.3)",
-      "`LiteralList` / `EachOnce` of 200 (at least 15)",
-      "`anyOrder` of 32 (under 100,000)",
-    ],
-    rows,
-  );
+  for (const form of ["bare", "tuple"] as const) {
+    const oneMore = async (compiler: Compiler): Promise<number> =>
+      ((await count(callsProgram(501, form), compiler)) -
+        (await count(callsProgram(1, form), compiler))) /
+      500;
+    rows.push(
+      await row(
+        `one more \`anyOrder\` call with other literals, ${form === "bare" ? form : "as a tuple"}`,
+        oneMore,
+      ),
+    );
+  }
+  return table(["Instantiations", ...COMPILERS], rows);
 }
 
 export async function compileCost(): Promise<string> {

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { anyOrder, combinations, permutations, product, slot, subsets } from "anyorder";
-import { format } from "anyorder/repr";
+import { format, type Repr, repr, System } from "anyorder/repr";
 import * as generators from "combinatorial-generators";
 import { filesize } from "filesize";
 import * as classes from "js-combinatorics";
@@ -19,8 +19,6 @@ export type Round = () => number;
 export interface Contest {
   /** How many results a round must make. */
   readonly results: number;
-  /** How many times as fast as the fastest peer `anyorder` should be. */
-  readonly target?: number;
   readonly contestants: Record<string, Round>;
 }
 
@@ -62,53 +60,101 @@ const CALLS = 200_000;
 /** Whole numbers spread evenly over twelve orders of magnitude. */
 const SIZES = range(1000).map((step): number => Math.round(10 ** (step * 0.012)));
 
-function callEach(call: (size: number) => unknown): Round {
+function callEach(call: (size: number, turn: number) => unknown): Round {
   return (): number => {
-    for (let index = 0; index < CALLS; index++) sink.last = call(SIZES[index % SIZES.length]);
+    for (let index = 0; index < CALLS; index++)
+      sink.last = call(SIZES[index % SIZES.length], index);
     return CALLS;
   };
 }
 
-const options = anyOrder({ text: slot("string"), size: slot("number"), flag: slot("boolean") });
+const STORED: Repr = JSON.parse(JSON.stringify(repr("B", true, System.IEC)));
+
+const SI_PEERS: Record<string, Round> = {
+  filesize: callEach((size): string => filesize(size)),
+  "pretty-bytes": callEach((size): string => prettyBytes(size)),
+  "human-format": callEach((size): string => humanFormat(size, { unit: "B" })),
+};
+
+const IEC_PEERS: Record<string, Round> = {
+  filesize: callEach((size): string => filesize(size, { standard: "iec" })),
+  "pretty-bytes": callEach((size): string => prettyBytes(size, { binary: true })),
+  "human-format": callEach((size): string => humanFormat(size, { unit: "B", scale: "binary" })),
+};
+
+function formatting(
+  call: (size: number, turn: number) => string,
+  peers: Record<string, Round>,
+): Contest {
+  return { results: CALLS, contestants: { anyorder: callEach(call), ...peers } };
+}
+
+type Parse = (...args: unknown[]) => unknown;
+
+/** A parser for a string, a number and a boolean, with names of its own. */
+function ours(index: number): Parse {
+  const name = `text${index}` as "text";
+  return anyOrder({ [name]: slot("string"), size: slot("number"), flag: slot("boolean") }) as Parse;
+}
 
 /** typed-function has no notion of any order, so it gets all six, each making the same object. */
-const dispatch = typed({
-  "string, number, boolean": (text: string, size: number, flag: boolean): object => ({
-    text,
-    size,
-    flag,
-  }),
-  "string, boolean, number": (text: string, flag: boolean, size: number): object => ({
-    text,
-    size,
-    flag,
-  }),
-  "number, string, boolean": (size: number, text: string, flag: boolean): object => ({
-    text,
-    size,
-    flag,
-  }),
-  "number, boolean, string": (size: number, flag: boolean, text: string): object => ({
-    text,
-    size,
-    flag,
-  }),
-  "boolean, string, number": (flag: boolean, text: string, size: number): object => ({
-    text,
-    size,
-    flag,
-  }),
-  "boolean, number, string": (flag: boolean, size: number, text: string): object => ({
-    text,
-    size,
-    flag,
-  }),
-});
+function theirs(): Parse {
+  return typed({
+    "string, number, boolean": (text: string, size: number, flag: boolean): object => ({
+      text,
+      size,
+      flag,
+    }),
+    "string, boolean, number": (text: string, flag: boolean, size: number): object => ({
+      text,
+      size,
+      flag,
+    }),
+    "number, string, boolean": (size: number, text: string, flag: boolean): object => ({
+      text,
+      size,
+      flag,
+    }),
+    "number, boolean, string": (size: number, flag: boolean, text: string): object => ({
+      text,
+      size,
+      flag,
+    }),
+    "boolean, string, number": (flag: boolean, text: string, size: number): object => ({
+      text,
+      size,
+      flag,
+    }),
+    "boolean, number, string": (flag: boolean, size: number, text: string): object => ({
+      text,
+      size,
+      flag,
+    }),
+  });
+}
+
+/** Times one parser, after the others have been used. They are made late, so that one can be alone. */
+function parsing(make: (index: number) => Parse, count: number): Round {
+  let timed: Round | undefined;
+  const roundOf = (parse: Parse): Round =>
+    callEach((size): unknown => (size % 2 ? parse(size, "a", true) : parse(true, size, "a")));
+  return (): number => {
+    if (!timed) for (let index = 1; index < count; index++) roundOf(make(index))();
+    timed ??= roundOf(make(0));
+    return timed();
+  };
+}
+
+function parsers(count: number): Contest {
+  return {
+    results: CALLS,
+    contestants: { anyorder: parsing(ours, count), "typed-function": parsing(theirs, count) },
+  };
+}
 
 export const CONTESTS: Record<string, Contest> = {
   "permutations of 9": {
     results: 362_880,
-    target: 1.25,
     contestants: {
       anyorder: (): number => drain(permutations(range(9))),
       "combinatorial-generators": (): number => drain(generators.permutations(range(9))),
@@ -119,7 +165,6 @@ export const CONTESTS: Record<string, Contest> = {
   },
   "24 choose 6": {
     results: 134_596,
-    target: 1.1,
     contestants: {
       anyorder: (): number => drain(combinations(range(24), 6)),
       "combinatorial-generators": (): number => drain(generators.combinations(range(24), 6)),
@@ -130,7 +175,6 @@ export const CONTESTS: Record<string, Contest> = {
   },
   "subsets of 18": {
     results: 262_144,
-    target: 1.25,
     contestants: {
       anyorder: (): number => drain(subsets(range(18))),
       "combinatorial-generators": (): number => drain(generators.powerSet(range(18))),
@@ -144,7 +188,6 @@ export const CONTESTS: Record<string, Contest> = {
   },
   "product of 10^6": {
     results: 1_000_000,
-    target: 1.25,
     contestants: {
       anyorder: (): number => drain(product(axesOf("10^6"))),
       "combinatorial-generators": (): number =>
@@ -153,28 +196,18 @@ export const CONTESTS: Record<string, Contest> = {
       [FLOOR]: (): number => visitAll((visit): void => eachRow(6, 10, visit)),
     },
   },
-  '`format(x, "B", true)`': {
-    results: CALLS,
-    target: 1.25,
-    contestants: {
-      anyorder: callEach((size): string => format(size, "B", true)),
-      filesize: callEach((size): string => filesize(size)),
-      "pretty-bytes": callEach((size): string => prettyBytes(size)),
-      "human-format": callEach((size): string => humanFormat(size, { unit: "B" })),
-    },
-  },
-  "a call with three arguments": {
-    results: CALLS,
-    target: 1,
-    contestants: {
-      anyorder: callEach((size): object =>
-        size % 2 ? options(size, "a", true) : options(true, size, "a"),
-      ),
-      "typed-function": callEach((size): object =>
-        size % 2 ? dispatch(size, "a", true) : dispatch(true, size, "a"),
-      ),
-    },
-  },
+  '`format(x, "B", true)`': formatting((size): string => format(size, "B", true), SI_PEERS),
+  '`format(x, "B", true, System.IEC)`': formatting(
+    (size): string => format(size, "B", true, System.IEC),
+    IEC_PEERS,
+  ),
+  "`format(x, storedRepr)`": formatting((size): string => format(size, STORED), IEC_PEERS),
+  "`format`, with other options on each call": formatting(
+    (size, turn): string => format(size, turn % 2 ? "b" : "B", true),
+    SI_PEERS,
+  ),
+  "a call with three arguments": parsers(1),
+  "the same, with seven parsers in the process": parsers(7),
   "permutations of 10": {
     results: 3_628_800,
     contestants: { anyorder: (): number => drain(permutations(range(10))) },

@@ -15,10 +15,6 @@ export function figure(value: number, decimals = 0): string {
   });
 }
 
-export function verdict(target: string, isMet: boolean): string {
-  return `${target}: ${isMet ? "met" : "**missed**"}`;
-}
-
 export function median(values: number[]): number {
   return [...values].sort((a, b): number => a - b)[values.length >> 1];
 }

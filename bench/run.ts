@@ -1,4 +1,4 @@
-// npm run bench [-- speed compile covering size] [--save]
+// npm run bench [-- speed seek compile covering rules size] [--models file.json] [--save]
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,13 +6,17 @@ import { parseArgs } from "node:util";
 import { root } from "../tools/project.js";
 import { compileCost } from "./compile.js";
 import { covering } from "./covering.js";
+import { modelsIn, rules } from "./rules.js";
+import { seek } from "./seek.js";
 import { size } from "./size.js";
 import { speed } from "./speed.js";
 
 const SECTIONS = new Map([
   ["speed", speed],
+  ["seek", seek],
   ["compile", compileCost],
   ["covering", covering],
+  ["rules", rules],
   ["size", size],
 ]);
 
@@ -25,9 +29,15 @@ function save(name: string, report: string): void {
 }
 
 const { values, positionals } = parseArgs({
-  options: { save: { type: "boolean" } },
+  options: { save: { type: "boolean" }, models: { type: "string" } },
   allowPositionals: true,
 });
+
+const { models } = values;
+if (models) {
+  SECTIONS.set("models", (): Promise<string> => modelsIn(models));
+  positionals.push("models");
+}
 
 for (const name of positionals.length > 0 ? positionals : SECTIONS.keys()) {
   const section = SECTIONS.get(name);

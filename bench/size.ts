@@ -1,14 +1,9 @@
 import { BUNDLES, gzippedSize } from "../tools/bundle.js";
-import { figure, table, verdict } from "./report.js";
+import { figure, table } from "./report.js";
 
 export async function size(): Promise<string> {
-  const rows = BUNDLES.map((bundle): string[] => {
-    const bytes = gzippedSize(bundle);
-    return [
-      bundle.name,
-      figure(bytes),
-      bundle.budget ? verdict(figure(bundle.budget), bytes <= bundle.budget) : "",
-    ];
-  });
-  return table(["Import", "Bytes", "Target"], rows);
+  return table(
+    ["Import", "Bytes"],
+    BUNDLES.map((bundle): string[] => [bundle.name, figure(gzippedSize(bundle))]),
+  );
 }

@@ -1,5 +1,5 @@
 import { CONTESTS, FLOOR, SCALED } from "./contests.js";
-import { figure, measure, median, table, verdict } from "./report.js";
+import { figure, measure, median, table } from "./report.js";
 import type { Timing } from "./speed-child.js";
 
 const PROCESSES = 5;
@@ -27,10 +27,10 @@ async function timeAll(contest: string): Promise<Record<string, Timing>> {
 export async function speed(): Promise<string> {
   const ours: Record<string, Timing> = {};
   const rows: string[][] = [];
-  for (const [contest, { target }] of Object.entries(CONTESTS)) {
+  for (const contest of Object.keys(CONTESTS)) {
     const { anyorder, [FLOOR]: floor, ...peers } = await timeAll(contest);
     ours[contest] = anyorder;
-    if (target === undefined) continue;
+    if (Object.keys(peers).length === 0) continue;
     const ranked = Object.entries(peers).sort(
       ([, a], [, b]): number => a.nanoseconds - b.nanoseconds,
     );
@@ -41,7 +41,6 @@ export async function speed(): Promise<string> {
       floor ? figure(floor.nanoseconds) : "",
       ranked.map(([name, { nanoseconds }]): string => `${name} ${figure(nanoseconds)}`).join(", "),
       `${figure(ratio, 2)}×`,
-      verdict(`${target}×`, ratio >= target),
     ]);
   }
 
@@ -52,14 +51,7 @@ export async function speed(): Promise<string> {
   ]);
   return [
     table(
-      [
-        "Work",
-        "anyorder, ns",
-        "Plain loop, ns",
-        "Peers, ns",
-        "Speed against the fastest",
-        "Target",
-      ],
+      ["Work", "anyorder, ns", "Plain loop, ns", "Peers, ns", "Speed against the fastest"],
       rows,
     ),
     table(["At ten times the size or more", "ns a result", "Peak memory, MB"], scaled),

@@ -1,0 +1,17 @@
+// Times the first call on one model with bans, with one rule for each ban, and checks the answer.
+
+import { covering } from "anyorder/testing";
+import { faultIn } from "../tools/coverage.js";
+import { type BannedModel, range, rulesOf } from "../tools/models.js";
+import type { Covered } from "./covering-child.js";
+
+const model: BannedModel = JSON.parse(process.argv[2]);
+const strength = Number(process.argv[3]);
+
+const start = performance.now();
+const rows = covering(model.sizes.map(range), { strength, where: rulesOf(model) });
+const covered: Covered = { rows: rows.length, milliseconds: performance.now() - start };
+
+const fault = faultIn(rows, model, strength);
+if (fault) throw new Error(`${model.name} at strength ${strength}: ${fault}`);
+console.log(JSON.stringify(covered));

@@ -1,0 +1,77 @@
+import { readFileSync } from "node:fs";
+import { type BannedModel, RULE_MODELS } from "../tools/models.js";
+import type { Covered } from "./covering-child.js";
+import { figure, measure, table } from "./report.js";
+
+interface Answered extends Covered {
+  readonly model: BannedModel;
+}
+
+/** Models with no more axes than this are run at strength 3 too. */
+const MOST_AXES_AT_3 = 35;
+
+async function answer(models: readonly BannedModel[], strength: number): Promise<Answered[]> {
+  const answers: Answered[] = [];
+  for (const model of models) {
+    const covered = await measure<Covered>("rules-child.ts", [
+      JSON.stringify(model),
+      String(strength),
+    ]);
+    console.error(
+      `${model.name} at ${strength}: ${covered.rows} rows, ${figure(covered.milliseconds)} ms`,
+    );
+    answers.push({ ...covered, model });
+  }
+  return answers;
+}
+
+export async function rules(): Promise<string> {
+  const answers = await answer(RULE_MODELS, 2);
+  return table(
+    ["Model", "Rows", "ms"],
+    answers.map(({ model, rows, milliseconds }): string[] => [
+      model.name,
+      figure(rows),
+      figure(milliseconds),
+    ]),
+  );
+}
+
+/** The totals for a JSON file of `BannedModel`s. */
+export async function modelsIn(path: string): Promise<string> {
+  const models: BannedModel[] = JSON.parse(readFileSync(path, "utf8"));
+  const pairs = await answer(models, 2);
+  const triples = await answer(
+    models.filter(({ sizes }): boolean => sizes.length <= MOST_AXES_AT_3),
+    3,
+  );
+
+  const sum = (values: number[]): string =>
+    figure(values.reduce((total, value): number => total + value, 0));
+  const totals = (answers: Answered[]): string[] => [
+    figure(answers.length),
+    figure(Math.max(0, ...answers.map(({ milliseconds }): number => milliseconds))),
+    sum(answers.map(({ rows }): number => rows)),
+  ];
+  return table(
+    [
+      "Strength",
+      "Models answered",
+      "Slowest, ms",
+      "Rows in all",
+      "Best published",
+      "PICT",
+      "Models with more rows than PICT",
+    ],
+    [
+      [
+        "2",
+        ...totals(pairs),
+        sum(models.map(({ best = NaN }): number => best)),
+        sum(models.map(({ pict = NaN }): number => pict)),
+        figure(pairs.filter(({ rows, model }): boolean => rows > (model.pict ?? Infinity)).length),
+      ],
+      ["3", ...totals(triples), "", "", ""],
+    ],
+  );
+}
