@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
@@ -65,7 +64,7 @@ test("a wrongly stated type is noticed", async () => {
 });
 
 test("every public name has an example in its doc comment, and is in the reference", () => {
-  const entries = ["index", "testing", "repr"].map((name) => join(root, "dist", `${name}.d.ts`));
+  const entries = ["index", "testing", "repr"].map((name) => join(root, "dist", `${name}.d.cts`));
   const program = ts.createProgram(entries, { types: [] });
   const checker = program.getTypeChecker();
   const names = entries.flatMap((entry) => {
@@ -84,12 +83,20 @@ test("every public name has an example in its doc comment, and is in the referen
   expect(lacking.map(({ name }) => name)).toEqual([]);
 });
 
-test("every relative link leads to a file", () => {
-  const targets = Object.entries(DOCUMENTS)
-    .filter(([path]) => path.endsWith(".md"))
-    .flatMap(([path, text]) =>
-      [...text.matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, link]) => join(dirname(path), link)),
+test("every link to a heading finds it", () => {
+  const links = Object.entries(DOCUMENTS).flatMap(([path, text]) =>
+    [...text.matchAll(/\]\(([\w/-]+\.md)?#([\w-]+)\)/g)].map(([, page, anchor]) => [
+      page ? join(dirname(path), page) : path,
+      anchor,
+    ]),
+  );
+  const anchorsIn = (page: string) =>
+    [...DOCUMENTS[page].matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
     );
-  expect(targets).toContain("docs/reference.md");
-  expect(targets.filter((target) => !existsSync(join(root, target)))).toEqual([]);
+  expect(links).not.toEqual([]);
+  expect(links.filter(([page, anchor]) => !anchorsIn(page).includes(anchor))).toEqual([]);
 });

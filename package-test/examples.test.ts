@@ -2,8 +2,8 @@
 
 import { expect, test } from "vitest";
 import { COMPILERS, compile } from "../tools/compilers.js";
-import { outputOf } from "../tools/process.js";
-import { readFiles, root } from "../tools/project.js";
+import { outputOf, run } from "../tools/process.js";
+import { inProject, readFiles, root } from "../tools/project.js";
 import { tsd } from "../tools/tsd.js";
 
 const nodeTest = (file: string, env = {}) =>
@@ -55,4 +55,16 @@ test("tsd finds the missing overload", async () => {
 test.each(COMPILERS)("so does expect-type, on TypeScript %s", async (compiler) => {
   const { "pad.tsd.ts": _, ...files } = overloads;
   expect((await compile(compiler, files)).errors).toEqual([]);
+});
+
+test("the example of real calls runs as a user's copy, and notices a wrong variant", async () => {
+  const { "calls.test.mjs": source } = readFiles("examples/real-calls", ".mjs");
+  const files = { "right.mjs": source, "wrong.mjs": source.replace('["2"]', '["null"]') };
+  await inProject(files, async (directory) => {
+    const runOf = (file: string) => run(process.execPath, ["--test-reporter=tap", file], directory);
+    expect(passedIn((await runOf("right.mjs")).output)).toEqual([
+      "27 calls compile, and none with a repeat",
+    ]);
+    expect((await runOf("wrong.mjs")).output).toContain("fits no slot");
+  });
 });

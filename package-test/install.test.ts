@@ -6,8 +6,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { COMPILERS, compileIn } from "../tools/compilers.js";
+import { linksIn } from "../tools/examples.js";
 import { outputOf } from "../tools/process.js";
-import { root, writeFiles } from "../tools/project.js";
+import { readFiles, root, writeFiles } from "../tools/project.js";
 
 const work = mkdtempSync(join(tmpdir(), "anyorder-"));
 const repository = join(work, "repository");
@@ -56,11 +57,34 @@ const ENTRIES = Object.entries({
 const SOURCE =
   ENTRIES.map(([name, entry]) => `import * as ${name} from "${entry}";`).join("\n") + USE;
 
+/** A CommonJS library that is built on the package, and an ES module that uses it. */
+const LIBRARY = {
+  "library.cts": `import { type AnyOrder, anyOrder, type PlainObject, plainObject, type Refused, type Slot, slot } from "anyorder";
+    export interface Options { host?: string; timeout?: number }
+    type Slots = { sizes: Slot<number, number, "optional", { many: 2 }>; options: Slot<PlainObject<Options>, Options> };
+    export const parse: AnyOrder<Slots, number[]> = anyOrder(
+      { sizes: slot("number").many(2), options: slot(plainObject<Options>()) },
+      ({ sizes }) => sizes,
+    );
+    export declare const refusal: Refused<"no">;`,
+  "inferred.mts": `import { anyOrder, plainObject, slot } from "anyorder";
+    import type { Options } from "./library.cjs";
+    export const inferred = anyOrder({ sizes: slot("number").many(2), options: slot(plainObject<Options>()) });`,
+  "user.mts": `import type { AnyOrderArgs, CheckedArgs, Refused } from "anyorder";
+    import { inferred } from "./out/inferred.mjs";
+    import { parse, refusal } from "./out/library.cjs";
+    const same: Refused<"no"> = refusal;
+    const forward = <const Args extends AnyOrderArgs<typeof parse>>(...args: CheckedArgs<typeof parse, Args>) => parse(...args);
+    ${["parse", "inferred", "forward"].map((name) => `${name}(1, { timeout: 1 }, 2);\n${name}(1, 2, 3);\n${name}({ host: "h", timeuot: 1 });`).join("\n")}`,
+};
+
 describe.each([
   ["a tarball", tarball],
   ["git", `git+${pathToFileURL(repository)}`],
 ])("installed from %s", (name, source) => {
   const project = join(work, name);
+
+  let installation: string;
 
   beforeAll(async () => {
     writeFiles(project, {
@@ -68,9 +92,34 @@ describe.each([
       "esm.mts": SOURCE,
       "commonjs.cts": SOURCE,
       "bundled.ts": SOURCE,
+      ...LIBRARY,
     });
-    await outputOf("npm", ["install", "--prefer-offline", source], project);
+    installation = await outputOf("npm", ["install", "--prefer-offline", source], project);
   });
+
+  test("npm has no install script to warn of, and the manual's links lead somewhere", () => {
+    expect(installation).not.toContain("install-scripts");
+    const installed = join(project, "node_modules/anyorder");
+    const targets = Object.entries(readFiles(installed, ".md")).flatMap(([path, text]) =>
+      linksIn(path, text),
+    );
+    expect(targets).toContain("docs/reference.md");
+    expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
+  });
+
+  test.each(name === "git" ? [] : COMPILERS)(
+    "a library's users get its checks, across module kinds, on TypeScript %s",
+    async (compiler) => {
+      const emit = { declaration: true, noEmit: false, emitDeclarationOnly: true, outDir: "out" };
+      const isolated = compiler === "5.4" ? emit : { ...emit, isolatedDeclarations: true };
+      expect((await compileIn(project, compiler, ["inferred.mts"], emit)).errors).toEqual([]);
+      expect((await compileIn(project, compiler, ["library.cts"], isolated)).errors).toEqual([]);
+      const faults = ["sizes is given more than 2 times", "'timeuot' does not exist"];
+      expect(
+        (await compileIn(project, compiler, ["user.mts"], { skipLibCheck: false })).errors,
+      ).toEqual([...faults, ...faults, ...faults].map((fault) => expect.stringContaining(fault)));
+    },
+  );
 
   test("every entry works by import and by require", async () => {
     const { errors } = await compileIn(project, "5.9", ["esm.mts", "commonjs.cts"], {

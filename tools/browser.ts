@@ -14,6 +14,8 @@ const RESULTS = `JSON.stringify([
   main.anyOrder({ size: main.slot("number"), name: main.slot("string") })("a", 1),
   [...testing.cases({ a: [1, 2], b: [true], c: [null] }, { strength: 2 })].map(({ name }) => name),
   testing.covering(Array(13).fill([0, 1, 2]), { where: ([a, b]) => a !== b }),
+  main.splitWords("gi", ["g", "i"], ""),
+  main.subsets("ab"),
   repr.format(1536n, true, repr.System.IEC, "B"),
 ])`;
 

@@ -32,6 +32,7 @@ export function minified(source: string): string {
     minify: true,
     format: "esm",
     write: false,
+    logLevel: "error",
   });
   return outputFiles[0].text;
 }

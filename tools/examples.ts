@@ -5,7 +5,7 @@
 //   statement; // throws: text         statement; // error: text of the compile error
 
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { type Files, readFiles, root } from "./project.js";
 
 export interface Example {
@@ -36,6 +36,13 @@ export function examplesIn(path: string, text: string): Example[] {
       file: `${path.replace(/\W/g, "-")}-${index + 1}.ts`,
       lines: code.split("\n"),
     }),
+  );
+}
+
+/** The files that a page links to, relative to the package. */
+export function linksIn(path: string, text: string): string[] {
+  return [...text.matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, link]): string =>
+    join(dirname(path), link),
   );
 }
 

@@ -2,6 +2,8 @@
 // that the user's declaration files can name. Those files are then compiled in their turn.
 
 import {
+  type AnyOrder,
+  type AnyOrderArgs,
   type ArrangementOf,
   type Arrangements,
   type AtMostOnce,
@@ -9,6 +11,7 @@ import {
   anyOrder,
   arrangements,
   arrayOf,
+  type CheckedArgs,
   type CombinationOf,
   type Combinations,
   type CombinationWithReplacementOf,
@@ -193,4 +196,10 @@ export function passOnWords<const Words extends readonly string[]>(
   texts: [WordPermutations<Words>, WordArrangements<Words>, WordSubsets<Words>],
 ) {
   return { texts, split: splitWords("a", words) };
+}
+
+export function wrap<Slots, Result>(parser: AnyOrder<Slots, Result>) {
+  return <const Args extends AnyOrderArgs<typeof parser>>(
+    ...args: CheckedArgs<typeof parser, Args>
+  ) => parser(...args);
 }

@@ -163,6 +163,16 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
     expect((await compile(compiler, { "main.ts": anyOrderProgram(200) })).errors).toEqual([]);
   });
 
+  test("checks a call of 500 arguments", async () => {
+    const { errors } = await compile(compiler, {
+      "main.ts": `import { anyOrder, slot } from "anyorder";
+        const join = anyOrder({ words: slot("string").many(), size: slot("number") });
+        join(${literals(499)}, 1);
+        join(${literals(498)}, 1, 2);`,
+    });
+    expect(errors).toEqual([expect.stringContaining("size is given twice, again as argument 500")]);
+  });
+
   test("names the slot among 40", async () => {
     const slots = literals(40).map((literal, index) => `s${index}: slot([${literal}]).required()`);
     const { errors } = await compile(compiler, {

@@ -56,10 +56,11 @@ type Hinted<Slots> = Inputs<Slots>[keyof Slots] | Anything;
  * options(...unchecked); // => { width: 80 }
  * ```
  */
-export type AnyOrderArgs<Parser extends HasSlots> = (
-  | Hinted<SlotsIn<Parser>>
-  | Hinted<SlotsIn<Parser>>[]
-)[];
+export type AnyOrderArgs<Parser extends HasSlots> = [Parser] extends [unknown]
+  ? // As the alias's own type, the array would be a new one under each name that a user gives it,
+    // and `CheckedArgs` could then not be spread.
+    (Hinted<SlotsIn<Parser>> | Hinted<SlotsIn<Parser>>[])[]
+  : never;
 
 /**
  * A rest parameter with all the checks of an `anyOrder` function, for a function of your own that

@@ -40,7 +40,7 @@ export function toValidate(schema: Schema, owner: string): Validate {
 /** A promise is truthy and has no issues, so it would let every value through. */
 function atOnce<Answer>(answer: Answer | Promise<Answer>, source: string): Answer {
   const promise = answer as Partial<Promise<Answer>>;
-  if (promise.then) {
+  if (typeof promise.then === "function") {
     // Nobody will await it, and an unhandled rejection would end the process.
     promise.then(undefined, (): void => {});
     // When a transform throws, Zod tries again asynchronously.

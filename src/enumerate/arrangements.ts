@@ -81,7 +81,7 @@ export function arrangements(items: Iterable<unknown>): Sequence<unknown[]> {
   );
   return new LazySequence(
     total,
-    ["arrangements", list],
+    [arrangements, list],
     (first): Cursor<unknown[]> =>
       bySizeCursor(
         (count, size): bigint => count * BigInt(list.length - size),

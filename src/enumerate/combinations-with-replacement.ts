@@ -116,7 +116,7 @@ export function combinationsWithReplacement(
   checkLength(size, "items");
   return new LazySequence(
     size ? countChoices(list.length + size - 1, size) : 1n,
-    ["combinationsWithReplacement", list, size],
+    [combinationsWithReplacement, list, size],
     (rank): Cursor<unknown[]> => choiceCursor(list, size, 0, rank),
   );
 }

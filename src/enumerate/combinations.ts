@@ -108,7 +108,7 @@ export function combinations(items: Iterable<unknown>, size: number): Sequence<u
   checkSize(size);
   return new LazySequence(
     countChoices(list.length, size),
-    ["combinations", list, size],
+    [combinations, list, size],
     (rank): Cursor<unknown[]> => choiceCursor(list, size, 1, rank),
   );
 }

@@ -22,5 +22,5 @@ export function distinctPermutations<Item>(items: Iterable<Item>): Sequence<Item
 export function distinctPermutations(items: Iterable<unknown>): Sequence<unknown[]> {
   const list = copyItems(items);
   const [count, seek] = multisetOrders(list);
-  return new LazySequence(count, ["distinctPermutations", list], seek);
+  return new LazySequence(count, [distinctPermutations, list], seek);
 }

@@ -116,7 +116,7 @@ export function permutations(items: Iterable<unknown>, size?: number): Sequence<
   checkSize(length);
   return new LazySequence(
     countOrders(list.length, length),
-    ["permutations", list, length],
+    [permutations, list, length],
     (rank): Cursor<unknown[]> => permutationCursor(list, length, rank),
   );
 }

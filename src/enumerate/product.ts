@@ -85,7 +85,7 @@ export function product(axes: object, ...more: unknown[]): Sequence<unknown> {
   const { keys, lists, toRow } = readAxes(axes);
   return new LazySequence(
     lists.reduce((total, list): bigint => total * BigInt(list.length), 1n),
-    ["product", keys, lists],
+    [product, keys, lists],
     (rank): Cursor<unknown> => productCursor(lists, toRow, rank),
   );
 }

@@ -47,7 +47,7 @@ export class LazySequence<Result> implements Sequence<Result> {
   declare private readonly seek: Seek<Result>;
   declare private readonly recipe: unknown[];
 
-  /** `recipe` holds all that decides the results: the operation's name, and its input. */
+  /** `recipe` holds all that decides the results: the operation, and its input. */
   constructor(count: bigint, recipe: unknown[], seek: Seek<Result>) {
     this.count = count;
     Object.defineProperties(this, {

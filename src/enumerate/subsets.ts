@@ -74,7 +74,7 @@ export function subsets(items: Iterable<unknown>): Sequence<unknown[]> {
   const list = copyItems(items);
   return new LazySequence(
     1n << BigInt(list.length),
-    ["subsets", list],
+    [subsets, list],
     (first): Cursor<unknown[]> =>
       bySizeCursor(
         (count, size): bigint => (count * BigInt(list.length - size)) / BigInt(size + 1),

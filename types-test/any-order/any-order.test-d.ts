@@ -195,3 +195,9 @@ export const loose: Slot<number, number | string, "required" | "optional"> = por
 export const anySlots: Record<string, Slot> = { size: slot("number") };
 // @ts-expect-error: but not with narrower ones
 export const narrow: Slot<80 | 443, 80, "required"> = port;
+
+// The constraint may have a name of its own.
+type AnyArgs = AnyOrderArgs<typeof options>;
+export function named<const Args extends AnyArgs>(...args: CheckedArgs<typeof options, Args>) {
+  return options(...args);
+}

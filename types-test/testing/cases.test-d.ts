@@ -95,3 +95,8 @@ export function checkIncluded(options: CoveringOptions<{ size: number }>) {
   const sizes: number[] = options.include?.map(({ size }) => size) ?? [];
   return options.where?.({ size: 1 }) ? covering({ size: sizes }, options) : [];
 }
+
+covering([[1, 2], ["a"]], {
+  where: [(row) => expectTypeOf(row).toEqualTypeOf<[1 | 2, "a"]>()],
+  include: [[2]],
+});

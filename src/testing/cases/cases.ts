@@ -123,7 +123,7 @@ export function cases(slots: object, options: CasesOptions = {}): Sequence<unkno
   });
   return new LazySequence(
     calls.count,
-    ["cases", keys, variants, sizes, strength],
+    [cases, keys, variants, sizes, strength],
     (first): Cursor<unknown> => {
       let rank = first;
       return (): unknown => toCase(calls.at(rank++));

@@ -86,7 +86,7 @@ export interface FullCoveringOptions<Row> extends Omit<CoveringOptions<Row>, "wh
  */
 export function covering<const Given extends Axes<Given>>(
   axes: Given,
-  options?: FullCoveringOptions<CoveringRow<NoInfer<Given>>>,
+  options?: NoInfer<FullCoveringOptions<CoveringRow<Given>>>,
 ): CoveringRow<Given>[];
 export function covering(axes: object, options: FullCoveringOptions<object> = {}): object[] {
   checkOptions(options, ["strength", "where", "include", "seed"]);
