@@ -1,4 +1,4 @@
-import type { AnyCell, Cell } from "../internal/types/shapes.js";
+import type { AnyCell, Cell, Joined } from "../internal/types/shapes.js";
 import type { Exceeds, Minus, One, Tally, Zero } from "../internal/types/tally.js";
 import { checkSize, copyItems } from "../internal/values/input.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
@@ -49,7 +49,7 @@ interface Combining extends Enumeration {
 
 /** Recurses on the items kept or on those dropped, whichever are fewer: never more than nine. */
 type Choose<List, Kept extends Tally, Dropped extends Tally> =
-  Exceeds<Kept, Dropped> extends true ? Drop<List, Dropped> : Keep<List, Kept>;
+  Exceeds<Kept, Dropped> extends true ? Drop<List, Joined<List>, Dropped> : Keep<List, Kept>;
 
 type Keep<List, Count extends Tally> = Count extends One
   ? AnyCell<List>
@@ -64,25 +64,25 @@ type KeepEach<List, More extends Tally, Found = never> = List extends [
   ? KeepEach<Rest, More, Found | [...Item, ...Keep<Rest, More>]>
   : Found;
 
-type Drop<List, Count extends Tally> = Count extends `|${infer Fewer}`
-  ? DropEach<List, Fewer>
-  : KeepAll<List>;
+/** `Tuple` has the same items as the cells in `List`, so that what is kept need not be joined again. */
+type Drop<List, Tuple, Count extends Tally> = Count extends `|${infer Fewer}`
+  ? DropEach<List, Tuple, Fewer>
+  : Tuple extends unknown[]
+    ? Tuple
+    : never;
 
-type DropEach<
+type DropEach<After, Tuple, More extends Tally, Before extends unknown[] = [], Found = never> = [
   After,
-  More extends Tally,
-  Before extends unknown[] = [],
-  Found = never,
-> = After extends [infer Item extends Cell, ...infer Rest]
-  ? DropEach<Rest, More, [...Before, ...Item], Found | [...Before, ...Drop<Rest, More>]>
+  Tuple,
+] extends [[infer Item extends Cell, ...infer Rest], [unknown, ...infer Others]]
+  ? DropEach<
+      Rest,
+      Others,
+      More,
+      [...Before, ...Item],
+      Found | [...Before, ...Drop<Rest, Others, More>]
+    >
   : Found;
-
-type KeepAll<List, Kept extends unknown[] = []> = List extends [
-  infer Item extends Cell,
-  ...infer Rest,
-]
-  ? KeepAll<Rest, [...Kept, ...Item]>
-  : Kept;
 
 /**
  * Yields every choice of `size` items, each in the given order.

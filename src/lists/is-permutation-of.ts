@@ -1,6 +1,6 @@
 import type { IsAny, IsEqual, IsNever } from "type-fest";
 import type { SomeMember } from "../internal/types/members.js";
-import type { IsPlainArray, ShapeProblem, Shapes } from "../internal/types/shapes.js";
+import type { IsPlainArray, Joined, ShapeProblem, Shapes } from "../internal/types/shapes.js";
 import { copyItems } from "../internal/values/input.js";
 
 /**
@@ -25,23 +25,26 @@ type Compare<A extends readonly unknown[], B extends readonly unknown[]> =
       ? ShapeProblem<A | B>
       : true extends IsAnyPlain<A | B>
         ? boolean
-        : SameElements<Shapes<A>, Shapes<B>>;
+        : SameElements<Joined<Shapes<A>>, Joined<Shapes<B>>>;
 
 type IsAnyPlain<List extends readonly unknown[]> = List extends unknown
   ? IsPlainArray<List>
   : never;
 
-type SameElements<A, B> = B extends unknown ? PairOff<A, B, keyof B & `${number}`> : never;
+type SameElements<A, B> = B extends unknown[] ? PairOff<A, B, AsNumber<keyof B>> : never;
+
+/** A number indexes any array. For a string, the compiler would list the keys again at every use. */
+type AsNumber<Key> = Key extends `${infer Index extends number}` ? Index : never;
 
 /** Gives each element of `A` in turn an equal element of `B`, among the indexes still `Free`. */
-type PairOff<A, B, Free> = A extends [[infer Item], ...infer Rest]
+type PairOff<A, B extends unknown[], Free> = A extends [infer Item, ...infer Rest]
   ? IsNever<IndexesOf<Item, B, Free>> extends true
     ? false
     : PairOff<Rest, B, Exclude<Free, SomeMember<IndexesOf<Item, B, Free>>>>
   : IsNever<Free>;
 
-type IndexesOf<Item, List, Index> = Index extends keyof List
-  ? IsEqual<List[Index][0 & keyof List[Index]], Item> extends true
+type IndexesOf<Item, List extends unknown[], Index> = Index extends number
+  ? IsEqual<List[Index], Item> extends true
     ? Index
     : never
   : never;

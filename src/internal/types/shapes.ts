@@ -51,3 +51,11 @@ type Split<List, Lengths, Done extends unknown[] = [], Shorter = never> = List e
 export type AnyCell<Cells> = Cells[number & keyof Cells] extends infer One extends Cell
   ? One
   : never;
+
+/** A list of cells as one tuple again. */
+export type Joined<Cells, Done extends unknown[] = []> = Cells extends [
+  infer First extends Cell,
+  ...infer Rest,
+]
+  ? Joined<Rest, [...Done, ...First]>
+  : Done;
