@@ -1,4 +1,3 @@
-import { type Compilation, type Compiler, compile } from "./compilers.js";
 import type { Files } from "./project.js";
 
 /** How a user's project may differ from ours. */
@@ -33,8 +32,4 @@ export function filesFor({ options, prelude }: Setup, files: Files): Files {
       : text.replace(NEEDS_NULL_CHECKS, (part): string => part.replace(/.+/g, "")),
   ]);
   return { ...Object.fromEntries(sources), ...(prelude && { "prelude.ts": prelude }) };
-}
-
-export function compileWith(compiler: Compiler, setup: Setup, files: Files): Promise<Compilation> {
-  return compile(compiler, filesFor(setup, files), setup.options);
 }

@@ -1,7 +1,7 @@
 // Instantiation counts repeat exactly, so they can be held to a budget.
 
 import { describe, expect, test } from "vitest";
-import { COMPILERS, compile } from "../tools/compilers.js";
+import { COMPILERS } from "../tools/compilers.js";
 import { callsProgram, mapLoopProgram, PERMUTATIONS, PRODUCT } from "../tools/everyday.js";
 import {
   anyOrderProgram,
@@ -14,7 +14,8 @@ import {
   wordArrangementsProgram,
   writtenOutProgram,
 } from "../tools/programs.js";
-import { compileWith, SETUPS } from "../tools/setups.js";
+import { filesFor, SETUPS } from "../tools/setups.js";
+import { compileWarm } from "../tools/warm.js";
 
 const IN_EVERY_SETUP = [
   { name: "WordArrangements of 7", program: wordArrangementsProgram(7), most: 15_000 },
@@ -25,7 +26,7 @@ const IN_EVERY_SETUP = [
 
 describe.each(COMPILERS)("TypeScript %s", (compiler) => {
   async function cost(program: string, expectedErrors = 0) {
-    const { errors, instantiations } = await compile(compiler, { "main.ts": program });
+    const { errors, instantiations } = await compileWarm(compiler, { "main.ts": program });
     expect(errors).toHaveLength(expectedErrors);
     return instantiations;
   }
@@ -56,8 +57,13 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
 
   describe.each(SETUPS)("$name", (setup) => {
     test.each(IN_EVERY_SETUP)("$name costs at most $most", async ({ program, most }) => {
-      const { errors, instantiations } = await compileWith(compiler, setup, { "main.ts": program });
+      const { errors, instantiations } = await compileWarm(
+        compiler,
+        filesFor(setup, { "main.ts": program }),
+        setup.options,
+      );
       expect(errors).toEqual([]);
+      expect(instantiations).toBeGreaterThan(1000);
       expect(instantiations).toBeLessThanOrEqual(most);
     });
   });

@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { COMPILERS, compileIn } from "../tools/compilers.js";
+import { COMPILERS } from "../tools/compilers.js";
 import { inProject, readFiles, writeFiles } from "../tools/project.js";
 import { filesFor, SETUPS } from "../tools/setups.js";
+import { compileWarmIn } from "../tools/warm.js";
 
 const tests = {
   ...readFiles("types-test", "fixtures.ts"),
@@ -15,7 +16,7 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
   test.each(SETUPS)("the assertions hold, and their declarations compile: $name", async (setup) => {
     const files = filesFor(setup, tests);
     await inProject(files, async (directory) => {
-      const sources = await compileIn(directory, compiler, Object.keys(files), {
+      const sources = await compileWarmIn(directory, compiler, Object.keys(files), {
         ...setup.options,
         ...EMIT,
       });
@@ -31,7 +32,7 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
       expect(emitted["emitted/generic.test-d.ts"]).toContain("function guard");
       writeFiles(directory, emitted);
       expect(
-        (await compileIn(directory, compiler, Object.keys(emitted), setup.options)).errors,
+        (await compileWarmIn(directory, compiler, Object.keys(emitted), setup.options)).errors,
       ).toEqual([]);
     });
   });

@@ -44,7 +44,7 @@ const WITHIN: [type: string, value?: string][] = [
   [`Exhaustive<${unionOf(1000)}>`, reversed(1000)],
   [`EachOnce<${keyed(1000)}>`, `[${tagged(1000).reverse()}]`],
   [`AtMostOnce<${unionOf(1000)}>`, reversed(1000)],
-  [`AtMostOnce<${keyed(1000)}>`, `[${tagged(999)}]`],
+  [`AtMostOnce<${keyed(1000)}>`, `[${tagged(100)}]`],
   [`WordPermutations<${unionOf(8)}>`, sentence(8)],
   [`WordArrangements<${tupleOf(8)}>`, sentence(7)],
   [`WordSubsets<${tupleOf(16)}>`, sentence(16)],

@@ -17,21 +17,21 @@ function callsOf(systems: string[]) {
   const source = `import { Precision, type Repr, repr, Separator, System, Unit } from "anyorder/repr";
     import { expectType } from "tsd";
     ${calls.join("\n")}`;
-  return { count: calls.length, files: { "calls.ts": source } };
+  return { count: calls.length, source };
 }
 
-test("the tsd assertions hold", async () => {
-  const files = readFiles("types-test", ".tsd.ts");
-  expect(Object.keys(files)).not.toEqual([]);
-  expect(await tsd(files)).toBe("");
-});
-
-test("all 511 calls of repr compile, spread and as a tuple", async () => {
-  const { count, files } = callsOf(["System.SI2"]);
+// One run of tsd takes all three kinds of file, and must report on just the wrong one.
+test("the tsd assertions hold, and all 511 calls of repr compile unless a variant is wrong", async () => {
+  const assertions = readFiles("types-test", ".tsd.ts");
+  expect(Object.keys(assertions)).not.toEqual([]);
+  const { count, source } = callsOf(["System.SI2"]);
   expect(count).toBe(511);
-  expect(await tsd(files)).toBe("");
-});
 
-test("and they stop compiling when a variant has the wrong type", async () => {
-  expect(await tsd(callsOf(["null"]).files)).toContain("fits no slot");
+  const report = await tsd({
+    ...assertions,
+    "calls.ts": source,
+    "wrong.ts": callsOf(["null"]).source,
+  });
+  expect(report).toContain("fits no slot");
+  expect(report.match(/\S+\.ts(?=:\d)/g)).toEqual([expect.stringMatching(/wrong\.ts$/)]);
 });

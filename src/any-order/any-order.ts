@@ -1,6 +1,6 @@
 import type { IsAny, IsEqual } from "type-fest";
 import { checkFunction } from "../internal/values/input.js";
-import type { Accepted, CallProblem, Judge, Outline } from "./check-call.js";
+import type { Expected } from "./check-call.js";
 import { parser } from "./parse.js";
 import type { NoOverlap } from "./route.js";
 import type { Filling, SlotsOf, TypesOf } from "./slot.js";
@@ -56,11 +56,10 @@ type Hinted<Slots> = Inputs<Slots>[keyof Slots] | Anything;
  * options(...unchecked); // => { width: 80 }
  * ```
  */
-export type AnyOrderArgs<Parser extends HasSlots> = [Parser] extends [unknown]
-  ? // As the alias's own type, the array would be a new one under each name that a user gives it,
-    // and `CheckedArgs` could then not be spread.
-    (Hinted<SlotsIn<Parser>> | Hinted<SlotsIn<Parser>>[])[]
-  : never;
+export type AnyOrderArgs<Parser extends HasSlots> = (
+  | Hinted<SlotsIn<Parser>>
+  | Hinted<SlotsIn<Parser>>[]
+)[];
 
 /**
  * A rest parameter with all the checks of an `anyOrder` function, for a function of your own that
@@ -84,20 +83,19 @@ export type AnyOrderArgs<Parser extends HasSlots> = [Parser] extends [unknown]
  * pad("7", 3, 4); // error: width is given twice
  * ```
  */
-export type CheckedArgs<Parser extends HasSlots, Args extends AnyOrderArgs<Parser>> =
+export type CheckedArgs<Parser extends HasSlots, Args extends AnyOrderArgs<Parser>> = (
   IsUnjudged<Parser, Args> extends true
     ? Args
-    : Judge<SlotsIn<Parser>, Outline<SlotsIn<Parser>, Args>> extends infer Verdict
-      ? Verdict extends "as given"
-        ? Args
-        : (
-              Verdict extends "right"
-                ? Accepted<SlotsIn<Parser>, Args>
-                : CallProblem<SlotsIn<Parser>, Args>
-            ) extends infer Expected extends AnyOrderArgs<Parser>
-          ? Expected
-          : never
-      : never;
+    : Expected<SlotsIn<Parser>, Args>
+) extends infer Parameters extends AnyOrderArgs<Parser>
+  ? Parameters
+  : InferenceSite<Args>;
+
+/**
+ * Always `never`, but the compiler infers `Args` through it. A bare `Args` would add its constraint
+ * to that of `CheckedArgs`, which can be spread only while that is one array type.
+ */
+type InferenceSite<Args> = [Args] extends [never] ? Args : never;
 
 /**
  * The compiler tries a call with the bare constraint before it has typed any callback in it, and

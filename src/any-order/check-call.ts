@@ -13,11 +13,7 @@ type WidenEach<Args, Texts, Numbers> = {
 };
 
 /** The arguments without the literals that make no difference. Most calls then share one verdict. */
-export type Outline<Slots, Args> = WidenEach<
-  Args,
-  TakenWhole<Slots, string>,
-  TakenWhole<Slots, number>
->;
+type Outline<Slots, Args> = WidenEach<Args, TakenWhole<Slots, string>, TakenWhole<Slots, number>>;
 
 type RoutesOf<Slots, Args> = { -readonly [Index in keyof Args]: Routes<Slots, Args[Index]> };
 
@@ -62,7 +58,7 @@ type LoneProblem<Slots, Arg> = Arg extends unknown
 type AsParameters<Slots, Problem> = [Problem] extends [never] ? never : WithHints<Slots, [Problem]>;
 
 /** Parameters that refuse the call with a sentence, or `never` if the call is right. */
-export type CallProblem<Slots, Args> = Args extends readonly [infer Arg]
+type CallProblem<Slots, Args> = Args extends readonly [infer Arg]
   ? AsParameters<Slots, LoneProblem<Slots, Arg>>
   : Blame<Slots, Args, ListFault<Slots, Args>>;
 
@@ -90,7 +86,7 @@ type Declared<Slots, Args extends unknown[]> = Args extends { length: 1 }
   : EachAsDeclared<Slots, Args>;
 
 /** Whether a call is right, and if so whether its parameters are just its arguments. */
-export type Judge<Slots, Args> =
+type Judge<Slots, Args> =
   IsNever<CallProblem<Slots, Args>> extends false
     ? "wrong"
     : IsNever<MarkedNames<Slots> | OpenLiterals<Slots>> extends true
@@ -98,7 +94,18 @@ export type Judge<Slots, Args> =
       : "right";
 
 /** The parameters of a call whose arguments all go to the right slots. */
-export type Accepted<Slots, Args extends unknown[]> = WithHints<
+type Accepted<Slots, Args extends unknown[]> = WithHints<
   Slots,
   IsNever<MarkedNames<Slots>> extends true ? Args : Declared<Slots, Args>
 >;
+
+/** The parameters that a call is held to: its own arguments if it is right, and else a refusal. */
+export type Expected<
+  Slots,
+  Args extends unknown[],
+  Verdict = Judge<Slots, Outline<Slots, Args>>,
+> = Verdict extends "as given"
+  ? Args
+  : Verdict extends "right"
+    ? Accepted<Slots, Args>
+    : CallProblem<Slots, Args>;

@@ -41,9 +41,9 @@ export type Overloads<Fn, Copies = unknown, Found extends Signature[] = []> = Co
   Fn extends (...args: infer Parameters) => infer Result
   ? IsEqual<Result, NoMoreOverloads> extends true
     ? Reading<Found, true>
-    : Copies & ((...args: Parameters) => Result) & (() => NoMoreOverloads) & Fn extends
-          | ((...args: infer NextParameters) => infer NextResult)
-          | infer _
+    : Copies & ((...args: Parameters) => Result) & (() => NoMoreOverloads) & Fn extends (
+          ...args: infer NextParameters
+        ) => infer NextResult
       ? IsEqual<[Parameters, Result], [NextParameters, NextResult]> extends true
         ? Reading<Found, false>
         : Overloads<
@@ -51,5 +51,5 @@ export type Overloads<Fn, Copies = unknown, Found extends Signature[] = []> = Co
             Copies & ((...args: Parameters) => Result),
             [Signature<Parameters, Result>, ...Found]
           >
-      : never
+      : Reading<Found, false>
   : Reading<Found, false>;

@@ -4,7 +4,8 @@
 import { anyOrder, arrayOf, callback, instanceOf, plainObject, product, slot } from "anyorder";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { COMPILERS, compile } from "../../tools/compilers.js";
+import { COMPILERS } from "../../tools/compilers.js";
+import { compileWarm } from "../../tools/warm.js";
 
 /** Source text, and what it makes. Matchers of one family overlap, unless the later is `otherwise`. */
 const FAMILIES: [string, unknown][][] = [
@@ -134,7 +135,7 @@ test.each(COMPILERS)("the compiler and the parser agree on TypeScript %s", async
   const right = [...verdicts.values()].filter(({ isRight }) => isRight);
   expect(Math.min(right.length, verdicts.size - right.length)).toBeGreaterThan(150);
 
-  const { errors } = await compile(compiler, { "main.ts": lines.join("\n") });
+  const { errors } = await compileWarm(compiler, { "main.ts": lines.join("\n") });
   const errorAt = new Map(errors.map((error) => [Number(/\((\d+),/.exec(error)?.[1]), error]));
   const disagreements = lines.flatMap((code, index) => {
     const { isRight = true, sentence } = verdicts.get(index + 1) ?? {};

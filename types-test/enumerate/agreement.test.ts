@@ -4,8 +4,9 @@
 import * as anyorder from "anyorder";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { COMPILERS, compile } from "../../tools/compilers.js";
+import { COMPILERS } from "../../tools/compilers.js";
 import { readFiles } from "../../tools/project.js";
+import { compileWarm } from "../../tools/warm.js";
 
 const ELEMENTS = [
   "1",
@@ -89,7 +90,7 @@ const header = `import * as anyorder from "anyorder";
 test.each(COMPILERS)("types and functions agree on TypeScript %s", async (compiler) => {
   const wrong = agreement("subsets", "[1]", ["[1]"]);
   const lines = [header, ...statements, ...wrong].join("\n").split("\n");
-  const { errors } = await compile(compiler, {
+  const { errors } = await compileWarm(compiler, {
     ...readFiles("types-test", "fixtures.ts"),
     "main.ts": lines.join("\n"),
   });

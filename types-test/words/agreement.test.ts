@@ -3,7 +3,8 @@
 import { arrangements, permutations, product, splitWords, subsets } from "anyorder";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { COMPILERS, compile } from "../../tools/compilers.js";
+import { COMPILERS } from "../../tools/compilers.js";
+import { compileWarm } from "../../tools/warm.js";
 
 const WORDS = ["a", "b", "ab", "aa", "ba", "aba", "a-", "-b", ".", "$&", "__proto__", "0", "é😀"];
 
@@ -93,6 +94,6 @@ test.each(COMPILERS)("the types agree with the run time on TypeScript %s", async
   }
   const wrong = 'same<WordSubsets<["a", "b"]>, "a b">(true);';
   const lines = [header, ...statements, wrong].join("\n").split("\n");
-  const { errors } = await compile(compiler, { "main.ts": lines.join("\n") });
+  const { errors } = await compileWarm(compiler, { "main.ts": lines.join("\n") });
   expect(errors.map((error) => lines[Number(/\((\d+),/.exec(error)?.[1]) - 1])).toEqual([wrong]);
 });

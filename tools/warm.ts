@@ -1,0 +1,69 @@
+// Most of a small compilation is starting the compiler and parsing libraries. Here the JavaScript
+// compilers stay loaded, and keep what they have parsed, as they do in an editor.
+
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import type TypeScript from "typescript";
+import {
+  COMPILER_OPTIONS,
+  COMPILER_PACKAGES,
+  type Compilation,
+  type Compiler,
+  compileIn,
+} from "./compilers.js";
+import { type Files, inProject, root } from "./project.js";
+
+type Verdict = Pick<Compilation, "errors" | "instantiations">;
+
+const libraries = new Map<string, TypeScript.SourceFile | undefined>();
+
+/** As `compile`, for small programs. */
+export function compileWarm(
+  compiler: Compiler,
+  files: Files,
+  options: object = {},
+): Promise<Verdict> {
+  return inProject(
+    files,
+    (directory): Promise<Verdict> =>
+      compileWarmIn(directory, compiler, Object.keys(files), options),
+  );
+}
+
+export async function compileWarmIn(
+  directory: string,
+  compiler: Compiler,
+  files: string[],
+  given: object,
+): Promise<Verdict> {
+  if (compiler === "7") return compileIn(directory, compiler, files, given);
+  const ts: typeof TypeScript = createRequire(import.meta.url)(COMPILER_PACKAGES[compiler]);
+  const { options, errors } = ts.convertCompilerOptionsFromJson(
+    { ...COMPILER_OPTIONS, ...given },
+    directory,
+  );
+  const host = ts.createCompilerHost(options);
+  const parse = host.getSourceFile;
+  host.getCurrentDirectory = (): string => directory;
+  host.getSourceFile = (path, ...rest): TypeScript.SourceFile | undefined => {
+    if (!path.startsWith(root)) return parse(path, ...rest);
+    const key = `${compiler} ${path}`;
+    if (!libraries.has(key)) libraries.set(key, parse(path, ...rest));
+    return libraries.get(key);
+  };
+
+  const program = ts.createProgram(
+    files.map((file): string => join(directory, file)),
+    options,
+    host,
+  );
+  const diagnostics = [
+    ...errors,
+    ...ts.getPreEmitDiagnostics(program),
+    ...program.emit().diagnostics,
+  ];
+  return {
+    errors: diagnostics.map((one): string => ts.formatDiagnostic(one, host).trimEnd()),
+    instantiations: program.getInstantiationCount(),
+  };
+}
