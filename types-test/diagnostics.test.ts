@@ -69,10 +69,7 @@ const WRONG = [
   ["listen(1, 2, 3);", "numbers is given more than 2 times, again as argument 3"],
   ["listen(1, numberOrFlag as number | undefined, 3);", "numbers may be given more than 2 times"],
   ["listen({ timeout: 1, timeuot: 1 });", "Did you mean to write 'timeout'"],
-  [
-    'anyOrder({ a: slot("number"), b: slot([1]) });',
-    "use .otherwise() on one, or one slot with .many()",
-  ],
+  ['anyOrder({ a: slot("number"), b: slot([1]) });', "use .otherwise() or .many()"],
   ['slot("number").default(1).many();', "many must come before a default"],
   ['slot("number").many(0);', "most must be a whole number from 1 up, not 0"],
   ["const open: Permutations<[1, ...2[]]> = [1];", "A tuple with a rest element"],

@@ -43,7 +43,7 @@ test("refuses a value that fits two slots, before converting it", () => {
   const parse = anyOrder({ name: slot("string", convert), method: slot(["GET"]) });
   expect(() => parse(undefined, "GET" as any)).toThrow(
     new TypeError(
-      "slots name and method overlap: argument 2 fits both; use .otherwise() on one, or one slot with .many()",
+      "slots name and method overlap: argument 2 fits both; use .otherwise() or .many()",
     ),
   );
   expect(convert).not.toHaveBeenCalled();

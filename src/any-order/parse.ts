@@ -1,76 +1,13 @@
 import { describe } from "../internal/values/describe.js";
-import { entriesOf } from "../internal/values/record.js";
-import { mustBe, refuse } from "../internal/values/refuse.js";
-import { passes, pathOf, toValidate, type Validate } from "./schema.js";
+import { refuse } from "../internal/values/refuse.js";
+import { type Candidate, readSlots } from "./read-slots.js";
+import { passes, pathOf } from "./schema.js";
 import { refusesValuesOnly, takesByAccident } from "./schema-arrays.js";
 import type { Sentence } from "./sentences.js";
-import type { Form, SlotDefinition } from "./slot.js";
-
-/** A form, with what the parser needs to know of the slot that it belongs to. */
-interface Candidate extends Omit<Form, "schema"> {
-  readonly validate: Validate | undefined;
-  readonly key: PropertyKey;
-  readonly name: string;
-  readonly slot: number;
-  readonly most: number | undefined;
-  /**
-   * Of the forms that match, the lowest wins. A schema may accept more than its type says, so it
-   * gives way to other matchers, and an `otherwise` slot gives way to both.
-   */
-  readonly rank: number;
-}
-
-/** What to do for a slot that is left empty, if its plain default will not do. */
-interface WhenEmpty {
-  readonly slot: number;
-  readonly key: PropertyKey;
-  readonly make: () => unknown;
-}
 
 /** Prepares the slots once, and returns the function that reads the arguments of one call. */
 export function parser(slots: object): (args: readonly unknown[]) => object {
-  const names: string[] = [];
-  const candidates: Candidate[] = [];
-  const required: WhenEmpty[] = [];
-  const whenEmpty: WhenEmpty[] = [];
-  // This owns every key, and so does each copy. Assigning to `__proto__` then stores plain data.
-  let defaults = {};
-  for (const [key, given] of entriesOf<{ "~slot"?: SlotDefinition } | undefined>(slots, "slots")) {
-    const name = String(key);
-    const slot = names.push(name) - 1;
-    const {
-      forms,
-      presence,
-      fallback,
-      make,
-      most,
-      rank = 0,
-    } = given?.["~slot"] ?? mustBe(name, "made by slot()", given);
-    defaults = { ...defaults, [key]: fallback };
-    if (presence === "required") {
-      required.push({
-        slot,
-        key,
-        make: (): never => refuse(`${name} is required and missing` satisfies Sentence),
-      });
-    } else if (make) whenEmpty.push({ slot, key, make });
-    for (const { type, guard, schema, convert } of forms) {
-      const validate = schema && toValidate(schema, name);
-      candidates.push({
-        type,
-        guard,
-        validate,
-        convert,
-        key,
-        name,
-        slot,
-        most,
-        rank: schema ? rank + 1 : rank,
-      });
-    }
-  }
-  // No default is made for a call that is then refused.
-  whenEmpty.unshift(...required);
+  const [names, candidates, whenEmpty, defaults] = readSlots(slots);
   const [strings, numbers, booleans] = ["string", "number", "boolean"].map((name): Candidate[] =>
     candidates.filter(({ type = name }): boolean => type === name),
   );
@@ -106,17 +43,14 @@ export function parser(slots: object): (args: readonly unknown[]) => object {
         if (candidate.slot === matchedSlot) continue;
         const { guard, validate } = candidate;
         let output: unknown = arg;
-        if (validate !== undefined) {
+        if (guard !== undefined) {
+          if (!passes(guard, arg, candidate.name)) continue;
+        } else if (validate !== undefined) {
           const verdict = validate(arg);
+          if (verdict.issues) continue;
           output = verdict.value;
-          if (verdict.issues || (Array.isArray(arg) && takesByAccident(validate, arg, output)))
-            continue;
-        } else if (
-          guard !== undefined
-            ? !passes(guard, arg, candidate.name)
-            : possible === candidates && typeof arg !== candidate.type
-        )
-          continue;
+          if (Array.isArray(arg) && takesByAccident(validate, arg, output)) continue;
+        } else if (possible === candidates && typeof arg !== candidate.type) continue;
 
         matchedSlot = candidate.slot;
         if (found === undefined || candidate.rank < found.rank) {
@@ -135,7 +69,7 @@ export function parser(slots: object): (args: readonly unknown[]) => object {
       const { key, name, slot, most, convert } = found;
       if (rival !== undefined) {
         refuse(
-          `slots ${name} and ${rival.name} overlap: argument ${index + 1} fits both; use .otherwise() on one, or one slot with .many()` satisfies Sentence,
+          `slots ${name} and ${rival.name} overlap: argument ${index + 1} fits both; use .otherwise() or .many()` satisfies Sentence,
         );
       }
       const count = counts[slot]++;

@@ -7,6 +7,7 @@ import type {
   Inputs,
   OrdinaryNames,
   OtherwiseNames,
+  PlainKeys,
   PlainNames,
   TypedInputs,
 } from "./slot-tables.js";
@@ -63,7 +64,7 @@ type ByType<Slots, Names, Value> =
   | Taking<TypedInputs<Slots>, Names, Value>
   | (IsNever<PlainNames<Slots>> extends true
       ? never
-      : MayBePlain<Value> extends true
+      : MayBePlain<Value, Exclude<InstanceKey, PlainKeys<Slots>>> extends true
         ? Taking<Inputs<Slots>, Names & PlainNames<Slots>, Value>
         : never);
 
@@ -86,15 +87,18 @@ type AnyFunction = Function;
 /** Only the type of a literal, or an alias, has an implied index signature. */
 type ObjectLiteral = Record<string, unknown>;
 
-/** An interface may describe a plain object or an instance. These members give the built-ins away. */
+/**
+ * An interface may describe a plain object or an instance. These members give the built-ins away,
+ * unless a slot declares them.
+ */
 type InstanceKey = "toString" | "stack" | "exec" | typeof Symbol.toStringTag;
 
-type MayBePlain<Value> = Value extends AnyFunction | readonly unknown[]
+type MayBePlain<Value, Telltale> = Value extends AnyFunction | readonly unknown[]
   ? false
   : Value extends ObjectLiteral
     ? true
     : Value extends object
-      ? IsNever<keyof Value & InstanceKey>
+      ? IsNever<keyof Value & Telltale>
       : false;
 
 /** The ordinary slots that take some values of a type that, as a whole, fits only an `otherwise` slot. */

@@ -21,7 +21,7 @@ export type Overlap<
   Slot extends string,
   Other extends string,
   Detail extends string = "",
-> = `slots ${Slot} and ${Other} overlap${Detail}; use .otherwise() on one, or one slot with .many()`;
+> = `slots ${Slot} and ${Other} overlap${Detail}; use .otherwise() or .many()`;
 
 export type FitsBoth<Slot extends string, Other extends string, Argument extends string> = Overlap<
   Slot,

@@ -28,6 +28,17 @@ type NamesWith<Table, Wanted> = {
 
 export type PlainNames<Slots> = NamesWith<MarkedInputs<Slots>, PlainMark>;
 
+type NamedKeys<Shape> = Shape extends unknown
+  ? string extends keyof Shape
+    ? never
+    : keyof Shape
+  : never;
+
+/** The keys that the slots' plain objects declare. */
+export type PlainKeys<Slots> = NamedKeys<
+  Extract<MarkedInputs<Slots>[keyof Slots], PlainMark>["~plain"]
+>;
+
 export type CallbackNames<Slots> = NamesWith<MarkedInputs<Slots>, CallbackMark>;
 
 export type MarkedNames<Slots> = NamesWith<

@@ -1,7 +1,7 @@
 import type { IsNever } from "type-fest";
 import type { ToTally } from "../internal/types/tally.js";
 import type { EmptyText, Excludes, GivenTwice, NotAWord, StraySeparator } from "./sentences.js";
-import type { AllWords, Alternatives, Places } from "./vocabulary.js";
+import type { AllWords, Places, Spellings } from "./vocabulary.js";
 
 // Reads a text word by word, as `splitWords` does. Mostly the next word is what stands before the
 // next separator. If the separator is "", or can begin inside a word, several words may fit. The
@@ -57,7 +57,7 @@ type Longest<Word extends string, All = Word> = Word extends unknown
 
 /** A word with its alternatives. */
 type GroupOf<Words, Word extends string> = [Words] extends [readonly unknown[]]
-  ? Alternatives<ElementAt<Words, Lookup<Places<Words>, Word>>>
+  ? Spellings<ElementAt<Words, Lookup<Places<Words>, Word>>>
   : Word;
 
 /** Testing `Word` with `keyof` would map every key of the table again, for each word. */

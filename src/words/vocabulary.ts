@@ -10,14 +10,17 @@ export type Alternatives<Element> = Element extends readonly string[]
   ? Element[number]
   : Element & string;
 
+/** The same as plain text, which a member of a string enum is not. */
+export type Spellings<Element> = `${Alternatives<Element>}`;
+
 /** A union with one 1-tuple for each set of alternatives: `["a"] | ["b" | "c"]`. */
 export type Groups<Words> = Words extends readonly unknown[]
-  ? { [Index in keyof Words]: [Alternatives<Words[Index]>] }[number]
-  : [Words];
+  ? { [Index in keyof Words]: [Spellings<Words[Index]>] }[number]
+  : [Spellings<Words>];
 
 export type AllWords<Words> = Words extends readonly unknown[]
-  ? Alternatives<Words[number]>
-  : Words & string;
+  ? Spellings<Words[number]>
+  : `${Words & string}`;
 
 /** Whether a type is one or more literals, and not `string` or a pattern. */
 export type IsLiteral<Text> =
@@ -51,7 +54,7 @@ type WordProblem<Word extends string, Separator extends string> = "" extends Wor
 
 /** For each word of a tuple, its index. A word that is listed twice has a union of them. */
 export type Places<Words> = {
-  [Index in keyof Words & `${number}` as Alternatives<Words[Index]>]: Index;
+  [Index in keyof Words & `${number}` as Spellings<Words[Index]>]: Index;
 };
 
 type Repeats<Word, Table extends Record<string, unknown>> = Word extends string

@@ -1,7 +1,7 @@
 import type { IsNever } from "type-fest";
 import type { CountMembers } from "../internal/types/count-members.js";
 import type { Refused } from "../internal/types/refused.js";
-import type { Alternatives, Groups, Vocabulary, VocabularyProblem } from "./vocabulary.js";
+import type { Groups, Spellings, Vocabulary, VocabularyProblem } from "./vocabulary.js";
 
 // These build strings directly, and recurse on the set of words used so far. The compiler then
 // works out each set once, and strings have no array methods for it to work out.
@@ -109,6 +109,6 @@ type SomeInOrder<
   ? SomeInOrder<
       Rest,
       Separator,
-      Found | Alternatives<First> | `${Found}${Separator}${Alternatives<First>}`
+      Found | Spellings<First> | `${Found}${Separator}${Spellings<First>}`
     >
   : Found;

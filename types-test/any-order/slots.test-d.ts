@@ -181,6 +181,12 @@ anyOrder({ a: slot(callback<(a: 1) => void>()), b: slot(callback<(b: 2) => void>
 // @ts-expect-error: it would take the schema's objects too
 anyOrder({ a: slot(plainObject<Options>()), b: slot(z.object({ id: z.number() })) });
 
+interface Tracing {
+  stack?: boolean;
+}
+declare const tracing: Tracing;
+anyOrder({ options: slot(plainObject<Tracing>()) })(tracing);
+
 // arrayOf
 const lists = anyOrder({
   tags: slot(arrayOf(["a", "b"])),

@@ -9,7 +9,7 @@ import {
   type WordSubsets,
 } from "anyorder";
 import { expectTypeOf } from "expect-type";
-import type { ReasonOf } from "../fixtures.js";
+import { type ReasonOf, Size } from "../fixtures.js";
 
 expectTypeOf<WordPermutations<"a" | "b">>().toEqualTypeOf<"a b" | "b a">();
 expectTypeOf<WordPermutations<readonly [x: "a" | "b", y: "c"], ", ">>().toEqualTypeOf<
@@ -86,3 +86,13 @@ expectTypeOf(splitWords(setting, [["top", "bottom"], "left"], "-")).toEqualTypeO
   ("top" | "bottom" | "left")[]
 >();
 expectTypeOf(splitWords(setting, setting.split(","))).toEqualTypeOf<string[]>();
+
+// The members of a string enum are words too.
+expectTypeOf<WordArrangements<Size>>().toEqualTypeOf<
+  "small" | "large" | "small large" | "large small"
+>();
+expectTypeOf<
+  CheckedWords<"large small", [Size.Small, Size.Large]>
+>().toEqualTypeOf<"large small">();
+const sizes = Object.values(Size);
+expectTypeOf(splitWords(setting, sizes)).toExtend<Size[]>();

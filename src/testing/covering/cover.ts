@@ -2,6 +2,7 @@ import { countChoices } from "../../enumerate/cursors/counts.js";
 import { describeCount } from "../../internal/values/describe.js";
 import { type Random, seededRandom } from "../../internal/values/random.js";
 import { type Cells, everyRow, FREE } from "./cells.js";
+import type { Complete } from "./grow.js";
 import type { Judge } from "./judge.js";
 import { type LearntRule, learn } from "./learn.js";
 import { Rules } from "./rules.js";
@@ -22,7 +23,6 @@ export interface Model {
 
 const MAX_MODEL_SIZE = 4_000_000n;
 
-/** How often to look for another completion of an included row that came out the same as another. */
 const TRIES_TO_DIFFER = 30;
 
 /** Few rows that between them hold every combination that an allowed row can hold. */
@@ -77,17 +77,16 @@ function solve(model: Model, rules: Rules, random: Random): Cells[] {
       ? [...completed, ...everyAllowedRow(model)]
       : search({ sizes, strength, include, completed, rules, complete, random });
   if (rows.length === 0) throw new RangeError("where allows no row");
+  return withoutRepeats(rows, include, complete);
+}
 
+/** An included row that came out the same as an earlier one is filled in anew, if it can be. */
+function withoutRepeats(rows: Cells[], include: readonly Cells[], complete: Complete): Cells[] {
   const distinct = new Map<string, Cells>();
   for (const [index, row] of rows.entries()) {
     let cells = row;
-    for (
-      let tries = 0;
-      include[index]?.includes(FREE) && distinct.has(cells.join()) && tries < TRIES_TO_DIFFER;
-      tries++
-    ) {
-      cells = complete(include[index]) ?? row;
-    }
+    let tries = include[index]?.includes(FREE) ? TRIES_TO_DIFFER : 0;
+    while (tries-- > 0 && distinct.has(cells.join())) cells = complete(include[index]) ?? row;
     distinct.set(cells.join(), cells);
   }
   return [...distinct.values()];
