@@ -1,15 +1,14 @@
 // The quick check of a change: npm run check
-// It uses TypeScript 7 alone, and leaves the limits, the installation and the runners to `npm test`.
+// It uses TypeScript 7 alone, and leaves the slowest files to `npm test`.
 
 import { run } from "./process.js";
 import { root } from "./project.js";
 
 const TSC = "node_modules/ts7/bin/tsc";
 
-const SLOW = ["limits", "budgets", "tsd", "install", "examples"].flatMap((name): string[] => [
-  "--exclude",
-  `**/${name}.test.ts`,
-]);
+const SLOW = ["limits", "budgets", "tsd", "install", "examples", "docs"].flatMap(
+  (name): string[] => ["--exclude", `**/${name}.test.ts`],
+);
 
 /** The commands of one stage run side by side. */
 const STAGES: string[][][] = [

@@ -95,7 +95,7 @@ function polynomials(sizes: readonly number[], strength: number): Design[] {
   }
 
   // Much shorter axes need no place, since the search fits them into the same rows. And the least
-  // field is a good start even if it has places for only half of the others.
+  // field is a good start even if it covers only a third of the groups of the others.
   const needed = Math.max(
     sizes.filter((size): boolean => 2 * size > sizes[0]).length,
     strength + 1,
@@ -104,7 +104,11 @@ function polynomials(sizes: readonly number[], strength: number): Design[] {
   let enough = least;
   while (places(enough) < needed) enough = fieldOrder(enough + 1);
   return [...new Set([least, enough])]
-    .filter((order): boolean => strength > 1 && 2 * places(order) >= needed)
+    .filter(
+      (order): boolean =>
+        strength > 1 &&
+        3n * countChoices(places(order), strength) >= countChoices(needed, strength),
+    )
     .map(
       (order): Design => ({
         count: Number(BigInt(order) ** BigInt(strength)),

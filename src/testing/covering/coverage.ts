@@ -32,7 +32,7 @@ export class Coverage {
   readonly #firsts: Int32Array;
   readonly #groupOf: Int32Array;
   /** For each axis, its groups and its stride in each, as pairs. */
-  readonly #links: Int32Array[];
+  readonly #links: number[][];
   /** For each group, how many of its combinations are wanted. */
   readonly #wanted: number[] = [];
   readonly #counts: Int32Array;
@@ -56,7 +56,7 @@ export class Coverage {
       this.#wanted.push(stride);
       this.#firsts[group + 1] = this.#firsts[group] + stride;
     });
-    this.#links = links.map((pairs): Int32Array => Int32Array.from(pairs));
+    this.#links = links;
 
     const total = this.#firsts[this.#groups.length];
     this.#groupOf = new Int32Array(total);
@@ -125,7 +125,7 @@ export class Coverage {
     { cells, holds }: Row,
     axis: number,
     value: number,
-    links: ArrayLike<number> = this.#links[axis],
+    links: readonly number[] = this.#links[axis],
   ): number {
     const shift = value - cells[axis];
     let gain = 0;
@@ -138,7 +138,7 @@ export class Coverage {
   }
 
   /** The links of an axis to just those groups in which something with this value is uncovered. */
-  gaps(axis: number, value: number): ArrayLike<number> {
+  gaps(axis: number, value: number): readonly number[] {
     if (this.uncovered.length > 2 * this.#links[axis].length) return this.#links[axis];
     const links: number[] = [];
     for (const combination of this.uncovered) {

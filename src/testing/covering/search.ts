@@ -55,6 +55,9 @@ export function search(problem: Search): Cells[] {
     .filter(({ count }): boolean => count < suite.rows.length)
     .map(({ rows }): Cells[] => rows());
   const work = searchWork(sizes) / (starts.length + 1);
+  // A small model of mixed sizes often sticks a row or two above the least, so it starts afresh once.
+  if (work <= LEAST_WORK && new Set(sizes).size > 1) starts.push([]);
+
   let best = shrink(suite, work);
   for (const start of starts) {
     if (best.length <= coverage.fewestRows) break;
@@ -65,7 +68,7 @@ export function search(problem: Search): Cells[] {
   return [...best.slice(0, include.length), ...best.slice(include.length).sort(compareCells)];
 }
 
-/** Small models are answered within a tenth of a second, and large ones get about a second. */
+/** Small models are answered in about a tenth of a second, and large ones get about a second. */
 function searchWork(sizes: readonly number[]): number {
   const values = sizes.reduce((sum, size): number => sum + size, 0);
   return Math.min(Math.max(100 * values * values * values, LEAST_WORK), 150_000_000);

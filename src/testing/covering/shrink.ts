@@ -9,8 +9,8 @@ const TABU_STEPS = 4;
 /** The fixed cost of one step, in look-ups. */
 const STEP_WORK = 100;
 
-/** What even the smallest model may spend: most of a tenth of a second. */
-export const LEAST_WORK = 10_000_000;
+/** What a search of even the smallest model may spend. */
+export const LEAST_WORK = 6_000_000;
 
 /** Past that, the search ends once it has spent this many times what its last success took. */
 const PATIENCE = 100;
@@ -52,6 +52,7 @@ class Shrinker {
   readonly #wanted: Cells;
   readonly #locked: Uint8Array;
   readonly #near: Int32Array;
+  readonly #gaps: (readonly number[])[];
   #step = 0;
 
   constructor(suite: Suite) {
@@ -66,6 +67,7 @@ class Shrinker {
     );
     this.#wanted = new Int32Array(length);
     this.#locked = new Uint8Array(length);
+    this.#gaps = coverage.axesOf(0).map((): number[] => []);
     this.#near = new Int32Array(2 * rows.length + 64);
     for (const row of rows.keys()) this.#toggle(row);
   }
@@ -98,12 +100,15 @@ class Shrinker {
     const combination = coverage.uncovered[random() % coverage.uncovered.length];
     const axes = coverage.axesOf(combination);
     const wanted = coverage.write(combination, this.#wanted);
-    const gaps = axes.map((axis): ArrayLike<number> => coverage.gaps(axis, wanted[axis]));
+    const gaps = this.#gaps;
+    for (let place = 0; place < axes.length; place++)
+      gaps[place] = coverage.gaps(axes[place], wanted[axes[place]]);
     const count = this.#index.findNear(axes, wanted, this.#near);
     coverage.work += (rows.length >> 4) * axes.length * axes.length + 10 * count + STEP_WORK;
     const step = ++this.#step;
 
     let best = -1;
+    let bestAxis = 0;
     let bestCells: Cells | undefined;
     let bestProfit = -Infinity;
     // Beginning anywhere breaks ties at random.
@@ -126,18 +131,17 @@ class Shrinker {
         if (profit <= bestProfit) continue;
       }
       best = position;
+      bestAxis = axis;
       bestCells = cells;
       bestProfit = profit;
     }
 
     if (best < 0) {
       // No row is one cell away, so any row takes all the values.
-      best = start % rows.length;
-      bestCells = this.#adjusted(best, axes);
-      if (!bestCells) return;
-    }
-    for (const axis of bestCells?.keys() ?? axes)
-      this.#set(best, axis, (bestCells ?? wanted)[axis]);
+      const any = start % rows.length;
+      this.#setAll(any, this.#adjusted(any, axes));
+    } else if (bestCells) this.#setAll(best, bestCells);
+    else this.#set(best, bestAxis, wanted[bestAxis]);
   }
 
   /** A row with the wanted values on `axes`, and whatever else the rules then demand. */
@@ -154,6 +158,10 @@ class Shrinker {
       locked[axis] = 1;
     }
     return rules.adjust(cells, axes, locked) ? cells : undefined;
+  }
+
+  #setAll(position: number, cells: Cells | undefined): void {
+    for (let axis = 0; cells && axis < cells.length; axis++) this.#set(position, axis, cells[axis]);
   }
 
   #set(position: number, axis: number, value: number): void {
