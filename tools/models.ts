@@ -25,7 +25,7 @@ export const MODELS: readonly Model[] = [
   { name: "5^7", strength: 3, mostRows: 212 },
   { name: "2^12", strength: 3, mostRows: 15 },
   { name: "3^4 2^4", strength: 3, mostRows: 29 },
-  { name: "4^1 3^4 2^3", strength: 3, mostRows: 42 },
+  { name: "3^7 2^1", strength: 3, mostRows: 41 },
   { name: "3^5", strength: 4, mostRows: 81 },
   { name: "4^8", strength: 4, mostRows: 586 },
 ];
