@@ -19,7 +19,14 @@ export default defineConfig({
         },
       },
       // These two use the built package, as a user would.
-      { test: { ...timeouts, name: "types", include: ["types-test/**/*.test.ts"] } },
+      {
+        test: {
+          ...timeouts,
+          maxConcurrency: 2,
+          name: "types",
+          include: ["types-test/**/*.test.ts"],
+        },
+      },
       {
         test: {
           ...timeouts,

@@ -114,7 +114,8 @@ const IMPORT = 'import * as anyorder from "anyorder";';
 /** Nested names are qualified too. */
 const qualified = (type: string) => type.replace(/\b(?!Partial)[A-Z]\w+</g, "anyorder.$&");
 
-describe.each(COMPILERS)("TypeScript %s", (compiler) => {
+// This file takes half of all the time, so it would leave a core idle at the end if it ran in series.
+describe.concurrent.each(COMPILERS)("TypeScript %s", (compiler) => {
   // The largest unions take seconds each, so they are built on one compiler of each make. And a few
   // at a time, since together they would need more memory than a compiler has.
   const within = ["5.9", "7"].includes(compiler) ? WITHIN : WITHIN.filter(([, value]) => value);
