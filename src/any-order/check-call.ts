@@ -1,5 +1,5 @@
 import type { IsNever } from "type-fest";
-import type { Refused, RefusedUnless } from "../internal/types/refused.js";
+import type { Refused } from "../internal/types/refused.js";
 import type { Nowhere, Routes, TakenWhole } from "./route.js";
 import type { Inputs, MarkedNames, OpenLiterals } from "./slot-tables.js";
 import type { Fault, MayFill, Walk } from "./walk.js";
@@ -16,6 +16,9 @@ type WidenEach<Args, Texts, Numbers> = {
 type Outline<Slots, Args> = WidenEach<Args, TakenWhole<Slots, string>, TakenWhole<Slots, number>>;
 
 type RoutesOf<Slots, Args> = { -readonly [Index in keyof Args]: Routes<Slots, Args[Index]> };
+
+/** A refusal that also lists what would be right, which is where an editor finds completions. */
+type RefusedUnless<Reason extends string, Choices> = Choices | Refused<Reason>;
 
 /** The parameter type that refuses an argument. */
 type Refusal<Found extends Fault, Arg> = [Arg, IsNever<Found["choices"]>] extends [string, false]

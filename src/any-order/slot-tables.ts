@@ -8,7 +8,7 @@ import type { TypesOf } from "./slot.js";
 type Defined<Input> = IsAny<Input> extends true ? unknown : Exclude<Input, undefined>;
 
 /** What each slot takes, with its marks. */
-export type MarkedInputs<Slots> = {
+type MarkedInputs<Slots> = {
   -readonly [Name in keyof Slots]: Defined<TypesOf<Slots[Name]>["input"]>;
 };
 

@@ -9,7 +9,7 @@ export type Excludes<
   Word extends string,
   Earlier extends string,
 > = `"${Word}" excludes "${Earlier}"`;
-export type TooAmbiguous = "the text splits in too many ways";
+type TooAmbiguous = "the text splits in too many ways";
 
 export type EmptyWord = "a word is empty";
 export type HoldsSeparator<Word extends string> = `"${Word}" holds the separator`;

@@ -15,6 +15,3 @@ declare const reason: unique symbol;
 export interface Refused<Reason extends string> {
   readonly [reason]: Reason;
 }
-
-/** A refusal that also lists what would be right, which is where an editor finds completions. */
-export type RefusedUnless<Reason extends string, Choices> = Choices | Refused<Reason>;

@@ -1,8 +1,8 @@
 import type { Sequence } from "anyorder";
 import { type Cursor, LazySequence } from "../../enumerate/sequence.js";
-import { describe } from "../../internal/values/describe.js";
 import { copyItems } from "../../internal/values/input.js";
 import { entriesOf } from "../../internal/values/record.js";
+import { mustBe } from "../../internal/values/refuse.js";
 import { distinctLabels, keyLabel, label } from "../label.js";
 import { checkOptions, checkStrength } from "../options.js";
 import { type Argument, allCalls, type SlotSize } from "./all-calls.js";
@@ -136,11 +136,7 @@ function readRequired(
   keys: PropertyKey[],
 ): PropertyKey[] {
   if (typeof required === "boolean") return required ? keys : [];
-  if (!Array.isArray(required)) {
-    throw new TypeError(
-      `required must be a boolean or an array of names, not ${describe(required)}`,
-    );
-  }
+  if (!Array.isArray(required)) mustBe("required", "a boolean or an array of names", required);
   return required.map((name: PropertyKey): PropertyKey => {
     const key = typeof name === "number" ? String(name) : name;
     if (keys.includes(key)) return key;

@@ -99,15 +99,22 @@ export function covering(axes: object, options: FullCoveringOptions<object> = {}
   const empty = lists.findIndex((list): boolean => list.length === 0);
   if (empty >= 0) throw new RangeError(`axis ${keyLabel(keys[empty])} is empty`);
 
+  // A row reports its keys as strings, an array's indexes too.
+  const axisOfKey = new Map(
+    keys.map((key, axis): [PropertyKey, number] => [
+      typeof key === "number" ? String(key) : key,
+      axis,
+    ]),
+  );
   const toRow = (cells: Cells): object =>
     axisLists.toRow(lists.map((list, axis): unknown => list[cells[axis]]));
   return cover({
     sizes: lists.map((list): number => list.length),
     strength: Math.min(strength, lists.length),
     seed,
-    judges: rules.map(([name, rule]): Judge => toJudge(rule, name, keys, toRow)),
+    judges: rules.map(([name, rule]): Judge => toJudge(rule, name, axisOfKey, toRow)),
     include: copyItems(include, "include").map(
-      (row, index): Cells => toCells(row, axisLists, `include[${index}]`),
+      (row, index): Cells => toCells(row, axisLists, axisOfKey, `include[${index}]`),
     ),
     name: (partial): string => nameValues(partial, axisLists),
   }).map(toRow);
@@ -125,15 +132,17 @@ function readRules(where: FullCoveringOptions<object>["where"] = []): NamedRule[
 }
 
 /** `undefined` leaves an axis out, unless it is one of the axis's values. */
-function toCells(row: object, { keys, lists }: AxisLists, name: string): Cells {
+function toCells(
+  row: object,
+  { keys, lists }: AxisLists,
+  axisOfKey: ReadonlyMap<PropertyKey, number>,
+  name: string,
+): Cells {
   if (typeof row !== "object" || !row || (isIterable(row) && !Array.isArray(row))) {
     mustBe(name, "a row, as a plain object or an array", row);
   }
   const given: Record<PropertyKey, unknown> = { ...row };
-  const axes = new Set(
-    keys.map((key): PropertyKey => (typeof key === "number" ? String(key) : key)),
-  );
-  const stranger = Reflect.ownKeys(given).find((key): boolean => !axes.has(key));
+  const stranger = Reflect.ownKeys(given).find((key): boolean => !axisOfKey.has(key));
   if (stranger !== undefined) {
     throw new TypeError(
       `${name} has ${keyLabel(stranger)}, which is not an axis (${keys.map(keyLabel).join(", ")})`,

@@ -10,16 +10,9 @@ export type Judge = (cells: Cells, reads?: Set<number>) => boolean;
 export function toJudge(
   where: (row: object) => unknown,
   name: string,
-  keys: readonly PropertyKey[],
+  axisOfKey: ReadonlyMap<PropertyKey, number>,
   toRow: (cells: Cells) => object,
 ): Judge {
-  const axisOfKey = new Map(
-    keys.map((key, axis): [PropertyKey, number] => [
-      typeof key === "number" ? String(key) : key,
-      axis,
-    ]),
-  );
-
   function ask(row: object): boolean {
     const verdict = where(row);
     // A promise is truthy, and would let every row through.
@@ -39,7 +32,7 @@ export function toJudge(
       return ask(watched(toRow(cells), note));
     } catch {
       // Some functions, such as `structuredClone`, refuse a proxy. A real error comes again here.
-      for (const axis of keys.keys()) reads.add(axis);
+      for (const axis of axisOfKey.values()) reads.add(axis);
       return ask(toRow(cells));
     }
   };

@@ -35,7 +35,7 @@ export class Rules {
   readonly #opaque: readonly OpaqueRule[];
   readonly #repairer: Repairer;
   readonly #random: Random;
-  /** The allowed rows found so far. */
+  /** The allowed rows found so far. Only the guesses for an opaque rule use them. */
   readonly #known: Cells[] = [];
   /** Small partial rows that took a long proof to rule out. */
   #bans: Ban[] = [];
@@ -131,7 +131,7 @@ export class Rules {
 
     const found = outcome === "repaired" ? cells : guessed;
     if (!found) return outcome === "impossible" ? outcome : "unsettled";
-    this.#known.push(found.slice());
+    if (this.#opaque.length > 0) this.#known.push(found.slice());
     return found;
   }
 
