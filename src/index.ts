@@ -1,15 +1,14 @@
-export {
-  type AnyOrder,
-  type AnyOrderArgs,
-  anyOrder,
-  type CheckedArgs,
-} from "./any-order/any-order.js";
-export { arrayOf } from "./any-order/array-of.js";
-export { callback } from "./any-order/callback.js";
-export { type InstanceOf, instanceOf } from "./any-order/instance-of.js";
-export type { Callback, PlainObject } from "./any-order/marks.js";
-export type { Matched, Matcher } from "./any-order/matcher.js";
-export { plainObject } from "./any-order/plain-object.js";
+export { anyOrder } from "./any-order/any-order.js";
+export type { Calls } from "./any-order/calls.js";
+export type { GivenArgs } from "./any-order/given-args.js";
+export { anyObject } from "./any-order/matchers/any-object.js";
+export { arrayOf } from "./any-order/matchers/array-of.js";
+export { callback } from "./any-order/matchers/callback.js";
+export { type InstanceOf, instanceOf } from "./any-order/matchers/instance-of.js";
+export type { Callback, PlainObject } from "./any-order/matchers/marks.js";
+export type { Matched, Matcher } from "./any-order/matchers/matcher.js";
+export { plainObject } from "./any-order/matchers/plain-object.js";
+export type { AnyOrder, AnyOrderArgs, CheckedArgs } from "./any-order/signature.js";
 export { type Slot, slot } from "./any-order/slot.js";
 export { type ArrangementOf, type Arrangements, arrangements } from "./enumerate/arrangements.js";
 export type { Axes } from "./enumerate/axes.js";
@@ -26,12 +25,12 @@ export type { Sequence } from "./enumerate/sequence.js";
 export { type SubsetOf, type Subsets, subsets } from "./enumerate/subsets.js";
 export type { UnionPermutations } from "./enumerate/union-permutations.js";
 export type { Variants } from "./enumerate/variants.js";
-export type { Refused } from "./internal/types/refused.js";
 export type { AtMostOnce } from "./lists/at-most-once.js";
 export type { Distinct } from "./lists/distinct.js";
 export type { EachOnce } from "./lists/each-once.js";
 export type { Exhaustive } from "./lists/exhaustive.js";
 export { type IsPermutationOf, isPermutationOf } from "./lists/is-permutation-of.js";
+export type { Refused } from "./refused.js";
 export type { CheckedWords } from "./words/checked-words.js";
 export { splitWords } from "./words/split-words.js";
 export type { WordArrangements, WordPermutations, WordSubsets } from "./words/word-unions.js";

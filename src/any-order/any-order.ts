@@ -1,131 +1,40 @@
-import type { IsAny, IsEqual } from "type-fest";
 import { checkFunction } from "../internal/values/input.js";
-import type { Expected } from "./check-call.js";
-import { parser } from "./parse.js";
-import type { NoOverlap } from "./route.js";
-import type { Filling, SlotsOf, TypesOf } from "./slot.js";
-import type { Inputs } from "./slot-tables.js";
+import { refuse } from "../internal/values/refuse.js";
+import type { Element, ListCalls, ListDemand, Values } from "./check/list-form.js";
+import type { NoOverlap } from "./check/overlap.js";
+import type { Parsed } from "./check/parsed.js";
+import { EMPTY_LIST } from "./messages.js";
+import { layOut } from "./parse/layout.js";
+import { readLoneArray } from "./parse/lone-array.js";
+import { readCall } from "./parse/read-call.js";
+import type { AnyOrder } from "./signature.js";
+import { type SlotsOf, slotFrom } from "./slot.js";
+
+// Each overload serves both forms, and the two differ in arity. So a mistake is reported against one
+// signature, and never as a list of overloads.
+
+type SlotsOrList<Slots> = SlotsOf<Slots> | readonly [] | readonly Element[];
+
+type Usable<Slots> = NoInfer<
+  Slots extends readonly unknown[] ? ListDemand<Slots> : NoOverlap<Slots>
+>;
+
+type Received<Slots> = Slots extends readonly unknown[] ? Values<Slots> : [options: Parsed<Slots>];
+
+/** A function that says it needs no `this` may be called on anything. */
+type Receiver<This> = [This] extends [undefined | void] ? unknown : This;
+
+type ListFunction<Calls extends unknown[], Result, This> =
+  unknown extends Receiver<This>
+    ? (...args: Calls) => Result
+    : (this: This, ...args: Calls) => Result;
 
 /**
- * A function made by `anyOrder`: it takes arguments for `Slots` in any order, and returns `Result`.
- * `This` is what it must be called on.
+ * Makes a parser for arguments that come in any order. Each argument goes to the slot that it fits.
+ * A wrong call is a compile error, and a `TypeError` at run time.
  *
- * @example
- * ```ts
- * import { type AnyOrder, anyOrder, type Slot, slot } from "anyorder";
- *
- * const shout: AnyOrder<{ text: Slot<string, string, "required"> }, string> = anyOrder(
- *   { text: slot("string").required() },
- *   ({ text }) => text.toUpperCase(),
- * );
- * shout("hi"); // => "HI"
- * ```
- */
-export interface AnyOrder<Slots, Result, This = unknown> {
-  <const Args extends AnyOrderArgs<AnyOrder<Slots, Result, This>>>(
-    this: This,
-    ...args: CheckedArgs<AnyOrder<Slots, Result, This>, Args>
-  ): Result;
-  /** Exists only for the compiler. */
-  readonly "~slots"?: Slots;
-}
-
-interface HasSlots {
-  readonly "~slots"?: unknown;
-}
-
-type SlotsIn<Parser extends HasSlots> = NonNullable<Parser["~slots"]>;
-
-/** Every value. `unknown` would swallow the literals that it is put in a union with. */
-type Anything = NonNullable<unknown> | null | undefined;
-
-type Hinted<Slots> = Inputs<Slots>[keyof Slots] | Anything;
-
-/**
- * The constraint for a type parameter that captures the arguments of an `anyOrder` function.
- *
- * It admits every list, and leaves the verdict to `CheckedArgs`. It mentions what the slots take
- * so that an editor can offer their literals, and a callback gets its parameter types.
- *
- * @example
- * ```ts
- * import { type AnyOrderArgs, anyOrder, slot } from "anyorder";
- *
- * const options = anyOrder({ width: slot("number") });
- * const unchecked: AnyOrderArgs<typeof options> = JSON.parse("[80]");
- * options(...unchecked); // => { width: 80 }
- * ```
- */
-export type AnyOrderArgs<Parser extends HasSlots> = (
-  | Hinted<SlotsIn<Parser>>
-  | Hinted<SlotsIn<Parser>>[]
-)[];
-
-/**
- * A rest parameter with all the checks of an `anyOrder` function, for a function of your own that
- * has fixed parameters first. It accepts `Args` if the call is right, and is otherwise a refusal.
- *
- * @example
- * ```ts
- * import { type AnyOrderArgs, anyOrder, type CheckedArgs, slot } from "anyorder";
- *
- * const options = anyOrder({ width: slot("number").default(4), fill: slot("string") });
- *
- * function pad<const Args extends AnyOrderArgs<typeof options>>(
- *   text: string,
- *   ...args: CheckedArgs<typeof options, Args>
- * ): string {
- *   const { width, fill } = options(...args);
- *   return text.padStart(width, fill);
- * }
- *
- * pad("7", "0", 3); // => "007"
- * pad("7", 3, 4); // error: width is given twice
- * ```
- */
-export type CheckedArgs<Parser extends HasSlots, Args extends AnyOrderArgs<Parser>> = (
-  IsUnjudged<Parser, Args> extends true
-    ? Args
-    : Expected<SlotsIn<Parser>, Args>
-) extends infer Parameters extends AnyOrderArgs<Parser>
-  ? Parameters
-  : InferenceSite<Args>;
-
-/**
- * Always `never`, but the compiler infers `Args` through it. A bare `Args` would add its constraint
- * to that of `CheckedArgs`, which can be spread only while that is one array type.
- */
-type InferenceSite<Args> = [Args] extends [never] ? Args : never;
-
-/**
- * The compiler tries a call with the bare constraint before it has typed any callback in it, and
- * with `any` when it compares signatures.
- */
-type IsUnjudged<Parser extends HasSlots, Args extends unknown[]> = number extends Args["length"]
-  ? true extends IsEqual<Args, AnyOrderArgs<Parser>> | IsAny<Args>
-    ? true
-    : false
-  : false;
-
-/** What a slot gives when it is left empty, beyond what it gives when filled. */
-type WhenEmpty<Presence, Traits> = Traits extends { fallback: infer Made }
-  ? Made
-  : Presence extends "defaulted" | "required"
-    ? never
-    : "many" extends keyof Traits
-      ? never
-      : undefined;
-
-/** The intersection makes an editor show the object itself, not this name. */
-type Parsed<Slots> = {
-  -readonly [Name in keyof Slots]:
-    | Filling<TypesOf<Slots[Name]>["output"], TypesOf<Slots[Name]>["traits"]>
-    | WhenEmpty<TypesOf<Slots[Name]>["presence"], TypesOf<Slots[Name]>["traits"]>;
-} & {};
-
-/**
- * Makes a parser for arguments that come in any order, bare or as one tuple. Each argument goes to
- * the slot that it fits. A wrong call is a compile error, and a `TypeError` at run time.
+ * With an object of slots, the result is an object, and the arguments may also come as one tuple.
+ * With a list, the result is a tuple in the list's order, and a bare matcher is a required slot.
  *
  * @example
  * ```ts
@@ -136,27 +45,63 @@ type Parsed<Slots> = {
  *   retries: slot("number").default(3),
  *   verbose: slot("boolean"),
  * });
- *
  * options(true, "example.com"); // => { host: "example.com", retries: 3, verbose: true }
  * options(1, "example.com", 2); // error: retries is given twice
+ *
+ * const sort = anyOrder(["string", slot("number").default(3)]);
+ * sort(5, "example.com"); // => ["example.com", 5]
  * ```
  */
-export function anyOrder<Slots extends SlotsOf<Slots>>(
-  slots: Slots & NoInfer<NoOverlap<Slots>>,
-): AnyOrder<Slots, Parsed<Slots>>;
-/** Makes a function that parses its arguments in the same way, and hands them and `this` to `run`. */
-export function anyOrder<Slots extends SlotsOf<Slots>, Result, This = unknown>(
-  slots: Slots & NoInfer<NoOverlap<Slots>>,
-  run: (this: This, options: Parsed<Slots>) => Result,
-): AnyOrder<Slots, Result, This>;
-export function anyOrder(
-  slots: object,
-  run?: (options: never) => unknown,
-): (...args: unknown[]) => unknown {
-  const parse = parser(slots);
-  if (run === undefined) return (...args): object => parse(args);
-  checkFunction(run, "the second argument of anyOrder");
-  return function (this: unknown, ...args): unknown {
-    return run.call(this, parse(args) as never);
+export function anyOrder<Slots extends SlotsOrList<Slots>>(
+  slots: Slots & Usable<Slots>,
+): Slots extends readonly unknown[]
+  ? (...args: ListCalls<Slots>) => Values<Slots>
+  : AnyOrder<Slots, Parsed<Slots>>;
+/**
+ * Makes a function that takes its arguments in any order, and calls `run` with them and with `this`.
+ * With a list of slots, `run` gets them in the list's order. With an object, it gets one object.
+ *
+ * @example
+ * ```ts
+ * import { anyOrder } from "anyorder";
+ *
+ * const greet = anyOrder(["string", "number"], (name, age) => `${name} is ${age}`);
+ * greet(36, "Ada"); // => "Ada is 36"
+ * ```
+ */
+export function anyOrder<Slots extends SlotsOrList<Slots>, Result, This = unknown, Run = unknown>(
+  slots: Slots & Usable<Slots>,
+  run: ((this: This, ...values: Received<Slots>) => Result) & Run,
+): Slots extends readonly unknown[]
+  ? ListFunction<ListCalls<Slots, Run>, Result, This>
+  : AnyOrder<Slots, Result, Receiver<This>>;
+export function anyOrder(slots: object, run?: Run): unknown {
+  if (run !== undefined) checkFunction(run, "the second argument of anyOrder");
+  return Array.isArray(slots) ? fromList(slots, run) : fromObject(slots, run);
+}
+
+type Run = (...values: never[]) => unknown;
+
+function fromObject(slots: object, run: Run | undefined): object {
+  const layout = layOut(slots);
+  function parser(this: unknown, ...args: unknown[]): unknown {
+    const first = args[0];
+    const parsed =
+      args.length === 1 && Array.isArray(first)
+        ? readLoneArray(layout, first)
+        : readCall(layout, args);
+    return run === undefined ? parsed : run.call(this, parsed as never);
+  }
+  return Object.defineProperty(parser, "~slots", { value: { ...slots } });
+}
+
+function fromList(list: unknown[], run: Run | undefined): object {
+  if (list.length === 0) refuse(EMPTY_LIST);
+  const nameOf = (index: PropertyKey): string => `element ${Number(index) + 1}`;
+  const slots = Array.from(list, (element, index) => slotFrom(element, nameOf(index)));
+  const layout = layOut({ ...slots }, nameOf);
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const values = Object.values(readCall(layout, args));
+    return run === undefined ? values : run.apply(this, values as never[]);
   };
 }

@@ -1,14 +1,16 @@
-import type { Refused } from "../internal/types/refused.js";
 import { checkFunction } from "../internal/values/input.js";
 import { mustBe, refuse } from "../internal/values/refuse.js";
-import { type Matched, type Matcher, type Test, toTest } from "./matcher.js";
-import { MANY_TOO_LATE } from "./sentences.js";
+import type { Refused } from "../refused.js";
+import type { Reachable } from "./check/shadowing.js";
+import { type Matched, type Matcher, toRecognizer } from "./matchers/matcher.js";
+import type { Recognizer } from "./matchers/recognizer.js";
+import { MANY_TOO_LATE } from "./messages.js";
 
 /** What happens when no argument fills a slot. */
 type Presence = "optional" | "defaulted" | "required";
 
 /** One form in which a slot may be given. */
-export interface Form extends Test {
+export interface Form extends Recognizer {
   readonly convert: ((value: never) => unknown) | undefined;
 }
 
@@ -26,8 +28,7 @@ export interface SlotDefinition<
   readonly make?: (() => unknown) | undefined;
   /** Set by `many`. */
   readonly most?: number;
-  /** Set by `otherwise`: what it adds to the `rank` of each form in the parser. */
-  readonly rank?: number;
+  readonly isOtherwise?: boolean;
   readonly types?: { readonly input: Input; readonly output: Output; readonly traits: Traits };
 }
 
@@ -78,12 +79,12 @@ export interface Slot<
   /** Takes another form as well. Forms are tried in the order given. */
   or<const Given extends Matcher>(
     matcher: Given,
-  ): Slot<Input | Matched<Given, "input">, Output | Matched<Given, "output">, Need, Traits>;
+  ): Slot<Input | Reachable<Given, Input, Output>, Output | Matched<Given, "output">, Need, Traits>;
   /** Takes another form as well, and converts it. Forms are tried in the order given. */
   or<const Given extends Matcher, Converted>(
     matcher: Given,
     convert: (value: Matched<Given, "output">) => Converted,
-  ): Slot<Input | Matched<Given, "input">, Output | Converted, Need, Traits>;
+  ): Slot<Input | Reachable<Given, Input>, Output | Converted, Need, Traits>;
   /** Gives `value`, as it is, when no argument fills the slot. Undoes `required` and `defaultBy`. */
   default(
     value: Filling<Output, Traits>,
@@ -143,6 +144,16 @@ export function slot(matcher: Matcher, convert?: Form["convert"]): Builder {
   return build({ forms: [], presence: "optional" }).or(matcher, convert);
 }
 
+/** An element of the list form: a slot, or a bare matcher, which means a required slot. */
+export function slotFrom(element: unknown, name: string): unknown {
+  if (Object(element)["~slot"]) return element;
+  const form = {
+    ...toRecognizer(element as Matcher, `${name}, unless it is a slot,`),
+    convert: undefined,
+  };
+  return build({ forms: [form], presence: "required" });
+}
+
 /** `Slot`, without the types that it tracks. */
 interface Builder {
   readonly "~slot": SlotDefinition;
@@ -161,20 +172,20 @@ function build(definition: SlotDefinition): Builder {
     "~slot": definition,
     or(matcher: Matcher, convert?: Form["convert"]): Builder {
       if (convert !== undefined) checkFunction(convert, "convert");
-      return change({ forms: [...definition.forms, { ...toTest(matcher), convert }] });
+      return change({ forms: [...definition.forms, { ...toRecognizer(matcher), convert }] });
     },
-    default: (fallback): Builder => change({ presence: "defaulted", fallback, make: undefined }),
+    default: (fallback) => change({ presence: "defaulted", fallback, make: undefined }),
     defaultBy(make: () => unknown): Builder {
       checkFunction(make, "make");
       return change({ presence: "defaulted", make });
     },
-    required: (): Builder => change({ presence: "required" }),
+    required: () => change({ presence: "required" }),
     many(most: number = Infinity): Builder {
       if (definition.presence === "defaulted") refuse(MANY_TOO_LATE);
       if (!(most >= 1 && Math.floor(most) === most))
         mustBe("most", "a whole number from 1 up", most, RangeError);
-      return change({ most, make: (): unknown[] => [] });
+      return change({ most, make: () => [] });
     },
-    otherwise: (): Builder => change({ rank: 2 }),
+    otherwise: () => change({ isOtherwise: true }),
   };
 }

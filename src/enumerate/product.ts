@@ -1,9 +1,9 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { Choices, CountChoices } from "../internal/types/axis.js";
-import type { Refused } from "../internal/types/refused.js";
 import type { HasRest, ShapeProblem } from "../internal/types/shapes.js";
 import { isIterable } from "../internal/values/input.js";
 import { refuse } from "../internal/values/refuse.js";
+import type { Refused } from "../refused.js";
 import { type Axes, readAxes } from "./axes.js";
 import { productCursor } from "./cursors/product-cursor.js";
 import type { FunctionBudget, TypeBudget } from "./rules/budget.js";

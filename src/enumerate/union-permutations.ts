@@ -1,6 +1,6 @@
 import type { CountMembers } from "../internal/types/count-members.js";
 import type { ListMembers } from "../internal/types/members.js";
-import type { Refused } from "../internal/types/refused.js";
+import type { Refused } from "../refused.js";
 import type { Permutations } from "./permutations.js";
 import type { TooMany } from "./rules/budget.js";
 

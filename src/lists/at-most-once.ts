@@ -1,6 +1,6 @@
 import type { IsNever, TupleOf } from "type-fest";
 import type { CountMembers } from "../internal/types/count-members.js";
-import type { Refused } from "../internal/types/refused.js";
+import type { Refused } from "../refused.js";
 import type { ListProblem, MembersOf } from "./listable.js";
 import type { Absent } from "./mentions.js";
 

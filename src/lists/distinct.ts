@@ -1,6 +1,6 @@
 import type { IsEqual, IsNever } from "type-fest";
-import type { Refused } from "../internal/types/refused.js";
 import type { TooLong } from "../internal/types/shapes.js";
+import type { Refused } from "../refused.js";
 import type { KeyProblem, MembersOf } from "./listable.js";
 
 /**

@@ -1,7 +1,7 @@
 import type { IsAny, IsNever, IsUnion } from "type-fest";
 import type { CountMembers, Uncounted } from "../internal/types/count-members.js";
 import type { IsEndlessKey, IsTop } from "../internal/types/members.js";
-import type { Refused } from "../internal/types/refused.js";
+import type { Refused } from "../refused.js";
 
 /** What a list is about: the union itself, or with a key, that property's values. */
 export type MembersOf<Union, Key> = IsNever<Key> extends true ? Union : ValuesAt<Union, Key>;

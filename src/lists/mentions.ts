@@ -1,6 +1,6 @@
 import type { IsNever } from "type-fest";
 import type { Intersect } from "../internal/types/members.js";
-import type { Refused } from "../internal/types/refused.js";
+import type { Refused } from "../refused.js";
 import type { ListProblem, MembersOf, ValuesAt } from "./listable.js";
 
 // A type cannot see the value that is assigned to it, but `forEach` mentions the union of an array's

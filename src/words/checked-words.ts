@@ -1,5 +1,5 @@
 import type { IsAny, IsNever } from "type-fest";
-import type { Refused } from "../internal/types/refused.js";
+import type { Refused } from "../refused.js";
 import type { DeadEnd, TextProblem } from "./read-text.js";
 import type { IsLiteral, Vocabulary, VocabularyProblem } from "./vocabulary.js";
 

@@ -1,6 +1,6 @@
 import type { IsNever } from "type-fest";
 import type { CountMembers } from "../internal/types/count-members.js";
-import type { Refused } from "../internal/types/refused.js";
+import type { Refused } from "../refused.js";
 import type { Groups, Spellings, Vocabulary, VocabularyProblem } from "./vocabulary.js";
 
 // These build strings directly, and recurse on the set of words used so far. The compiler then

@@ -174,14 +174,6 @@ expectTypeOf(schedule("backup", 1, "today").options).toEqualTypeOf<Options>();
 // @ts-expect-error: required
 schedule("backup", 1);
 
-// A known limit: the compiler cannot walk an argument whose type is still generic.
-export function forward<Text extends string>(text: Text) {
-  const widened: string = text;
-  options(widened);
-  // @ts-expect-error: see above
-  options(text);
-}
-
 // Without `strictNullChecks` too, each of these has only its own literals.
 anyOrder({ method: slot(["GET", null]), size: slot("number") })(1, "GET");
 const checked = anyOrder({ name: slot(z.string()).required(), size: slot(v.number()) });

@@ -1,8 +1,8 @@
 import type { IsNever } from "type-fest";
 import type { CountTuples } from "../../internal/types/count-tuples.js";
 import type { SomeMember } from "../../internal/types/members.js";
-import type { Refused } from "../../internal/types/refused.js";
 import type { Ceiling, Exceeds, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
+import type { Refused } from "../../refused.js";
 
 // Results are counted before they are built, since building too many hangs the compiler.
 

@@ -6,9 +6,9 @@ import type {
   IsTop,
   ListMembers,
 } from "../../internal/types/members.js";
-import type { Refused } from "../../internal/types/refused.js";
 import type { Cell, IsPlainArray, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
 import type { One, Tally, Times, Zero } from "../../internal/types/tally.js";
+import type { Refused } from "../../refused.js";
 import type { Budget, CountedInput, InputsProblem, ResultCount, ResultsProblem } from "./budget.js";
 
 // What `Product` and `Variants` share: taking one choice at each position of a tuple, or at each

@@ -1,8 +1,8 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { IsSingle } from "../../internal/types/members.js";
-import type { Refused } from "../../internal/types/refused.js";
 import type { IsPlainArray, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
 import type { Exceeds, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
+import type { Refused } from "../../refused.js";
 import type {
   Budget,
   CountedInput,

@@ -1,6 +1,6 @@
 import type { IsNever, TupleOf } from "type-fest";
-import type { Refused } from "../../internal/types/refused.js";
 import type { Exceeds, ToTally } from "../../internal/types/tally.js";
+import type { Refused } from "../../refused.js";
 
 /** The "whole" list's length, or "every" length up to that. */
 export type NamedSize = "whole" | "every";

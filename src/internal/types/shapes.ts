@@ -1,4 +1,4 @@
-import type { Refused } from "./refused.js";
+import type { Refused } from "../../refused.js";
 
 /** True for `X[]`; false for every tuple, with or without a rest element. */
 export type IsPlainArray<List extends readonly unknown[]> = number extends List["length"]

@@ -1,3 +1,4 @@
+import { discardIfPromise } from "../../internal/values/promise.js";
 import type { Cells } from "./cells.js";
 
 /**
@@ -16,7 +17,7 @@ export function toJudge(
   function ask(row: object): boolean {
     const verdict = where(row);
     // A promise is truthy, and would let every row through.
-    if (typeof verdict === "object" && verdict !== null && "then" in verdict) {
+    if (typeof verdict === "object" && discardIfPromise(verdict)) {
       throw new TypeError(`${name} must return a boolean at once, not a promise`);
     }
     return Boolean(verdict);

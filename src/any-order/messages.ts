@@ -1,7 +1,7 @@
 import type { ListMembers } from "../internal/types/members.js";
 
-// What is wrong with a call. Each sentence is a type, for the compiler to print, and the parser
-// must throw one of those types, so the two cannot drift apart.
+// The error messages. Each is a type, for the compiler to print, and the parser must throw one of
+// those types, so the two cannot drift apart.
 
 export type GivenTooOften<
   Slot extends string,
@@ -29,6 +29,11 @@ export type FitsBoth<Slot extends string, Other extends string, Argument extends
   `: ${Argument} fits both`
 >;
 
+export type MayBeTuple<Slot extends string> =
+  `the array may be the argument tuple, or meant for ${Slot}; pass the arguments bare`;
+
+export const EMPTY_LIST = "the list of slots is empty";
+
 export const MANY_TOO_LATE = "many must come before a default";
 
 export type SlotName<Key> = Key extends string | number ? `${Key}` : "a symbol";
@@ -42,9 +47,11 @@ type JoinNames<Keys, Shown extends unknown[] = []> = Keys extends [infer Key, ..
     : `${SlotName<Key>}${Rest extends [] ? "" : ", "}${JoinNames<Rest, [...Shown, Key]>}`
   : "";
 
-export type Sentence =
+/** What the parser may throw for a wrong call. */
+export type CallError =
   | GivenTooOften<string, 1, string>
   | GivenTooOften<string, number, string>
   | Missing<string>
   | `${FitsNoSlot<string, string>}: got ${string}`
-  | FitsBoth<string, string, string>;
+  | FitsBoth<string, string, string>
+  | MayBeTuple<string>;

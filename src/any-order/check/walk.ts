@@ -1,6 +1,5 @@
-import type { IsNever, IsUnion } from "type-fest";
-import type { ListMembers } from "../internal/types/members.js";
-import type { Ambiguous, Nowhere, Opaque, Skipped, To } from "./route.js";
+import type { IsNever } from "type-fest";
+import type { ListMembers } from "../../internal/types/members.js";
 import type {
   FitsBoth,
   FitsNoSlot,
@@ -8,25 +7,34 @@ import type {
   Missing,
   SlotName,
   SlotNames,
-} from "./sentences.js";
-import type { Most, OpenLiterals, RequiredNames } from "./slot-tables.js";
+} from "../messages.js";
+import type { Ambiguous, MayFill, Nowhere, Opaque, Skipped, WillFill } from "./route.js";
+import type { Most, RequiredNames } from "./slot-tables.js";
 
 // A call is checked by walking its arguments' routes from left to right, noting the slots that they
-// fill. The walk ends in `never` when all is well, and otherwise in the first fault.
+// fill. For `connect(1, "a", 2)` the routes are `[To<"retries">, To<"host">, To<"retries">]`. After
+// two steps both slots are full, so the third ends the walk in a `Fault` with the index 2.
 
-export interface Fault<Reason extends string = string, Index = unknown, Choices = unknown> {
+/** The end of a right call. `Full` has the slots that may have no room left. */
+export interface Done<Full = unknown> {
+  done: true;
+  full: Full;
+}
+
+/** The first thing that is wrong with a call. */
+export interface Fault<
+  Reason extends string = string,
+  Index = unknown,
+  Full = unknown,
+  Met = unknown,
+> {
   reason: Reason;
   /** The argument to blame, or `never` for the call as a whole. */
   index: Index;
-  /** The literals that would be right in its place. */
-  choices: Choices;
+  full: Full;
+  /** The slots that are surely filled. */
+  met: Met;
 }
-
-/** The slots that an argument may fill. */
-export type MayFill<Routes> = Routes extends To<infer Name> ? Name : never;
-
-/** The slot that an argument is sure to fill, if there is one. */
-type WillFill<Routes> = IsUnion<Routes> extends true ? never : MayFill<Routes>;
 
 /** What is wrong with an argument on its own: each of its members must fit exactly one slot. */
 type Misfit<Slots, Routes, Where extends string> = Routes extends Nowhere
@@ -111,14 +119,10 @@ export type Walk<
           Met | (Opaque extends Routes ? keyof Slots : WillFill<Routes>),
           AfterSpread
         >
-      : Fault<
-          Reason,
-          AfterSpread extends true ? never : Passed["length"],
-          [Routes] extends [Nowhere] ? OpenLiterals<Slots, Full> : never
-        >
+      : Fault<Reason, AfterSpread extends true ? never : Passed["length"], Full, Met>
     : never
   : Ahead extends readonly []
-    ? Unfilled<Exclude<RequiredNames<Slots>, Met>>
+    ? End<Slots, Full, Met>
     : WalkOpenEnd<Slots, Ahead, Passed, Full, Met, AfterSpread>;
 
 /**
@@ -138,14 +142,10 @@ type WalkOpenEnd<
     ? "0" extends keyof Ahead
       ? Walk<Slots, [Routes | Skipped, ...Rest], Passed, Full, Met, AfterSpread>
       : IsNever<Misfit<Slots, Routes, string>> extends true
-        ? Unfilled<
-            Exclude<
-              RequiredNames<Slots>,
-              Met | (Opaque extends Routes ? keyof Slots : MayFill<Routes>)
-            >
-          >
-        : Fault<Misfit<Slots, Routes, "a spread argument">, never, never>
+        ? End<Slots, Full, Met | (Opaque extends Routes ? keyof Slots : MayFill<Routes>)>
+        : Fault<Misfit<Slots, Routes, "a spread argument">, never, Full, Met>
     : never;
 
-type Unfilled<Names> =
-  IsNever<Names> extends true ? never : Fault<Missing<SlotName<Names>>, never, never>;
+type End<Slots, Full, Met> = [RequiredNames<Slots>] extends [Met]
+  ? Done<Full>
+  : Fault<Missing<SlotName<Exclude<RequiredNames<Slots>, Met>>>, never, Full, Met>;

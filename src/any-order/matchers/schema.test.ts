@@ -5,7 +5,7 @@ import * as v from "valibot";
 import { describe, expect, test, vi } from "vitest";
 import * as yup from "yup";
 import { z } from "zod";
-import { anyOrder, arrayOf, instanceOf, plainObject, slot } from "../index.js";
+import { anyOrder, arrayOf, instanceOf, plainObject, slot } from "../../index.js";
 
 /** Each matcher in a slot of its own, unchecked. */
 const parserOf = (matchers: Record<string, any>): any =>

@@ -1,9 +1,11 @@
 import type { PlainObject } from "./marks.js";
-import { mismatch, type Schema, type Verdict } from "./schema.js";
+import { invalid } from "./recognizer.js";
+import { ownMatcher, type StandardSchema } from "./schema.js";
 
 /**
  * A matcher for plain objects: no array, function or class instance. It does not look inside.
  * The compiler does, as for an ordinary parameter of type `Shape`, so a misspelt key is an error.
+ * To take instances too, use `anyObject`.
  *
  * @example
  * ```ts
@@ -17,19 +19,19 @@ import { mismatch, type Schema, type Verdict } from "./schema.js";
  * connect({ timeuot: 5 }); // error: Did you mean to write 'timeout'?
  * ```
  */
-export function plainObject<Shape extends object = Record<string, unknown>>(): Schema<
+export function plainObject<Shape extends object = Record<string, unknown>>(): StandardSchema<
   PlainObject<Shape>,
   Shape
 > {
-  // A schema and not a guard: it accepts more than its type says, so it must not win over one.
-  return { "~standard": { validate } };
+  return ownMatcher({
+    kind: "plainObject",
+    validate: (value) => (isPlain(value) ? { value } : invalid("a plain object")),
+  });
 }
 
 /** Every realm has an `Object.prototype` of its own, which is known by having no prototype. */
-function validate(value: unknown): Verdict {
-  const isPlain =
-    typeof value === "object" &&
-    value &&
-    !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
-  return isPlain ? { value } : mismatch("a plain object");
+function isPlain(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -1,0 +1,51 @@
+import type { IsEqual, IsNever } from "type-fest";
+import type { Intersect } from "../../internal/types/members.js";
+import type { CallbackMark, InstanceMark, PlainMark, Unmarked } from "../matchers/marks.js";
+import type { ObjectLiteral } from "./objects.js";
+import type { Receivers } from "./route.js";
+import type { Blind, Forms, Inputs, MarkedForm, OpenLiterals, TypedInputs } from "./slot-tables.js";
+
+// A matcher that does not look inside a value leaves that to the compiler. With the slot's own type in
+// the argument's place, the compiler makes its usual check, of misspelt keys too.
+
+/** An interface is no `Record<string, unknown>`, but a matcher with no type argument takes one. */
+type Declared<Input> = Input extends PlainMark | CallbackMark | InstanceMark
+  ? IsEqual<Unmarked<Input>, ObjectLiteral> extends true
+    ? object
+    : Unmarked<Input>
+  : readonly Declared<Input[number & keyof Input]>[];
+
+/** All that a slot takes. */
+export type Accepts<Slots, Name extends keyof Slots> =
+  Inputs<Slots>[Name] | Declared<Forms<Slots, Name, Blind>["input"]>;
+
+/** The forms that get an object, unless one of them goes by its type. */
+export type BlindReceivers<Slots, Arg> =
+  Receivers<Slots, Arg> extends MarkedForm<unknown, unknown, Blind> ? Receivers<Slots, Arg> : never;
+
+/** What these forms demand. Where the argument may go to either of two slots, it must suit both. */
+type Demand<Form extends MarkedForm, All extends MarkedForm = Form> =
+  Intersect<
+    Form extends unknown
+      ? { type: Declared<Extract<All, MarkedForm<Form["name"]>>["input"]> }
+      : never
+  > extends { type: infer Type }
+    ? Type
+    : never;
+
+/** Beside a slot for any string, the other slots' literals must still be offered as completions. */
+type Completions<Slots> = string extends TypedInputs<Slots>[keyof Slots]
+  ? Extract<OpenLiterals<Slots>, string>
+  : never;
+
+/** The parameter type for an argument of a right call. */
+export type Parameter<Slots, Arg> = Arg extends string
+  ? Arg | Completions<Slots>
+  : Arg extends object
+    ? IsNever<BlindReceivers<Slots, Arg>> extends true
+      ? Arg
+      : Demand<BlindReceivers<Slots, Arg>>
+    : Arg;
+
+/** Whether the parameters of every right call are just its arguments. */
+export type DemandsNothing<Slots> = IsNever<Forms<Slots, keyof Slots, Blind> | Completions<Slots>>;

@@ -1,0 +1,85 @@
+import type { IsNever } from "type-fest";
+import type { Cell, Shapes } from "../../internal/types/shapes.js";
+import type { Refused } from "../../refused.js";
+import type { Matched, Matcher } from "../matchers/matcher.js";
+import type { EMPTY_LIST, Overlap, SlotName } from "../messages.js";
+import type { Slot, SlotDefinition } from "../slot.js";
+import type { ArgumentFor, CallLists, CallsProblem } from "./call-lists.js";
+import type { Rivals } from "./overlap.js";
+import type { Parsed } from "./parsed.js";
+
+// The list form is checked as an object of slots whose names are "element 1", "element 2" and so on.
+
+type AnySlot = { readonly "~slot": SlotDefinition };
+
+/** An element of the list. The last member makes the compiler keep the literals of an inline array. */
+export type Element =
+  AnySlot | Matcher | readonly (`${string}-` | 0 | 0n | false | (string & {}) | (number & {}))[];
+
+type ToSlot<Given> = Given extends AnySlot
+  ? Given
+  : Slot<Matched<Given, "input">, Matched<Given, "output">, "required">;
+
+interface Ordinals {
+  0: 1;
+  1: 2;
+  2: 3;
+  3: 4;
+  4: 5;
+  5: 6;
+  6: 7;
+  7: 8;
+}
+
+type NameAt<Index> = Index extends `${infer Position extends keyof Ordinals}`
+  ? `element ${Ordinals[Position]}`
+  : `element at index ${Index & string}`;
+
+type Table<List> = { [Index in keyof List & `${number}` as NameAt<Index>]: ToSlot<List[Index]> };
+
+/** What the slots give, in the list's order. */
+export type Values<List> = {
+  -readonly [Index in keyof List]: Parsed<[ToSlot<List[Index]>]>[0];
+} extends infer Shown extends unknown[]
+  ? Shown
+  : never;
+
+/** A refusal for a list that cannot be used, and otherwise no demand. */
+export type ListDemand<List extends readonly unknown[]> =
+  IsNever<ListProblem<List>> extends true ? unknown : Refused<ListProblem<List>>;
+
+type ListProblem<List extends readonly unknown[], Slots = Table<List>> = List extends readonly []
+  ? typeof EMPTY_LIST
+  : number extends List["length"]
+    ? "the list of slots must be a tuple of fixed length; write it in place, or add as const"
+    : IsNever<Overlaps<Slots>> extends false
+      ? Overlaps<Slots>
+      : `${CallsProblem<Slots, 1000>}; use the object form of anyOrder`;
+
+type Overlaps<Slots> = {
+  [Name in keyof Slots]: Overlap<SlotName<Name>, SlotName<Rivals<Slots, Name>>>;
+}[keyof Slots];
+
+/** The right calls, labelled with the names of the function's parameters, as far as it has them. */
+export type ListCalls<List extends readonly unknown[], Run = unknown> = (
+  IsNever<ListProblem<List>> extends true
+    ? CallLists<Table<List>, LabelledArguments<List, Labels<Run>>>
+    : unknown[]
+) extends infer Shown extends unknown[]
+  ? Shown
+  : never;
+
+/** Each parameter before any rest parameter, in a 1-tuple that has its name. */
+type Labels<Run> = Run extends (...values: infer Params) => unknown ? Shapes<Required<Params>> : [];
+
+type LabelledArguments<List, Names, Slots = Table<List>> = {
+  [Index in keyof List & `${number}` as NameAt<Index>]: Relabel<
+    Index extends keyof Names ? Names[Index] : [unknown],
+    ArgumentFor<Slots, NameAt<Index> & keyof Slots>
+  >;
+} extends infer Cells extends { [Name in keyof Table<List>]: Cell }
+  ? Cells
+  : never;
+
+/** Mapping over a tuple keeps its label. */
+type Relabel<Label, Type> = { [Index in keyof Label]: Type };

@@ -1,0 +1,79 @@
+import type { IsNever } from "type-fest";
+import type { Refused } from "../../refused.js";
+import type { KindOf, PlainMark, Unmarked } from "../matchers/marks.js";
+import type { Overlap, SlotName } from "../messages.js";
+import type { IsPlain, ObjectLiteral } from "./objects.js";
+import type {
+  ByValue,
+  Forms,
+  Inputs,
+  MarkedForm,
+  MarkedInputs,
+  OrdinaryNames,
+  OtherwiseNames,
+  TypedInputs,
+} from "./slot-tables.js";
+import type { FormsTaking, Holding } from "./takers.js";
+
+/** A refusal in place of each slot that overlaps another, and no demand on the rest. */
+export type NoOverlap<Slots> = {
+  [Name in keyof Slots]: IsNever<Rivals<Slots, Name>> extends true
+    ? unknown
+    : Refused<Overlap<SlotName<Name>, SlotName<Rivals<Slots, Name>>>>;
+};
+
+/** The other slots that take all of some member of this one's input. `otherwise` slots stand apart. */
+export type Rivals<Slots, Name extends keyof Slots> = Exclude<
+  RivalsFor<
+    Slots,
+    Name extends OtherwiseNames<Slots> ? OtherwiseNames<Slots> : OrdinaryNames<Slots>,
+    MarkedInputs<Slots>[Name]
+  >,
+  Name
+>;
+
+/** `anyObject` gives way to every other matcher, so only a second one is its rival. */
+type RivalsFor<Slots, Names, Input> = Input extends unknown
+  ? KindOf<Input> extends "anyObject"
+    ? Input extends readonly unknown[]
+      ? never
+      : FormsTaking<Forms<Slots, Names, "anyObject">, ObjectLiteral>["name"]
+    : Input extends PlainMark
+      ? Claimants<Slots, Names, Input["~plain"] | ObjectLiteral>
+      : KindOf<Input> extends "instanceOf"
+        ? ExactClaimants<Slots, Names, Unmarked<Input>>
+        : Claimants<Slots, Names, Unmarked<Input>>
+  : never;
+
+type Claimants<Slots, Names, Value> = Value extends unknown
+  ?
+      | ExactClaimants<Slots, Names, Value>
+      | PlainClaimants<Forms<Slots, Names, "plainObject">, Value>
+      | ArrayClaimants<Forms<Slots, Names, "plainObject" | "callback">, Value>
+  : never;
+
+/** It goes by the declared types, so two enums that share a value do not overlap as a whole. */
+type ExactClaimants<Slots, Names, Value> = Value extends object
+  ?
+      | Holding<TypedInputs<Slots>, Names, Value>
+      | (Value extends readonly unknown[]
+          ? FormsTaking<Forms<Slots, Names, "instanceOf">, Value>["name"]
+          : FormsTaking<Forms<Slots, Names, "instanceOf" | "callback">, Value>["name"])
+  : Holding<TypedInputs<Slots>, Holding<Inputs<Slots>, Names, Value>, ByValue<Value>>;
+
+/** An interface may be meant for instances, so it overlaps `plainObject` only if it has that shape. */
+type PlainClaimants<Form, Value> =
+  Form extends MarkedForm<infer Name, infer Input extends PlainMark>
+    ? IsPlain<Value, Input["~plain"]> extends false
+      ? never
+      : Value extends ObjectLiteral | Input["~plain"]
+        ? Name
+        : never
+    : never;
+
+type ArrayClaimants<Form, Value> =
+  Form extends MarkedForm<infer Name, infer Input extends readonly unknown[]>
+    ? Value extends Unmarked<Input>
+      ? Name
+      : never
+    : never;

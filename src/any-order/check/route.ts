@@ -1,0 +1,142 @@
+import type { IsAny, IsEqual, IsNever, IsUnion } from "type-fest";
+import type { IsTop } from "../../internal/types/members.js";
+import type { Next } from "./hints.js";
+import type { AreSiblingErrors, IsPlain, ObjectLiteral } from "./objects.js";
+import type {
+  ByValue,
+  Inputs,
+  MarkedForm,
+  OrdinaryNames,
+  OtherwiseNames,
+  TypedInputs,
+} from "./slot-tables.js";
+import type { Holding, Takers } from "./takers.js";
+
+// Where the parser will send an argument, as far as its type tells. A route names slots and says
+// nothing more of the argument, so calls with other literals share their routes.
+
+/** The argument may go to this slot. */
+export type To<Name> = [Name];
+
+/** The argument fits all of these slots. */
+export interface Ambiguous<Names> {
+  ambiguous: Names;
+}
+
+/** `undefined`. */
+export type Skipped = "skipped";
+
+export type Nowhere = "nowhere";
+
+/** Nothing can be known of `any`, so it is left to the run time. */
+export type Opaque = "opaque";
+
+/** The slots that an argument may fill. */
+export type MayFill<Routes> = Routes extends To<infer Name> ? Name : never;
+
+/** The slot that an argument is sure to fill, if there is one. */
+export type WillFill<Routes> = IsUnion<Routes> extends true ? never : MayFill<Routes>;
+
+/** The routes of an argument: one for each member of its type, or more. */
+export type Routes<Slots, Arg> = [Arg] extends [never]
+  ? Opaque
+  : IsAny<Arg> extends true
+    ? Opaque
+    : MemberRoutes<Slots, Arg>;
+
+type MemberRoutes<Slots, Value> =
+  Value extends Undivided<Slots, string>
+    ? Route<Slots, string>
+    : Value extends Undivided<Slots, number>
+      ? Route<Slots, number>
+      : Route<Slots, Value>;
+
+/** `Type`, if a slot takes all of it and none takes just a part. Its literals then share one route. */
+type Undivided<Slots, Type> =
+  IsEqual<PartsOf<TypedInputs<Slots>, keyof Slots, Type>, "whole"> extends true ? Type : never;
+
+type PartsOf<Table, Name extends keyof Table, Type> = Name extends unknown
+  ? Type extends Table[Name]
+    ? "whole"
+    : IsNever<Extract<Table[Name], Type>> extends true
+      ? never
+      : "part"
+  : never;
+
+/** The forms that get a value: those of the ordinary slots, or else those of the `otherwise` slots. */
+export type Receivers<Slots, Value> =
+  IsNever<Takers<Slots, OrdinaryNames<Slots>, Value>> extends true
+    ? Takers<Slots, OtherwiseNames<Slots>, Value>
+    : Takers<Slots, OrdinaryNames<Slots>, Value>;
+
+type Route<Slots, Value> = Value extends undefined | Next<unknown>
+  ? Skipped
+  : IsNever<Receivers<Slots, Value>> extends true
+    ? OnTrust<Slots, Value>
+    : IsOtherEnum<Slots, Value> extends true
+      ? Nowhere
+      :
+          | ToEach<Receivers<Slots, Value>>
+          | (Receivers<Slots, Value>["name"] extends OtherwiseNames<Slots>
+              ? Spanned<Slots, OrdinaryNames<Slots>, Value>
+              : never);
+
+/** `anyObject` never ties with another matcher: it gets the value only if that one does not. */
+type ToEach<Forms extends MarkedForm> =
+  | ToOne<Exclude<Forms, MarkedForm<unknown, unknown, "anyObject">>["name"]>
+  | ToOne<Extract<Forms, MarkedForm<unknown, unknown, "anyObject">>["name"]>;
+
+type ToOne<Names> = [Names] extends [never]
+  ? never
+  : IsUnion<Names> extends true
+    ? Ambiguous<Names>
+    : To<Names>;
+
+/** The parser would take a member of one enum for another's of the same value. The compiler must not. */
+type IsOtherEnum<Slots, Value> = Value extends string | number
+  ? Value extends Inputs<Slots>[keyof Slots]
+    ? false
+    : true
+  : false;
+
+/**
+ * An ordinary parameter takes a `number` for a numeric enum, and an interface for a class whose
+ * required members it has. So does a slot, if no other takes the value.
+ */
+type OnTrust<Slots, Value> = (
+  number extends Value
+    ? Holding<Inputs<Slots>, keyof Slots, Value>
+    : boolean extends IsPlain<Value>
+      ? Holding<Inputs<Slots>, keyof Slots, Value>
+      : never
+) extends infer Names
+  ? IsNever<Names> extends true
+    ? Nowhere
+    : ToOne<Names>
+  : never;
+
+/** The ordinary slots that take some values of a type that, as a whole, fits only an `otherwise` slot. */
+type Spanned<Slots, Name, Value> = Name extends keyof Slots
+  ? IsNever<SharedValues<Inputs<Slots>[Name], Value>> extends true
+    ? never
+    : To<Name>
+  : never;
+
+/**
+ * The members of `Input` that a `Value` may be. By structure alone, `{ host?: string }` could be a
+ * `URL`. But an object type with nothing required is taken to be what it seems, and the type of a
+ * literal to be no instance.
+ */
+export type SharedValues<Input, Value> = Value extends object
+  ? Record<never, never> extends Value
+    ? never
+    : Subtypes<Input, Value extends ObjectLiteral ? Value & ObjectLiteral : Value>
+  : IsTop<Value> extends true
+    ? Input
+    : ByValue<Exclude<Input, object>> & ByValue<Value>;
+
+type Subtypes<Input, Value> = Input extends Value
+  ? true extends AreSiblingErrors<Input, Value>
+    ? never
+    : Input
+  : never;

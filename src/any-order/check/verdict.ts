@@ -1,0 +1,82 @@
+import type { IsNever } from "type-fest";
+import type { Refused } from "../../refused.js";
+import type { DemandsNothing, Parameter } from "./demands.js";
+import type { Hint, Hints } from "./hints.js";
+import type { IsTuple, LoneOutcome, Outcome } from "./outcome.js";
+import type { Nowhere, Routes } from "./route.js";
+import type { OpenLiterals } from "./slot-tables.js";
+import type { WithSpreadChecked } from "./spreads.js";
+import type { Done, Fault } from "./walk.js";
+
+// Turns the outcome of a call into its parameter types, which the compiler then holds it to.
+
+/** The parameters that a call is held to: its own arguments if it is right, and else a refusal. */
+export type Expected<Slots, Args extends unknown[], Result = Outcome<Slots, Args>> = [
+  Result,
+] extends [Done<infer Full>]
+  ? number extends Args["length"]
+    ? WithSpreadChecked<Slots, Accepted<Slots, Args>, Full>
+    : [...Accepted<Slots, Args>, ...Hints<Slots, Full>]
+  : Rejection<Slots, Args>;
+
+type Accepted<Slots, Args extends unknown[]> =
+  DemandsNothing<Slots> extends true
+    ? Args
+    : Args extends { length: 1 }
+      ? [LoneParameter<Slots, Args[0]>]
+      : EachParameter<Slots, Args>;
+
+type EachParameter<Slots, Args> = { [Index in keyof Args]: Parameter<Slots, Args[Index]> };
+
+type LoneParameter<Slots, Arg> = Arg extends unknown
+  ? IsTuple<Slots, Arg> extends true
+    ? EachParameter<Slots, Arg>
+    : Parameter<Slots, Arg>
+  : never;
+
+type Rejection<Slots, Args> = Args extends readonly [infer Arg]
+  ? BlameLone<Slots, Arg>
+  : Blame<Slots, Args, Outcome<Slots, Args>>;
+
+/** The arguments with a refusal in place of the faulty one, which is where the compiler will point. */
+type Blame<Slots, Args, Found> = Found extends Fault
+  ? IsNever<Found["index"]> extends true
+    ? Refused<Found["reason"]> & Hint<Slots, Found["full"], Found["met"]>[]
+    : {
+        -readonly [Key in keyof Args]: Key extends `${Found["index"] & number}`
+          ? Refusal<Slots, Found, Args[Key]>
+          : Args[Key];
+      }
+  : never;
+
+/** A lone argument is blamed for a missing slot too, and is followed by the slots that are open. */
+type BlameLone<Slots, Arg, Found = Extract<LoneOutcome<Slots, Arg>, Fault>> = [Found] extends [
+  Fault<string, unknown, infer Full, infer Met>,
+]
+  ? IsNever<Found> extends true
+    ? never
+    : [LoneRefusal<Slots, Arg>, ...Hints<Slots, Full, Met>]
+  : never;
+
+/** Against an array of hints, the compiler would blame an element of a tuple, and hide the message. */
+type LoneRefusal<Slots, Arg> = Arg extends unknown
+  ? LoneOutcome<Slots, Arg> extends infer Found extends Fault
+    ? [IsTuple<Slots, Arg>, IsNever<Found["index"]>] extends [true, false]
+      ? Blame<Slots, Arg, Found>
+      : Refusal<Slots, Found, Arg>
+    : never
+  : never;
+
+/** The parameter type that refuses an argument. Alone, it would be said to lack a literal's keys. */
+type Refusal<Slots, Found extends Fault, Arg> = [Arg] extends [Record<string, unknown>]
+  ? Refused<Found["reason"]> & Arg
+  : [Arg, Routes<Slots, Arg>, IsNever<OpenLiterals<Slots, Found["full"]>>] extends [
+        string,
+        Nowhere,
+        false,
+      ]
+    ? RefusedUnless<Found["reason"], OpenLiterals<Slots, Found["full"]>>
+    : Refused<Found["reason"]>;
+
+/** A refusal that also lists what would be right, which is where an editor finds completions. */
+type RefusedUnless<Reason extends string, Choices> = Choices | Refused<Reason>;

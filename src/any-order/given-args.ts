@@ -1,0 +1,92 @@
+import type { IsAny, IsNever } from "type-fest";
+import type { Accepts } from "./check/demands.js";
+import type { IsTuple } from "./check/outcome.js";
+import type { MayFill, Opaque, Routes, WillFill } from "./check/route.js";
+import type { Inputs, IsMany, RequiredNames } from "./check/slot-tables.js";
+import type { HasSlots, SlotsIn } from "./signature.js";
+
+/**
+ * For each slot, the type of the argument that a call gave it, before any conversion: `undefined` if
+ * it gave none, and a tuple for a `.many()` slot. Use it where a result's type depends on the arguments.
+ *
+ * @example
+ * ```ts
+ * import { anyOrder, type GivenArgs, slot } from "anyorder";
+ *
+ * const options = anyOrder({ status: slot("number"), tags: slot("string").many(), quiet: slot("boolean") });
+ *
+ * type Given = GivenArgs<typeof options, ["a", 404, "b"]>; // => { status: 404; tags: ["a", "b"]; quiet: undefined }
+ * ```
+ */
+export type GivenArgs<Parser extends HasSlots, Args extends readonly unknown[]> = {
+  -readonly [Name in keyof SlotsIn<Parser>]: Given<
+    SlotsIn<Parser>,
+    Name,
+    Args
+  > extends infer Type extends Widest<SlotsIn<Parser>, Name>
+    ? Type
+    : Widest<SlotsIn<Parser>, Name>;
+} & {};
+
+/** All that generic code knows of a slot's argument. */
+type Widest<Slots, Name extends keyof Slots> =
+  IsMany<Slots, Name> extends true
+    ? Accepts<Slots, Name>[]
+    : Accepts<Slots, Name> | (Name extends RequiredNames<Slots> ? never : undefined);
+
+type Given<Slots, Name extends keyof Slots, Args> = Args extends readonly [infer Lone]
+  ? IsAny<Lone> extends true
+    ? FromList<Slots, Name, Args>
+    : FromLone<Slots, Name, Lone>
+  : FromList<Slots, Name, Args>;
+
+type FromLone<Slots, Name extends keyof Slots, Lone> = Lone extends unknown
+  ? FromList<Slots, Name, IsTuple<Slots, Lone> extends true ? Lone : [Lone]>
+  : never;
+
+type FromList<Slots, Name extends keyof Slots, List> =
+  IsMany<Slots, Name> extends true
+    ? Collect<Slots, Name, List>
+    : Collect<Slots, Name, List> extends infer Found extends unknown[]
+      ?
+          | Found[number]
+          | (Name extends RequiredNames<Slots> ? never : [] extends Found ? undefined : never)
+      : never;
+
+/** The arguments that go to a slot. One that only may gives two tuples: with it, and without. */
+type Collect<
+  Slots,
+  Name extends keyof Slots,
+  Ahead,
+  Found extends unknown[] = [],
+> = Ahead extends readonly []
+  ? Found
+  : Ahead extends readonly [infer Arg, ...infer Rest]
+    ? Collect<
+        Slots,
+        Name,
+        Rest,
+        | (IsNever<PartFor<Slots, Name, Arg>> extends true
+            ? never
+            : [...Found, PartFor<Slots, Name, Arg>])
+        | (Name extends WillFill<Routes<Slots, Arg>> ? never : Found)
+      >
+    : Ahead extends readonly [...infer Spread, infer Last]
+      ? [...Collect<Slots, Name, Spread, Found>, ...Collect<Slots, Name, [Last]>]
+      : Ahead extends readonly unknown[]
+        ? IsNever<PartFor<Slots, Name, Ahead[number]>> extends true
+          ? Found
+          : [...Found, ...PartFor<Slots, Name, Ahead[number]>[]]
+        : never;
+
+/** The members of an argument's type that may go to a slot. */
+type PartFor<Slots, Name extends keyof Slots, Arg> =
+  Opaque extends Routes<Slots, Arg>
+    ? Inputs<Slots>[Name]
+    : Arg extends unknown
+      ? Name extends MayFill<Routes<Slots, Arg>>
+        ? Arg extends Accepts<Slots, Name>
+          ? Arg
+          : Arg & Inputs<Slots>[Name]
+        : never
+      : never;

@@ -1,0 +1,53 @@
+import { type Matched, type Matcher, toRecognizer } from "./matcher.js";
+import { invalid, pathOf, recognize, type Validation } from "./recognizer.js";
+import { ownMatcher, type StandardSchema } from "./schema.js";
+
+/**
+ * A matcher for arrays whose every element fits `matcher`. The slot gives a new array, of what the
+ * matcher gives for each element.
+ *
+ * @example
+ * ```ts
+ * import { anyOrder, arrayOf, slot } from "anyorder";
+ *
+ * const search = anyOrder({ tags: slot(arrayOf("string")), limit: slot("number") });
+ * search(5, ["a", "b"]); // => { tags: ["a", "b"], limit: 5 }
+ * search(5, ["a", 1]); // error: argument 2 fits no slot
+ * ```
+ */
+export function arrayOf<const Given extends Matcher>(
+  matcher: Given,
+): StandardSchema<readonly Matched<Given, "input">[], Matched<Given, "output">[]> {
+  const element = toRecognizer(matcher);
+
+  function validate(list: unknown, owner: string): Validation {
+    if (!Array.isArray(list)) return invalid("an array");
+    const outputs: unknown[] = new Array(list.length);
+    for (let index = 0; index < list.length; index++) {
+      const { value, issues } = recognize(element, list[index], owner);
+      if (issues) return atIndex(index, issues);
+      outputs[index] = value;
+    }
+    return { value: outputs };
+  }
+
+  function hasType(list: unknown): boolean | undefined {
+    if (!Array.isArray(list)) return false;
+    const answers = Array.from(list, (item) => element.hasType?.(item));
+    if (answers.includes(false)) return false;
+    return answers.includes(undefined) ? undefined : true;
+  }
+
+  return ownMatcher({ kind: element.kind, validate, hasType: element.hasType && hasType });
+}
+
+/** An element's issues, as those of the array. */
+function atIndex(index: number, issues: NonNullable<Validation["issues"]>): Validation {
+  return {
+    issues: Array.from(issues, (issue) => ({
+      ...issue,
+      message: issue.message,
+      path: [index, ...pathOf(issue)],
+    })),
+  };
+}

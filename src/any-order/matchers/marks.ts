@@ -1,0 +1,77 @@
+import type { IsAny, IsEqual, IsNever } from "type-fest";
+
+// Some matchers do not go by a value's type: `plainObject`, `anyObject` and `callback` do not look
+// inside it, and `instanceOf` looks at its class. A mark on the slot's input tells the compiler which
+// kind of matcher it is, so that it routes an argument as the parser will. No value has a mark.
+
+/**
+ * The input of a `plainObject<Shape>()` slot, for writing that slot's type by hand.
+ *
+ * @example
+ * ```ts
+ * import { type PlainObject, plainObject, type Slot, slot } from "anyorder";
+ *
+ * type Options = { timeout?: number };
+ * export const options: Slot<PlainObject<Options>, Options> = slot(plainObject<Options>());
+ * ```
+ */
+export type PlainObject<Shape> = Shape & { readonly "~plain": Shape };
+
+/**
+ * The input of a `callback<Fn>()` slot, for writing that slot's type by hand.
+ *
+ * @example
+ * ```ts
+ * import { type Callback, callback, type Slot, slot } from "anyorder";
+ *
+ * type Done = (error?: Error) => void;
+ * export const done: Slot<Callback<Done>, Done> = slot(callback<Done>());
+ * ```
+ */
+export type Callback<Fn> = Fn & { readonly "~callback": Fn };
+
+export type PlainMark = PlainObject<unknown>;
+export type CallbackMark = Callback<unknown>;
+
+/** The mark of `InstanceOf<Class, Input>`. With `Object` as the class, it is that of `anyObject`. */
+export type InstanceMark<Class = unknown, Input = unknown> = {
+  readonly "~instance": [Class, Input];
+};
+
+/** A type guard for `Type`, whose slot has `Input` as its input. */
+export type TypeGuard<Type, Input> = ((value: unknown) => value is Type) & {
+  readonly "~input"?: Input;
+};
+
+/**
+ * The kind of matcher that a member of a slot's input is from: `"typed"` if it has no mark. An array
+ * has the kind of its elements. A type may nest arrays for ever, so `Depth` ends the search.
+ */
+export type KindOf<Input, Depth = "||||||||"> = Input extends object
+  ? Input extends PlainMark
+    ? "plainObject"
+    : Input extends CallbackMark
+      ? "callback"
+      : Input extends InstanceMark<infer Class>
+        ? IsEqual<Class, ObjectConstructor> extends true
+          ? "anyObject"
+          : "instanceOf"
+        : [Input, Depth] extends [readonly (infer Item)[], `|${infer Less}`]
+          ? IsAny<Item> | IsNever<Item> extends false
+            ? KindOf<Item, Less>
+            : "typed"
+          : "typed"
+  : "typed";
+
+/** An input as its author declared it, without the marks. */
+export type Unmarked<Input> = Input extends unknown
+  ? KindOf<Input> extends "typed"
+    ? Input
+    : Input extends PlainMark
+      ? Input["~plain"]
+      : Input extends CallbackMark
+        ? Input["~callback"]
+        : Input extends InstanceMark
+          ? Input["~instance"][1]
+          : readonly Unmarked<Input[number & keyof Input]>[]
+  : never;

@@ -1,0 +1,56 @@
+import type { MatcherKind } from "../precedence.js";
+
+/** One reason why a value is invalid, as Standard Schema has it. Zod adds `code` and `expected`. */
+export interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+  readonly code?: unknown;
+  readonly expected?: unknown;
+}
+
+/** A value is invalid if `issues` is truthy, even as an empty array. Otherwise `value` is its output. */
+export interface Validation {
+  readonly value?: unknown;
+  readonly issues?: readonly Issue[] | undefined;
+}
+
+/**
+ * A matcher of any kind, as the parser runs it. It takes a value that has its `typeName`, passes its
+ * `test` and is found valid by its `validate`, of those that it has. `owner` names the slot in errors.
+ */
+export interface Recognizer {
+  readonly kind: MatcherKind;
+  readonly typeName?: string | undefined;
+  readonly test?: ((value: unknown, owner: string) => unknown) | undefined;
+  readonly validate?: ((value: unknown, owner: string) => Validation) | undefined;
+  /**
+   * Whether a value has the matcher's type, valid or not, or `undefined` if that cannot be told.
+   * Only a matcher with a schema in it has this, since the others take every value of their type.
+   */
+  readonly hasType?: ((value: unknown) => boolean | undefined) | undefined;
+  /** All the values that it takes, if they are few. */
+  readonly values?: readonly unknown[] | undefined;
+}
+
+/** The key under which the library's own matchers hold their recognizer. */
+export const RECOGNIZER = "~recognizer";
+
+export function recognize(
+  { kind, typeName, test, validate }: Recognizer,
+  value: unknown,
+  owner: string,
+): Validation {
+  if (typeName !== undefined && typeof value !== typeName) return invalid(`a ${typeName}`);
+  if (test !== undefined && !test(value, owner)) {
+    return invalid(kind === "literals" ? "one of the literals" : "of the right type");
+  }
+  return validate === undefined ? { value } : validate(value, owner);
+}
+
+export function invalid(expected: string): Validation {
+  return { issues: [{ message: `must be ${expected}` }] };
+}
+
+export function pathOf({ path }: Issue): PropertyKey[] {
+  return [...(path ?? [])].map((step) => Object(step).key ?? step);
+}

@@ -1,0 +1,167 @@
+// The compiler sends an array to the slot that has its type, and reads any other lone array as the
+// argument tuple. To do the same, the parser needs a schema's type, which validating cannot reveal:
+// `z.array(z.int())` rejects `[1.5]`, and `v.object({ a: v.optional(…) })` accepts any array. So it
+// reads what the schema states about itself, and ignores every check that a type cannot express.
+
+/** `undefined` means that the schema does not say. */
+type Answer = boolean | undefined;
+
+export interface StatedType {
+  readonly hasType: (value: unknown) => Answer;
+  /** Whether the schema might accept an array although it does not have the schema's type. */
+  readonly takesByAccident: (list: unknown[]) => boolean;
+}
+
+/** A Valibot schema, or the definition of a Zod 4 schema. The two are much alike. */
+interface Definition {
+  readonly _zod?: { readonly def: Definition; readonly bag: { readonly Class?: unknown } };
+  readonly "~run"?: unknown;
+  readonly type?: string;
+  readonly coerce?: boolean;
+  readonly innerType?: Definition;
+  readonly wrapped?: Definition;
+  readonly in?: Definition;
+  readonly getter?: (value: unknown) => Definition;
+  readonly options?: Definition[];
+  readonly literal?: unknown;
+  readonly values?: unknown[];
+  readonly element?: Definition;
+  readonly item?: Definition;
+  readonly items?: Definition[];
+  readonly rest?: Definition;
+  readonly shape?: Record<string, Definition>;
+  readonly entries?: Record<string, Definition>;
+}
+
+/** What ArkType and Joi state, through the Standard JSON Schema interface. */
+interface JsonSchema {
+  readonly type?: unknown;
+  readonly anyOf?: JsonSchema[];
+  readonly enum?: unknown[];
+  readonly const?: unknown;
+  readonly prefixItems?: JsonSchema[];
+  readonly items?: JsonSchema | false;
+  readonly minItems?: number;
+  readonly properties?: Record<string, JsonSchema>;
+  readonly required?: string[];
+  readonly additionalProperties?: unknown;
+}
+
+interface WithJsonSchema {
+  readonly "~standard": { readonly jsonSchema: { input(options: object): JsonSchema } };
+}
+
+export function statedTypeOf(schema: object): StatedType {
+  if ("_zod" in schema || "~run" in schema) {
+    const hasType = (value: unknown): Answer => fitsDefinition(schema as Definition, value);
+    return { hasType, takesByAccident: (list) => hasType(list) === false };
+  }
+  let json: JsonSchema | false | undefined;
+  function hasType(value: unknown): Answer {
+    json ??= toJsonSchema(schema as WithJsonSchema);
+    return json ? fitsJson(json, value) : undefined;
+  }
+  // A JSON Schema leaves out conversions, such as Joi's. So only one for objects is overruled.
+  return { hasType, takesByAccident: (list) => hasType(list) === false && hasType({}) === true };
+}
+
+function fitsDefinition(schema: Definition, value: unknown): Answer {
+  const definition = schema._zod?.def ?? schema;
+  const { type = "", options = [], items, rest } = definition;
+  const inner =
+    definition.innerType ?? definition.wrapped ?? definition.in ?? definition.getter?.(value);
+  const item = definition.element ?? definition.item;
+  const fields = definition.shape ?? definition.entries;
+
+  if (inner) return (value ?? null) === null || fitsDefinition(inner, value);
+  if (definition.coerce || /^(any|unknown|transform)$/.test(type)) return true;
+  if (/union|variant/.test(type)) return some(options.map((one) => fitsDefinition(one, value)));
+  if (/literal$|enum|picklist/.test(type) && !/template/.test(type)) {
+    const values = definition.values ?? [definition.literal, ...Object.values(fields ?? options)];
+    return values.includes(value);
+  }
+  if (item) return Array.isArray(value) && value.every((one) => mayFit(item, one));
+  if (items) {
+    return (
+      Array.isArray(value) &&
+      items.every((one, index) => mayFit(one, value[index])) &&
+      value.slice(items.length).every((one) => (rest ? mayFit(rest, one) : /loose/.test(type)))
+    );
+  }
+  if (fields) {
+    const keys = Object.keys(fields);
+    return (
+      (isObject(value) || (!schema._zod && Array.isArray(value) && describesArrays(keys))) &&
+      keys.every((key) => mayFit(fields[key], Object(value)[key]))
+    );
+  }
+  return hasTypeNamed(schema._zod?.bag.Class ? "instance" : type, value);
+}
+
+function mayFit(schema: Definition, value: unknown): boolean {
+  return fitsDefinition(schema, value) !== false;
+}
+
+function toJsonSchema(schema: WithJsonSchema): JsonSchema | false {
+  // ArkType asks what to write for each type that JSON lacks.
+  const fallback = ({ code, domain, base }: Record<string, unknown>): unknown =>
+    code === "date" || code === "proto" || domain ? { type: domain ?? "instance" } : base;
+  try {
+    return schema["~standard"].jsonSchema.input({
+      target: "draft-2020-12",
+      libraryOptions: { fallback },
+    });
+  } catch {
+    return false;
+  }
+}
+
+function fitsJson(schema: JsonSchema | false, value: unknown): boolean {
+  if (!schema) return false;
+  const { type, anyOf, prefixItems = [], items = {}, properties = {} } = schema;
+  // JSON cannot say whether `undefined` is allowed.
+  if (value === undefined) return true;
+  if (anyOf) return anyOf.some((one) => fitsJson(one, value));
+  if (schema.enum || "const" in schema) return (schema.enum ?? [schema.const]).includes(value);
+  if (type === "array") {
+    return (
+      Array.isArray(value) &&
+      value.length >= Math.min(prefixItems.length, schema.minItems ?? 0) &&
+      value.every((one, index) => fitsJson(prefixItems[index] ?? items, one))
+    );
+  }
+  if (type === "object") {
+    const keys = Object.keys(properties);
+    return (
+      (isObject(value) ||
+        (Array.isArray(value) && !schema.additionalProperties && describesArrays(keys))) &&
+      keys.every((key) => fitsJson(properties[key], Object(value)[key]))
+    );
+  }
+  return hasTypeNamed(`${type}`, value) !== false;
+}
+
+/** To the compiler, an array is a `{}` and a `{ length: number }`, and has no other object type. */
+function describesArrays(keys: string[]): boolean {
+  return keys.length === 0 || keys.includes("length");
+}
+
+function hasTypeNamed(name: string, value: unknown): Answer {
+  if (/^(string|number|boolean|bigint|symbol|function|undefined)$/.test(name)) {
+    return typeof value === name;
+  }
+  if (name === "integer") return typeof value === "number";
+  if (name === "template_literal") return typeof value === "string";
+  if (name === "null") return value === null;
+  return /^(instance|record|date|map|set|file|blob|promise)$/.test(name)
+    ? isObject(value)
+    : undefined;
+}
+
+function isObject(value: unknown): boolean {
+  return Object(value) === value && !Array.isArray(value);
+}
+
+function some(answers: Answer[]): Answer {
+  return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+}

@@ -1,0 +1,52 @@
+import { refuse } from "../../internal/values/refuse.js";
+import type { CallError } from "../messages.js";
+import type { Match, Matches } from "./match-argument.js";
+
+/** A call that has been read up to the argument at `index`. */
+interface Progress {
+  readonly args: readonly unknown[];
+  readonly matches: Matches;
+  readonly index: number;
+  /** How many arguments each slot has so far. */
+  readonly counts: readonly (number | undefined)[];
+}
+
+/** Decides where an argument goes that several slots take. */
+export function choose(best: Match, call: Progress): Match {
+  const all: Match[] = [];
+  for (let match: Match | undefined = best; match; match = match.runnerUp) all.push(match);
+  const [first = best, second] = isEmptyArray(call.args[call.index])
+    ? placesForEmptyArray(all, call)
+    : all.filter(({ candidate }) => candidate.precedence === best.candidate.precedence);
+  if (second) {
+    const [one, other] = [first, second].map(({ candidate }) => candidate.slot.name);
+    refuse(
+      `slots ${one} and ${other} overlap: argument ${call.index + 1} fits both; use .otherwise() or .many()` satisfies CallError,
+    );
+  }
+  return first;
+}
+
+/**
+ * An empty array fits every slot for arrays, and has lost the type that told the compiler which one.
+ * So it goes where the other arguments leave room. It does not matter which empty array goes where.
+ */
+function placesForEmptyArray(all: Match[], { args, matches, index, counts }: Progress): Match[] {
+  const later = matches.filter((_, at) => at > index && !isEmptyArray(args[at]));
+  const taken = ({ candidate: { slot } }: Match): number =>
+    (counts[slot.index] ?? 0) + later.filter((match) => match?.candidate?.slot === slot).length;
+  const room = (match: Match): number => (match.candidate.slot.most ?? 1) - taken(match);
+
+  const needed = all.find((match) => match.candidate.slot.presence === "required" && !taken(match));
+  if (needed) return [needed];
+  const withRoom = all.filter((match) => room(match) > 0);
+  const open = withRoom.filter(
+    ({ candidate }) => candidate.slot.isOtherwise === withRoom[0].candidate.slot.isOtherwise,
+  );
+  const places = open.reduce((sum, match) => sum + room(match), 0);
+  return args.slice(index).filter(isEmptyArray).length >= places ? open.slice(0, 1) : open;
+}
+
+function isEmptyArray(arg: unknown): boolean {
+  return Array.isArray(arg) && arg.length === 0;
+}

@@ -1,0 +1,25 @@
+import { describe } from "../../internal/values/describe.js";
+import { pathOf } from "../matchers/recognizer.js";
+import type { CallError } from "../messages.js";
+import type { Layout } from "./layout.js";
+import type { Mismatch } from "./match-argument.js";
+
+const MOST_ISSUES_SHOWN = 10;
+
+/** Names an argument that no slot takes, and the first few issues that each schema found in it. */
+export function fitsNoSlot(
+  { slots, byType }: Layout,
+  index: number,
+  arg: unknown,
+  { validations }: Mismatch,
+): CallError {
+  const details = byType[typeof arg].flatMap((candidate) => {
+    const { name } = candidate.slot;
+    const { issues } = validations?.get(candidate) ?? candidate.validate?.(arg, name) ?? {};
+    return [...(issues ?? [])]
+      .slice(0, MOST_ISSUES_SHOWN)
+      .map((issue) => `; ${[name, ...pathOf(issue)].map(String).join(".")}: ${issue.message}`);
+  });
+  const names = slots.map(({ name }) => name).join(", ");
+  return `argument ${index + 1} fits no slot (${names}): got ${describe(arg)}${details.join("")}`;
+}

@@ -1,0 +1,78 @@
+import { entriesOf } from "../../internal/values/record.js";
+import { mustBe } from "../../internal/values/refuse.js";
+import { type Recognizer, recognize } from "../matchers/recognizer.js";
+import { TYPE_NAMES } from "../matchers/type-name.js";
+import { OTHERWISE, PRECEDENCE } from "../precedence.js";
+import type { Form, SlotDefinition } from "../slot.js";
+
+/** A slot, with its place among the others. */
+export interface NamedSlot extends SlotDefinition {
+  readonly key: PropertyKey;
+  /** What an error calls it. */
+  readonly name: string;
+  readonly index: number;
+}
+
+/** A form, with all that matching needs to know of it. */
+export interface Candidate extends Recognizer {
+  readonly form: Form;
+  readonly slot: NamedSlot;
+  readonly precedence: number;
+}
+
+/** A parser's slots, prepared once for all its calls. */
+export interface Layout {
+  readonly slots: readonly NamedSlot[];
+  readonly required: readonly NamedSlot[];
+  /** The slots whose default is made for each call. */
+  readonly made: readonly NamedSlot[];
+  /** For each `typeof` name, the forms that may take such a value, in the order of trying. */
+  readonly byType: Readonly<Record<string, readonly Candidate[]>>;
+  /** Each key with its plain default. A copy owns every key, so `__proto__` is stored as data. */
+  readonly defaults: object;
+}
+
+export function layOut(table: object, nameOf: (key: PropertyKey) => string = String): Layout {
+  const slots = entriesOf<{ "~slot"?: SlotDefinition } | undefined>(table, "slots").map(
+    ([key, given], index) => ({
+      ...(given?.["~slot"] ?? mustBe(nameOf(key), "made by slot()", given)),
+      key,
+      name: nameOf(key),
+      index,
+    }),
+  );
+  const candidates = slots.flatMap(candidatesOf);
+  const byType = Object.fromEntries(
+    [...TYPE_NAMES, "object"].map((name) => [
+      name,
+      candidates.filter(({ typeName }) => typeName === undefined || typeName === name),
+    ]),
+  );
+  const defaults = Object.fromEntries(slots.map(({ key, fallback }) => [key, fallback]));
+  const required = slots.filter(({ presence }) => presence === "required");
+  const made = slots.filter(({ make }) => make);
+  return { slots, required, made, byType, defaults };
+}
+
+function candidatesOf(slot: NamedSlot): Candidate[] {
+  const isLastResort = (form: Form): number => Number(form.kind === "anyObject");
+  const forms = [...slot.forms].sort((a, b) => isLastResort(a) - isLastResort(b));
+  return forms.map((form, index) => {
+    const { kind, typeName, validate, hasType } = form;
+    const stronger = forms.slice(index + 1).filter((later) => yieldsTo(form, later));
+    const test: Recognizer["test"] = stronger.length
+      ? (value, owner) => stronger.every((later) => recognize(later, value, owner).issues)
+      : form.test;
+    const precedence = PRECEDENCE[kind] + (slot.isOtherwise ? OTHERWISE : 0);
+    // Every candidate has the same keys, which keeps the parser fast.
+    return { kind, typeName, test, validate, hasType, form, slot, precedence };
+  });
+}
+
+/**
+ * Within a slot, the first form that matches wins. But a form that does not look inside a value
+ * would leave nothing for a later guard, so it gives way to one.
+ */
+function yieldsTo({ kind }: Form, later: Form): boolean {
+  return (kind === "plainObject" || kind === "callback") && later.kind === "guard";
+}

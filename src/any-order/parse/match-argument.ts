@@ -1,0 +1,66 @@
+import type { Validation } from "../matchers/recognizer.js";
+import type { Candidate, Layout } from "./layout.js";
+
+/** A slot's form that takes an argument, and what it gives for it. */
+export interface Match {
+  readonly candidate: Candidate;
+  readonly output: unknown;
+  /** The next best match, in another slot. */
+  readonly runnerUp: Match | undefined;
+}
+
+/** An argument that no slot takes, with what each form that was asked to validate it said. */
+export interface Mismatch {
+  readonly candidate?: undefined;
+  readonly validations: ReadonlyMap<Candidate, Validation> | undefined;
+}
+
+/** What each argument of a call matched. An `undefined` argument is skipped, and has nothing. */
+export type Matches = (Match | Mismatch | undefined)[];
+
+export function matchEach(layout: Layout, args: readonly unknown[]): Matches {
+  const matches: Matches = new Array(args.length);
+  for (let index = 0; index < args.length; index++) {
+    if (args[index] !== undefined) matches[index] = matchArgument(layout, args[index]);
+  }
+  return matches;
+}
+
+/** Finds the slots that take an argument, best first. Each schema sees it once at most. */
+export function matchArgument(layout: Layout, arg: unknown): Match | Mismatch {
+  const candidates = candidatesFor(layout, arg);
+  let best: Match | undefined;
+  let validations: Map<Candidate, Validation> | undefined;
+  let matchedSlot: unknown;
+  // Every argument of every call comes here. Indexed loops are measurably faster.
+  for (let index = 0; index < candidates.length; index++) {
+    const candidate = candidates[index];
+    const { slot, test, validate } = candidate;
+    if (slot === matchedSlot || (test !== undefined && !test(arg, slot.name))) continue;
+    const validation = validate?.(arg, slot.name);
+    if (validation?.issues) {
+      validations ??= new Map();
+      validations.set(candidate, validation);
+    } else {
+      matchedSlot = slot;
+      best = ranked(candidate, validation === undefined ? arg : validation.value, best);
+    }
+  }
+  return best ?? { validations };
+}
+
+/** Comparing `typeof` with a constant is faster than looking it up. */
+function candidatesFor({ byType }: Layout, arg: unknown): readonly Candidate[] {
+  if (typeof arg === "string") return byType.string;
+  if (typeof arg === "number") return byType.number;
+  if (typeof arg === "boolean") return byType.boolean;
+  return typeof arg === "object" ? byType.object : byType[typeof arg];
+}
+
+/** The matches so far, with one more in its place. Among equals, the earlier slot stays first. */
+function ranked(candidate: Candidate, output: unknown, others: Match | undefined): Match {
+  if (others === undefined || candidate.precedence < others.candidate.precedence) {
+    return { candidate, output, runnerUp: others };
+  }
+  return { ...others, runnerUp: ranked(candidate, output, others.runnerUp) };
+}

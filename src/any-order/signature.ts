@@ -1,0 +1,135 @@
+import type { IsAny, IsEqual } from "type-fest";
+import type { ByConstraints } from "./check/generic-calls.js";
+import type { Inputs, RequiredNames } from "./check/slot-tables.js";
+import type { Expected } from "./check/verdict.js";
+
+/**
+ * A function made by `anyOrder`: it takes arguments for `Slots` in any order, and returns `Result`.
+ * `This` is what it must be called on.
+ *
+ * @example
+ * ```ts
+ * import { type AnyOrder, anyOrder, type Slot, slot } from "anyorder";
+ *
+ * const shout: AnyOrder<{ text: Slot<string, string, "required"> }, string> = anyOrder(
+ *   { text: slot("string").required() },
+ *   ({ text }) => text.toUpperCase(),
+ * );
+ * shout("hi"); // => "HI"
+ * ```
+ */
+export type AnyOrder<Slots, Result, This = unknown> = Signature<Slots, Result, This> & {
+  /** The slots. It is internal to the library. */
+  readonly "~slots"?: Slots;
+  /** Exists only for the compiler, so that an annotation cannot leave out a required slot. */
+  readonly "~required"?: RequiredKeys<Slots>;
+};
+
+/** `this` is declared only where it matters, since an editor shows it at every call. */
+type Signature<Slots, Result, This> = unknown extends This
+  ? <const Args extends AnyOrderArgs<AnyOrder<Slots, Result>>>(
+      ...args: CheckedArgs<AnyOrder<Slots, Result>, Args>
+    ) => Result
+  : <const Args extends AnyOrderArgs<AnyOrder<Slots, Result>>>(
+      this: This,
+      ...args: CheckedArgs<AnyOrder<Slots, Result>, Args>
+    ) => Result;
+
+type RequiredKeys<Slots> = unknown extends Slots ? unknown : RequiredNames<Slots>;
+
+export interface HasSlots {
+  readonly "~slots"?: unknown;
+}
+
+export type SlotsIn<Parser extends HasSlots> = NonNullable<Parser["~slots"]>;
+
+/** Every value, and by name what the slots take. `unknown` would swallow their literals. */
+type AnyArgument<Slots> =
+  | Inputs<Slots>[keyof Slots]
+  | NonNullable<unknown>
+  | null
+  | undefined extends infer Shown
+  ? Shown
+  : never;
+
+/**
+ * The constraint for a type parameter that captures the arguments of an `anyOrder` function.
+ *
+ * It admits every list, and leaves the verdict to `CheckedArgs`. It mentions what the slots take
+ * so that an editor can offer their literals, and a callback gets its parameter types.
+ *
+ * @example
+ * ```ts
+ * import { type AnyOrderArgs, anyOrder, slot } from "anyorder";
+ *
+ * const options = anyOrder({ width: slot("number") });
+ * const unchecked: AnyOrderArgs<typeof options> = JSON.parse("[80]");
+ * options(...unchecked); // => { width: 80 }
+ * ```
+ */
+export type AnyOrderArgs<Parser extends HasSlots> = (
+  | AnyArgument<SlotsIn<Parser>>
+  | AnyArgument<SlotsIn<Parser>>[]
+)[];
+
+/**
+ * A rest parameter with all the checks of an `anyOrder` function, for a function of your own that
+ * has fixed parameters first. It accepts `Args` if the call is right, and is otherwise a refusal.
+ *
+ * @example
+ * ```ts
+ * import { type AnyOrderArgs, anyOrder, type CheckedArgs, slot } from "anyorder";
+ *
+ * const options = anyOrder({ width: slot("number").default(4), fill: slot("string") });
+ *
+ * function pad<const Args extends AnyOrderArgs<typeof options>>(
+ *   text: string,
+ *   ...args: CheckedArgs<typeof options, Args>
+ * ): string {
+ *   const { width, fill } = options(...args);
+ *   return text.padStart(width, fill);
+ * }
+ *
+ * pad("7", "0", 3); // => "007"
+ * pad("7", 3, 4); // error: width is given twice
+ * ```
+ */
+export type CheckedArgs<Parser extends HasSlots, Args extends AnyOrderArgs<Parser>> = [
+  Args,
+  Box<RightCall<Args, Parser>>,
+] extends [unknown, Box<infer Parameters extends AnyOrderArgs<Parser>>]
+  ? Parameters
+  : InferenceSite<Args>;
+
+// That condition is always true, and waits only for `Args` itself. Until then, it tells a wrapper's
+// body that its arguments are one array, which can be forwarded.
+
+interface Box<Type> {
+  type: Type;
+}
+
+/** Always `never`, but the compiler infers `Args` through it. A bare `Args` would be a second array. */
+type InferenceSite<Args> = [Args] extends [never] ? Args : never;
+
+/** An error prints this name only where an argument is generic. */
+type RightCall<Args extends AnyOrderArgs<Parser>, Parser extends HasSlots> =
+  | KnownCall<Parser, Args>
+  | ByConstraints<SlotsIn<Parser>, Args, AnyOrderArgs<Parser>, KnownCall<Parser, Args>>;
+
+type KnownCall<Parser extends HasSlots, Args extends AnyOrderArgs<Parser>> = (
+  IsUnjudged<Parser, Args> extends true
+    ? Args
+    : Expected<SlotsIn<Parser>, Args>
+) extends infer Parameters extends AnyOrderArgs<Parser>
+  ? Parameters
+  : never;
+
+/**
+ * The compiler tries a call with the bare constraint before it has typed any callback in it, and
+ * with `any` when it compares signatures.
+ */
+type IsUnjudged<Parser extends HasSlots, Args extends unknown[]> = number extends Args["length"]
+  ? true extends IsEqual<Args, AnyOrderArgs<Parser>> | IsAny<Args>
+    ? true
+    : false
+  : false;
