@@ -1,6 +1,6 @@
 import { checkFunction } from "../internal/values/input.js";
 import { refuse } from "../internal/values/refuse.js";
-import type { Element, ListCalls, ListDemand, Values } from "./check/list-form.js";
+import type { ElementHint, ListCalls, ListDemand, Values } from "./check/list-form.js";
 import type { NoOverlap } from "./check/overlap.js";
 import type { Parsed } from "./check/parsed.js";
 import { EMPTY_LIST } from "./messages.js";
@@ -8,16 +8,17 @@ import { layOut } from "./parse/layout.js";
 import { readLoneArray } from "./parse/lone-array.js";
 import { readCall } from "./parse/read-call.js";
 import type { AnyOrder } from "./signature.js";
-import { type SlotsOf, slotFrom } from "./slot.js";
+import { slotFrom } from "./slot.js";
 
 // Each overload serves both forms, and the two differ in arity. So a mistake is reported against one
 // signature, and never as a list of overloads.
 
-type SlotsOrList<Slots> = SlotsOf<Slots> | readonly [] | readonly Element[];
+/** It admits every object, and leaves the verdict to `Usable`. The arrays keep a list's literals. */
+type SlotsOrList = object | readonly [] | readonly ElementHint[];
 
-type Usable<Slots> = NoInfer<
-  Slots extends readonly unknown[] ? ListDemand<Slots> : NoOverlap<Slots>
->;
+type Usable<Slots> = Slots extends readonly unknown[]
+  ? ListDemand<Slots>
+  : NoInfer<NoOverlap<Slots>>;
 
 type Received<Slots> = Slots extends readonly unknown[] ? Values<Slots> : [options: Parsed<Slots>];
 
@@ -52,7 +53,7 @@ type ListFunction<Calls extends unknown[], Result, This> =
  * sort(5, "example.com"); // => ["example.com", 5]
  * ```
  */
-export function anyOrder<Slots extends SlotsOrList<Slots>>(
+export function anyOrder<Slots extends SlotsOrList>(
   slots: Slots & Usable<Slots>,
 ): Slots extends readonly unknown[]
   ? (...args: ListCalls<Slots>) => Values<Slots>
@@ -69,7 +70,7 @@ export function anyOrder<Slots extends SlotsOrList<Slots>>(
  * greet(36, "Ada"); // => "Ada is 36"
  * ```
  */
-export function anyOrder<Slots extends SlotsOrList<Slots>, Result, This = unknown, Run = unknown>(
+export function anyOrder<Slots extends SlotsOrList, Result, This = unknown, Run = unknown>(
   slots: Slots & Usable<Slots>,
   run: ((this: This, ...values: Received<Slots>) => Result) & Run,
 ): Slots extends readonly unknown[]

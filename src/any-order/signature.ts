@@ -1,5 +1,6 @@
 import type { IsAny, IsEqual } from "type-fest";
 import type { ByConstraints } from "./check/generic-calls.js";
+import type { Outline } from "./check/outline.js";
 import type { Inputs, RequiredNames } from "./check/slot-tables.js";
 import type { Expected } from "./check/verdict.js";
 
@@ -96,40 +97,49 @@ export type AnyOrderArgs<Parser extends HasSlots> = (
  */
 export type CheckedArgs<Parser extends HasSlots, Args extends AnyOrderArgs<Parser>> = [
   Args,
-  Box<RightCall<Args, Parser>>,
-] extends [unknown, Box<infer Parameters extends AnyOrderArgs<Parser>>]
-  ? Parameters
-  : InferenceSite<Args>;
+] extends [never]
+  ? // No call comes here, but the compiler infers `Args` through this branch.
+    Args
+  : number extends Args["length"]
+    ? WithSpread<Parser, Args>
+    : Judged<Parser, Outline<SlotsIn<Parser>, Args>>;
 
-// That condition is always true, and waits only for `Args` itself. Until then, it tells a wrapper's
-// body that its arguments are one array, which can be forwarded.
+/**
+ * The compiler tries a call with the bare constraint before it has typed any callback in it, and
+ * with `any` when it compares signatures. Both must pass.
+ */
+type WithSpread<Parser extends HasSlots, Args extends unknown[]> = true extends
+  | IsEqual<Args, AnyOrderArgs<Parser>>
+  | IsAny<Args>
+  ? AnyOrderArgs<Parser>
+  : Judged<Parser, Args>;
+
+/**
+ * This condition is always true. It waits while `Args` as a whole is generic, and then tells a
+ * wrapper's body that its arguments are one array. The box keeps it from waiting for one argument.
+ */
+type Judged<Parser extends HasSlots, Args> = [Args, Box<RightCall<Args, Parser>>] extends [
+  unknown,
+  Box<infer Parameters extends AnyOrderArgs<Parser>>,
+]
+  ? Parameters
+  : never;
 
 interface Box<Type> {
   type: Type;
 }
 
-/** Always `never`, but the compiler infers `Args` through it. A bare `Args` would be a second array. */
-type InferenceSite<Args> = [Args] extends [never] ? Args : never;
-
 /** An error prints this name only where an argument is generic. */
-type RightCall<Args extends AnyOrderArgs<Parser>, Parser extends HasSlots> =
-  | KnownCall<Parser, Args>
-  | ByConstraints<SlotsIn<Parser>, Args, AnyOrderArgs<Parser>, KnownCall<Parser, Args>>;
+type RightCall<Args, Parser extends HasSlots> =
+  | ByTypes<SlotsIn<Parser>, Args>
+  | ByConstraints<Args, SlotsIn<Parser>, ByTypes<SlotsIn<Parser>, Args>>;
 
-type KnownCall<Parser extends HasSlots, Args extends AnyOrderArgs<Parser>> = (
-  IsUnjudged<Parser, Args> extends true
-    ? Args
-    : Expected<SlotsIn<Parser>, Args>
-) extends infer Parameters extends AnyOrderArgs<Parser>
-  ? Parameters
+type ByTypes<Slots, Args> = [Args] extends [infer List extends unknown[]]
+  ? Expected<Slots, List> extends infer Parameters extends (
+      | NonNullable<unknown>
+      | null
+      | undefined
+    )[]
+    ? Parameters
+    : never
   : never;
-
-/**
- * The compiler tries a call with the bare constraint before it has typed any callback in it, and
- * with `any` when it compares signatures.
- */
-type IsUnjudged<Parser extends HasSlots, Args extends unknown[]> = number extends Args["length"]
-  ? true extends IsEqual<Args, AnyOrderArgs<Parser>> | IsAny<Args>
-    ? true
-    : false
-  : false;

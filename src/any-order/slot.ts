@@ -107,10 +107,10 @@ export interface Slot<
   otherwise(): Slot<Input, Output, Need, With<Traits, { otherwise: true }>>;
 }
 
-/** An object of slots, whatever they take and give. */
-export type SlotsOf<Slots> = {
-  readonly [Name in keyof Slots]: { readonly "~slot": SlotDefinition };
-};
+/** A slot, whatever it takes and gives. */
+export interface AnySlot {
+  readonly "~slot": SlotDefinition;
+}
 
 export type TypesOf<Given> = Given extends {
   readonly "~slot": SlotDefinition<infer Input, infer Output, infer Need, infer Traits>;

@@ -42,7 +42,8 @@ export function wrap<E extends Error, Text extends string, N extends number, O e
   options: O,
   tags: Text[],
 ) {
-  fail(error, `x${text}`, text, status, options);
+  fail(error, `x${text}`, status);
+  fail(options, text, error);
   fail([status, error]);
   fail(error, tags);
   fail(new Error(), tags);

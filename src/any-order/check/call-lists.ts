@@ -26,11 +26,11 @@ import type {
 // The union of all right calls, written out: for `Calls`, and for the list form of `anyOrder`.
 
 /** Why no union of at most `Limit` lists is exact, or `never` if one is. */
-export type CallsProblem<Slots, Limit extends number, Prefix extends string = ""> =
+export type CallsProblem<Slots, Limit extends number> =
   IsNever<Unlimited<Slots>> extends false
-    ? `${Prefix}${SlotName<Unlimited<Slots>>} takes any number of arguments, so no union lists the calls`
+    ? `${SlotName<Unlimited<Slots>>} takes any number of arguments, so no union lists the calls`
     : IsNever<Wider<Slots>> extends false
-      ? `the type of ${Prefix}${SlotName<Wider<Slots>>} holds values of another slot, so no union of calls is exact`
+      ? `the type of ${SlotName<Wider<Slots>>} holds values of another slot, so no union of calls is exact`
       : Exceeds<CountCalls<Slots, ListMembers<keyof Slots, 9>>, ToTally<Limit>> extends true
         ? `there are over ${Limit} calls`
         : never;
@@ -141,11 +141,13 @@ export type CallLists<Slots, Cells extends { [Name in keyof Slots]: Cell }> =
     : never;
 
 /** A list may end once no slot is needed. Or it goes on with any slot that is open. */
-type Lists<Open, Next = Open> =
-  | (IsNever<Extract<Open, { isNeeded: true }>> extends true ? [] : never)
-  | (Next extends OpenSlot
-      ? [...Next["argument"], ...Lists<Exclude<Open, { name: Next["name"] }> | Used<Next>>]
-      : never);
+type Lists<Open> = [Extract<Open, { isNeeded: true }>] extends [never]
+  ? [] | Continued<Open, Open>
+  : Continued<Open, Open>;
+
+type Continued<Next, Open> = Next extends OpenSlot
+  ? [...Next["argument"], ...Lists<Exclude<Open, { name: Next["name"] }> | Used<Next>>]
+  : never;
 
 type Used<Slot extends OpenSlot> = Slot["left"] extends `||${infer Fewer}`
   ? OpenSlot<Slot["name"], Slot["argument"], `|${Fewer}`, false>

@@ -14,25 +14,14 @@ import type { Fault } from "./walk.js";
 // So for `fail(error, 500)` with `E extends Error`, the key is `Verdict<Slots, [E, 500]>`. Its
 // constraint is the verdict on `[Error, 500]`, which is "right", and the call is held to that entry.
 
-/**
- * The parameters of a call for which `Checked` is unresolved, and `never` for any other call.
- * `Unjudged` is the list that admits every call.
- */
-export type ByConstraints<Slots, Args, Unjudged, Checked> = Entries<Slots, Args, Unjudged>[Extract<
-  IfGeneric<[Checked] extends [unknown] ? "resolved" : "generic", Slots, Args, Unjudged>,
-  keyof Entries<Slots, Args, Unjudged>
+/** The parameters of a call for which `Checked` is unresolved, and `never` for any other call. */
+export type ByConstraints<Args, Slots, Checked> = Entries<Slots, Args>[Extract<
+  IfGeneric<[Checked] extends [unknown] ? "resolved" : "generic", Slots, Args>,
+  "right" | Reasons<Slots>
 >];
 
 /** Once resolved, `State` is "resolved". Until then, its constraint holds "generic" too. */
-type IfGeneric<State, Slots, Args, Unjudged> = State extends "generic"
-  ? Args extends readonly unknown[]
-    ? number extends Args["length"]
-      ? [Unjudged] extends [Args]
-        ? "unjudged"
-        : Verdict<Slots, Args>
-      : Verdict<Slots, Args>
-    : never
-  : never;
+type IfGeneric<State, Slots, Args> = State extends "generic" ? Verdict<Slots, Args> : never;
 
 type Misfit = "an argument must fit just one slot";
 
@@ -41,9 +30,8 @@ type TooOften<Name extends string> = `${Name} is given too often`;
 type Reasons<Slots> = Misfit | TooOften<SlotName<keyof Slots>> | Missing<SlotName<keyof Slots>>;
 
 /** The parameters for each verdict. */
-type Entries<Slots, Args, Unjudged> = {
+type Entries<Slots, Args> = {
   right: { [Index in keyof Args]: Demand<Slots, Args[Index]> };
-  unjudged: Unjudged;
 } & { [Reason in Reasons<Slots>]: Refused<Reason> & unknown[] };
 
 /** Each step takes one argument apart, and so swaps it for its constraint. A lone tuple is entered. */

@@ -3,18 +3,17 @@ import type { Cell, Shapes } from "../../internal/types/shapes.js";
 import type { Refused } from "../../refused.js";
 import type { Matched, Matcher } from "../matchers/matcher.js";
 import type { EMPTY_LIST, Overlap, SlotName } from "../messages.js";
-import type { Slot, SlotDefinition } from "../slot.js";
+import type { AnySlot, Slot } from "../slot.js";
 import type { ArgumentFor, CallLists, CallsProblem } from "./call-lists.js";
 import type { Rivals } from "./overlap.js";
 import type { Parsed } from "./parsed.js";
 
 // The list form is checked as an object of slots whose names are "element 1", "element 2" and so on.
 
-type AnySlot = { readonly "~slot": SlotDefinition };
+/** Any element. Mentioning literals makes the compiler keep those of an inline list. */
+export type ElementHint = LiteralHint | readonly LiteralHint[];
 
-/** An element of the list. The last member makes the compiler keep the literals of an inline array. */
-export type Element =
-  AnySlot | Matcher | readonly (`${string}-` | 0 | 0n | false | (string & {}) | (number & {}))[];
+type LiteralHint = "string" | 0 | 0n | false | NonNullable<unknown> | null | undefined;
 
 type ToSlot<Given> = Given extends AnySlot
   ? Given
@@ -52,13 +51,21 @@ type ListProblem<List extends readonly unknown[], Slots = Table<List>> = List ex
   ? typeof EMPTY_LIST
   : number extends List["length"]
     ? "the list of slots must be a tuple of fixed length; write it in place, or add as const"
-    : IsNever<Overlaps<Slots>> extends false
-      ? Overlaps<Slots>
-      : `${CallsProblem<Slots, 1000>}; use the object form of anyOrder`;
+    : IsNever<Unusable<List>> extends false
+      ? Unusable<List>
+      : IsNever<Overlaps<Slots>> extends false
+        ? Overlaps<Slots>
+        : `${CallsProblem<Slots, 1000>}; use the object form of anyOrder`;
 
-type Overlaps<Slots> = {
-  [Name in keyof Slots]: Overlap<SlotName<Name>, SlotName<Rivals<Slots, Name>>>;
-}[keyof Slots];
+type Unusable<List, Index = keyof List & `${number}`> = Index extends keyof List
+  ? [List[Index]] extends [AnySlot | Matcher]
+    ? never
+    : `${NameAt<Index>} must be a slot or a matcher`
+  : never;
+
+type Overlaps<Slots, Name = keyof Slots> = Name extends keyof Slots
+  ? Overlap<SlotName<Name>, SlotName<Rivals<Slots, Name>>>
+  : never;
 
 /** The right calls, labelled with the names of the function's parameters, as far as it has them. */
 export type ListCalls<List extends readonly unknown[], Run = unknown> = (

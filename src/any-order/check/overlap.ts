@@ -2,6 +2,7 @@ import type { IsNever } from "type-fest";
 import type { Refused } from "../../refused.js";
 import type { KindOf, PlainMark, Unmarked } from "../matchers/marks.js";
 import type { Overlap, SlotName } from "../messages.js";
+import type { AnySlot } from "../slot.js";
 import type { IsPlain, ObjectLiteral } from "./objects.js";
 import type {
   ByValue,
@@ -15,11 +16,13 @@ import type {
 } from "./slot-tables.js";
 import type { FormsTaking, Holding } from "./takers.js";
 
-/** A refusal in place of each slot that overlaps another, and no demand on the rest. */
+/** A refusal in place of each slot that overlaps another or is no slot, and no demand on the rest. */
 export type NoOverlap<Slots> = {
-  [Name in keyof Slots]: IsNever<Rivals<Slots, Name>> extends true
-    ? unknown
-    : Refused<Overlap<SlotName<Name>, SlotName<Rivals<Slots, Name>>>>;
+  [Name in keyof Slots]: [Slots[Name]] extends [AnySlot]
+    ? IsNever<Rivals<Slots, Name>> extends true
+      ? unknown
+      : Refused<Overlap<SlotName<Name>, SlotName<Rivals<Slots, Name>>>>
+    : Refused<`${SlotName<Name>} must be made by slot()`>;
 };
 
 /** The other slots that take all of some member of this one's input. `otherwise` slots stand apart. */

@@ -1,15 +1,8 @@
-import type { IsAny, IsEqual, IsNever, IsUnion } from "type-fest";
+import type { IsAny, IsNever, IsUnion } from "type-fest";
 import type { IsTop } from "../../internal/types/members.js";
 import type { Next } from "./hints.js";
 import type { AreSiblingErrors, IsPlain, ObjectLiteral } from "./objects.js";
-import type {
-  ByValue,
-  Inputs,
-  MarkedForm,
-  OrdinaryNames,
-  OtherwiseNames,
-  TypedInputs,
-} from "./slot-tables.js";
+import type { ByValue, Inputs, MarkedForm, OrdinaryNames, OtherwiseNames } from "./slot-tables.js";
 import type { Holding, Takers } from "./takers.js";
 
 // Where the parser will send an argument, as far as its type tells. A route names slots and says
@@ -42,26 +35,7 @@ export type Routes<Slots, Arg> = [Arg] extends [never]
   ? Opaque
   : IsAny<Arg> extends true
     ? Opaque
-    : MemberRoutes<Slots, Arg>;
-
-type MemberRoutes<Slots, Value> =
-  Value extends Undivided<Slots, string>
-    ? Route<Slots, string>
-    : Value extends Undivided<Slots, number>
-      ? Route<Slots, number>
-      : Route<Slots, Value>;
-
-/** `Type`, if a slot takes all of it and none takes just a part. Its literals then share one route. */
-type Undivided<Slots, Type> =
-  IsEqual<PartsOf<TypedInputs<Slots>, keyof Slots, Type>, "whole"> extends true ? Type : never;
-
-type PartsOf<Table, Name extends keyof Table, Type> = Name extends unknown
-  ? Type extends Table[Name]
-    ? "whole"
-    : IsNever<Extract<Table[Name], Type>> extends true
-      ? never
-      : "part"
-  : never;
+    : Route<Slots, Arg>;
 
 /** The forms that get a value: those of the ordinary slots, or else those of the `otherwise` slots. */
 export type Receivers<Slots, Value> =

@@ -34,9 +34,20 @@ type LoneParameter<Slots, Arg> = Arg extends unknown
     : Parameter<Slots, Arg>
   : never;
 
-type Rejection<Slots, Args> = Args extends readonly [infer Arg]
+type Rejection<Slots, Args extends unknown[]> = Args extends readonly [infer Arg]
   ? BlameLone<Slots, Arg>
-  : Blame<Slots, Args, Outcome<Slots, Args>>;
+  : IsFromBind<Args> extends true
+    ? Refused<"bind would leave the other arguments unchecked; write a wrapper instead"> & unknown[]
+    : Blame<Slots, Args, Outcome<Slots, Args>>;
+
+/** `f.bind(undefined, 1)` asks whether `f` takes `[1, ...AnyOrderArgs]`. */
+type IsFromBind<Args extends unknown[]> = [
+  number,
+  NonNullable<unknown> | null,
+  IsNever<Extract<Args[number], unknown[]>>,
+] extends [Args["length"], Args[number], false]
+  ? true
+  : false;
 
 /** The arguments with a refusal in place of the faulty one, which is where the compiler will point. */
 type Blame<Slots, Args, Found> = Found extends Fault
