@@ -1,8 +1,8 @@
 // The main job: one description gives every way to call `repr`, and each is checked.
 
-import { deepStrictEqual } from "node:assert";
+import { deepStrictEqual, throws } from "node:assert";
 import { format, Precision, type Repr, repr, Separator, System, Unit } from "anyorder/repr";
-import { cases } from "anyorder/testing";
+import { cases, wrongCases } from "anyorder/testing";
 
 console.table({
   'format(1234567, "B")': format(1234567, "B"),
@@ -11,12 +11,14 @@ console.table({
   "format(1500n, 3)": format(1500n, 3),
 });
 
-const all = cases({
+const examples = {
   unit: ["U", new String("U"), Unit.from("U")],
   system: [System.SI2],
   precision: [-5, Precision.from(-5)],
   separator: [false, Separator.No],
-});
+} as const;
+
+const all = cases(repr, examples);
 
 const passed = [0, 0, 0, 0, 0];
 for (const { name, args, given } of all) {
@@ -40,3 +42,9 @@ for (const [length, count] of passed.entries()) {
   console.log(`${length} of 4 arguments: ${count} passed`);
 }
 console.log(`${passed.reduce((sum, count): number => sum + count)} of ${all.count} cases passed`);
+
+const wrong = wrongCases(repr, examples);
+for (const { args } of wrong) throws(() => repr(...args), TypeError);
+console.log(
+  `${wrong.count} wrong calls were rejected: ${wrong.map(({ name }) => name).join("; ")}`,
+);

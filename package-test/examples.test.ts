@@ -20,6 +20,7 @@ test("npm start", async () => {
   expect(output).toContain("1.5 KiB");
   expect(output.match(/\d+(?= passed)/g)).toEqual(["1", "8", "46", "168", "288"]);
   expect(output).toContain("511 of 511 cases passed");
+  expect(output).toContain("5 wrong calls were rejected");
 });
 
 test("Jest", async () => {

@@ -16,6 +16,8 @@ import { type Files, inProject, root } from "./project.js";
 export interface Answers {
   readonly completions: string[];
   readonly hover: string;
+  /** The doc comment that the hover shows. */
+  readonly documentation: string;
   /** Every signature that is offered for the call. */
   readonly signatures: string[];
 }
@@ -30,8 +32,8 @@ interface Question {
 const CARET = "‸";
 
 /** What an editor offers where each source has its caret. They share one session. */
-export function askEditor(compiler: Compiler, sources: readonly string[]): Promise<Answers[]> {
-  const files: Files = { "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }) };
+export function askEditor(compiler: Compiler, sources: readonly string[], others: Files = {}): Promise<Answers[]> {
+  const files: Files = { ...others, "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }) };
   for (const [index, source] of sources.entries()) files[`${index}.ts`] = source.replace(CARET, "");
   return inProject(files, async (directory): Promise<Answers[]> => {
     const questions = sources.map(
@@ -68,6 +70,7 @@ function askService(compiler: Compiler, directory: string, questions: Question[]
           .getCompletionsAtPosition(file, offset, {})
           ?.entries.map(({ name }): string => name) ?? [],
       hover: ts.displayPartsToString(service.getQuickInfoAtPosition(file, offset)?.displayParts),
+      documentation: ts.displayPartsToString(service.getQuickInfoAtPosition(file, offset)?.documentation),
       signatures:
         service
           .getSignatureHelpItems(file, offset, {})
@@ -98,7 +101,7 @@ async function askServer(directory: string, questions: Question[]): Promise<Answ
     await connection.sendRequest("initialize", {
       processId: process.pid,
       rootUri: pathToFileURL(directory).href,
-      capabilities: {},
+      capabilities: { textDocument: { hover: { contentFormat: ["markdown"] } } },
     });
     await connection.sendNotification("initialized", {});
     const answers: Answers[] = [];
@@ -129,7 +132,8 @@ async function askAbout(
   const help = await ask<{ signatures: { label: string }[] }>("signatureHelp");
   return {
     completions: list?.items.map(({ label }): string => label) ?? [],
-    hover: hover?.contents.value ?? "",
+    hover: /```\w+\n(.*?)```/s.exec(hover?.contents.value ?? "")?.[1] ?? "",
+    documentation: hover?.contents.value.replace(/```.*?```/s, "").trim() ?? "",
     signatures:
       help?.signatures.map(({ label }): string => label.replace(/^\w+|: \w+$/g, "")) ?? [],
   };

@@ -3,11 +3,17 @@ import { COMPILERS } from "../tools/compilers.js";
 import { type Answers, askEditor } from "../tools/editor.js";
 
 const SETUP = `import { anyOrder, type AnyOrderArgs, type AtMostOnce, type CheckedArgs, type CheckedWords, type EachOnce, plainObject, slot } from "anyorder";
+  import { format, repr, type Separator, System } from "anyorder/repr";
   import type { Arrangements, Combinations, Permutations, Subsets, Variants } from "anyorder";
   const options = anyOrder({ method: slot(["GET", "POST"]).required(), cache: slot(["fresh", "stale"]), retries: slot("number").default(3) });
   declare function get<const Args extends AnyOrderArgs<typeof options>>(url: URL, ...args: CheckedArgs<typeof options, Args>): void;
   const connect = anyOrder({ host: slot("string"), options: slot(plainObject<{ timeout?: number; secure?: boolean }>()) });
   declare function grant<const Text extends string>(scopes: CheckedWords<Text, ["read", "write" | "append", "admin"]>): void;
+  const open = anyOrder({ host: slot("string").required(), retries: slot("number"), tls: slot("boolean") });
+  const animate = anyOrder({ speed: slot(["fast", "slow"]), easing: slot("string").otherwise() });
+  const greet = anyOrder(["string", "number", slot("boolean")], (name, age) => name + age);
+  /** Repeats a text. */
+  const repeat = anyOrder({ /** How often. */ times: slot("number") });
   const parsed = options("GET");`;
 
 const COMPLETIONS: [code: string, offered: string[]][] = [
@@ -25,6 +31,8 @@ const COMPLETIONS: [code: string, offered: string[]][] = [
   ['const all: EachOnce<"a" | "b" | "c"> = ["a", "b", "‸"]', ["c"]],
   ['const some: AtMostOnce<"a" | "b" | "c"> = ["a", "‸"]', ["b", "c"]],
   ['connect("h", { ‸ })', ["timeout", "secure"]],
+  ['animate("‸")', ["fast", "slow"]],
+  ['animate("linear", "‸")', ["fast", "slow"]],
 ];
 
 /** These are all that may be offered. */
@@ -53,12 +61,32 @@ const LABELS: [parameters: string, signatures: string[]][] = [
   ["Variants<[on: boolean, size: 1]>", ["(on: false, size: 1)", "(on: true, size: 1)"]],
 ];
 
+/** The slots that signature help must show as still open. */
+const OPEN_SLOTS: [code: string, open: string | undefined][] = [
+  ["open(‸)", "host: string; retries?: number; tls?: boolean;"],
+  ["open(1, ‸)", "host: string; tls?: boolean;"],
+  ["open(1, true, ‸)", "host: string;"],
+  ['open("a", ‸)', "retries?: number; tls?: boolean;"],
+  ['open("a", true, ‸)', "retries?: number;"],
+  ['open("a", true, 1‸)', undefined],
+  ["options(‸)", 'method: "GET" | "POST"; cache?: "fresh" | "stale"; retries?: number;'],
+  ['get(url, "GET", 1, ‸)', 'cache?: "fresh" | "stale";'],
+  ['repr("B", 1, System.SI, ‸)', "separator?: boolean | Separator;"],
+  ['format(1, "B", 1, true, ‸)', "system?: System;"],
+];
+
+const DOCUMENTED: [code: string, comment: string][] = [
+  ["repeat(1).ti‸mes", "How often."],
+  ["rep‸eat(1)", "Repeats a text."],
+];
+
 const call = (parameters: string) => `declare function f(...args: ${parameters}): void; f(‸)`;
 
 const QUESTIONS = [
-  ...[...COMPLETIONS, ...NEXT_WORDS].map(([code]) => code),
+  ...[...COMPLETIONS, ...NEXT_WORDS, ...OPEN_SLOTS, ...DOCUMENTED].map(([code]) => code),
   ...LABELS.map(([parameters]) => call(parameters)),
   "par‸sed",
+  "greet(‸)",
 ];
 
 describe.each(COMPILERS)("TypeScript %s", (compiler) => {
@@ -82,6 +110,23 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
 
   test.each(LABELS)("names the parameters of %s", (parameters, signatures) => {
     expect(answer(call(parameters)).signatures.sort()).toEqual(signatures);
+  });
+
+  test.each(OPEN_SLOTS)("shows the open slots at %s", (code, open) => {
+    const [signature] = answer(code).signatures;
+    const shown = /Next<\{(.*)\}>/s.exec(signature)?.[1];
+    expect(signature).toBeDefined();
+    expect(shown?.replaceAll(" | undefined", "").replace(/\s+/g, " ").trim()).toBe(open);
+  });
+
+  test("names the parameters of the list form", () => {
+    const { signatures } = answer("greet(‸)");
+    expect(signatures).toHaveLength(8);
+    expect(signatures).toEqual(expect.arrayContaining(["(age: number, name: string)", "(name: string, age: number)"]));
+  });
+
+  test.each(DOCUMENTED)("shows the doc comment at %s", (code, comment) => {
+    expect(answer(code).documentation).toBe(comment);
   });
 
   test("shows a parsed result as a plain object", () => {

@@ -23,7 +23,8 @@ type Usable<Slots> = Slots extends readonly unknown[]
 type Received<Slots> = Slots extends readonly unknown[] ? Values<Slots> : [options: Parsed<Slots>];
 
 /** A function that says it needs no `this` may be called on anything. */
-type Receiver<This> = [This] extends [undefined | void] ? unknown : This;
+// biome-ignore lint/suspicious/noConfusingVoidType: it is the type that `this` is given.
+type Receiver<This> = [This] extends [void] ? unknown : This;
 
 type ListFunction<Calls extends unknown[], Result, This> =
   unknown extends Receiver<This>

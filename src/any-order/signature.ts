@@ -2,7 +2,7 @@ import type { IsAny, IsEqual } from "type-fest";
 import type { ByConstraints } from "./check/generic-calls.js";
 import type { Outline } from "./check/outline.js";
 import type { Inputs, RequiredNames } from "./check/slot-tables.js";
-import type { Expected } from "./check/verdict.js";
+import type { ByTypes } from "./check/verdict.js";
 
 /**
  * A function made by `anyOrder`: it takes arguments for `Slots` in any order, and returns `Result`.
@@ -118,28 +118,13 @@ type WithSpread<Parser extends HasSlots, Args extends unknown[]> = true extends
  * This condition is always true. It waits while `Args` as a whole is generic, and then tells a
  * wrapper's body that its arguments are one array. The box keeps it from waiting for one argument.
  */
-type Judged<Parser extends HasSlots, Args> = [Args, Box<RightCall<Args, Parser>>] extends [
-  unknown,
-  Box<infer Parameters extends AnyOrderArgs<Parser>>,
-]
+type Judged<Parser extends HasSlots, Args, Slots = SlotsIn<Parser>> = [
+  Args,
+  Box<ByTypes<Args, Slots> | ByConstraints<Args, Slots>>,
+] extends [unknown, Box<infer Parameters extends AnyOrderArgs<Parser>>]
   ? Parameters
   : never;
 
 interface Box<Type> {
   type: Type;
 }
-
-/** An error prints this name only where an argument is generic. */
-type RightCall<Args, Parser extends HasSlots> =
-  | ByTypes<SlotsIn<Parser>, Args>
-  | ByConstraints<Args, SlotsIn<Parser>, ByTypes<SlotsIn<Parser>, Args>>;
-
-type ByTypes<Slots, Args> = [Args] extends [infer List extends unknown[]]
-  ? Expected<Slots, List> extends infer Parameters extends (
-      | NonNullable<unknown>
-      | null
-      | undefined
-    )[]
-    ? Parameters
-    : never
-  : never;

@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
-import { anyOrder, arrayOf, callback, instanceOf, plainObject, slot } from "../index.js";
+import { anyObject, anyOrder, arrayOf, callback, instanceOf, plainObject, slot } from "../index.js";
 
 describe("many", () => {
   const parse: any = anyOrder({
@@ -169,4 +169,54 @@ test("a conversion may call the same parser", () => {
     inner: slot("string", (text) => parse(text.length)),
   });
   expect(parse(1, "ab", 3)).toEqual({ size: [1, 3], inner: { size: [2] } });
+});
+
+describe("anyObject", () => {
+  const parse: any = anyOrder({
+    options: slot(anyObject()),
+    when: slot(instanceOf(Date)),
+    id: slot(z.object({ id: z.number() })),
+  });
+
+  test.each([{}, new (class {})(), Object.create({ a: 1 }), process.env, new AbortController()])(
+    "takes object %#, as it is",
+    (value) => expect(parse(value).options).toBe(value),
+  );
+
+  test.each([[[]], [() => {}], [null]])("rejects %s", (value) => {
+    expect(() => parse(undefined, value)).toThrow("options: must be an object");
+  });
+
+  test("gives way to any other matcher, in its own slot too", () => {
+    expect(parse(new Date(0), { id: 1 })).toEqual({ when: new Date(0), id: { id: 1 } });
+    const one = anyOrder({ value: slot(anyObject(), () => "any").or(plainObject(), () => "plain") });
+    expect([one({}).value, one(new Date()).value]).toEqual(["plain", "any"]);
+  });
+});
+
+test("within a slot, a matcher that does not look inside gives way to a later guard", () => {
+  const isTagged = (value: unknown): value is { tag: 1 } => Object(value).tag === 1;
+  const parse: any = anyOrder({
+    value: slot(plainObject(), () => "plain")
+      .or(callback(), () => "callback")
+      .or(arrayOf(plainObject()), () => "plain list")
+      .or(isTagged, () => "tagged")
+      .or(arrayOf(isTagged), () => "tagged list")
+      .many(),
+  });
+  const tagged = Object.assign(() => {}, { tag: 1 });
+  expect(parse({}, { tag: 1 }, () => {}, tagged, [{}], [{ tag: 1 }]).value).toEqual([
+    "plain",
+    "tagged",
+    "callback",
+    "tagged",
+    "plain list",
+    "tagged list",
+  ]);
+});
+
+test("the library's matchers work on their own, as a guard or a Standard Schema", () => {
+  expect([Math.abs, 1].filter(callback())).toEqual([Math.abs]);
+  expect(arrayOf("string")["~standard"].validate(["a"])).toEqual({ value: ["a"] });
+  expect(plainObject()["~standard"].validate(1)).toHaveProperty("issues");
 });

@@ -1,13 +1,26 @@
+import type { InlineList } from "../internal/types/inline.js";
+import type { KnownAs } from "../internal/types/known-as.js";
 import type { Cell } from "../internal/types/shapes.js";
 import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/types/tally.js";
 import { copyItems } from "../internal/values/input.js";
-import { bySizeCursor } from "./cursors/by-size.js";
-import { permutationCursor } from "./cursors/permutation-cursor.js";
-import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
-import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
+import { type BySize, countBySize, readSizeRange, seekBySize } from "./cursors/by-size.js";
+import { countOrders } from "./cursors/counts.js";
+import { permutationAt, permutationCursor } from "./cursors/permutation-cursor.js";
+import { LazySequence } from "./lazy-sequence.js";
+import type { Permuting } from "./permutations.js";
+import type { Enumeration } from "./rules/enumeration.js";
+import type {
+  AllSizes,
+  InRangeOrRefused,
+  InRangeOrWidened,
+  OnlyBounds,
+  SizeRange,
+} from "./rules/size-range.js";
+import type { Sequence } from "./sequence.js";
 
 /**
  * Every subset of a tuple's items in every order, the empty one too. Takes 7 items.
+ * `Sizes` keeps only some lengths, and the limit then counts only those.
  * To check the arguments of a function, use `anyOrder`, which has no such limit.
  *
  * @example
@@ -15,11 +28,13 @@ import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
  * import type { Arrangements } from "anyorder";
  *
  * type Args = Arrangements<[1, 2]>; // => [] | [1] | [2] | [1, 2] | [2, 1]
+ * type Some = Arrangements<[1, 2], { min: 2 }>; // => [1, 2] | [2, 1]
  * ```
  */
-export type Arrangements<Items extends readonly unknown[]> = [Items] extends [unknown]
-  ? ExactOrRefused<Arranging, Items, "every">
-  : never;
+export type Arrangements<Items extends readonly unknown[], Sizes extends SizeRange = AllSizes> =
+  InRangeOrRefused<Arranging, Permuting, Items, Sizes> extends infer Result
+    ? KnownAs<Result, Items[number][]>
+    : never;
 
 /**
  * One result of `arrangements`: as `Arrangements` up to 1,000 results, and an array after that.
@@ -31,8 +46,8 @@ export type Arrangements<Items extends readonly unknown[]> = [Items] extends [un
  * type Args = ArrangementOf<[1, 2, 3, 4, 5, 6]>; // => (1 | 2 | 3 | 4 | 5 | 6)[]
  * ```
  */
-export type ArrangementOf<Items extends readonly unknown[]> =
-  ExactOrWidened<Arranging, Items, "every"> extends infer Result extends Items[number][]
+export type ArrangementOf<Items extends readonly unknown[], Sizes extends SizeRange = AllSizes> =
+  InRangeOrWidened<Arranging, Permuting, Items, Sizes> extends infer Result extends Items[number][]
     ? Result
     : never;
 
@@ -66,27 +81,42 @@ type Arrange<After, Before extends unknown[] = [], Found extends unknown[] = []>
  * import { arrangements } from "anyorder";
  *
  * arrangements([1, 2]).toArray(); // => [[], [1], [2], [1, 2], [2, 1]]
+ * arrangements([1, 2], { min: 1 }).count; // => 4n
  * ```
  */
-export function arrangements<const Items extends readonly unknown[]>(
+export function arrangements<const Items extends InlineList>(
   items: Items,
 ): Sequence<ArrangementOf<Items>>;
+/** Yields the arrangements that have from `min` to `max` items. */
+export function arrangements<const Items extends InlineList, const Sizes extends SizeRange>(
+  items: Items,
+  sizes: Sizes & NoInfer<OnlyBounds<Sizes>>,
+): Sequence<ArrangementOf<Items, Sizes>>;
+/** Yields the arrangements of an iterable's items that have from `min` to `max` of them. */
+export function arrangements<Item>(
+  items: Iterable<Item>,
+  sizes: SizeRange | undefined,
+): Sequence<Item[]>;
 /** Yields every subset of an iterable's items in every order, shortest first. */
 export function arrangements<Item>(items: Iterable<Item>): Sequence<Item[]>;
-export function arrangements(items: Iterable<unknown>): Sequence<unknown[]> {
+export function arrangements(items: Iterable<unknown>, ...extra: unknown[]): Sequence<unknown[]> {
   const list = copyItems(items);
-  const total = list.reduce<bigint>(
-    (count, _, index): bigint => count * BigInt(index + 1) + 1n,
-    1n,
-  );
-  return new LazySequence(
-    total,
-    [arrangements, list],
-    (first): Cursor<unknown[]> =>
-      bySizeCursor(
-        (count, size): bigint => count * BigInt(list.length - size),
-        (size, rank): Cursor<unknown[]> => permutationCursor(list, size, rank),
-        first,
-      ),
-  );
+  const { min, max } = readSizeRange(extra, list.length);
+  const bySize: BySize<unknown[]> = {
+    min,
+    max,
+    firstCount: countOrders(list.length, min),
+    nextCount: (count, size) => count * BigInt(list.length - size),
+    seek: (size, rank) => permutationCursor(list, size, rank),
+  };
+  const seekOne = seekBySize({
+    ...bySize,
+    seek: (size, rank) => () => permutationAt(list, size, rank),
+  });
+  return new LazySequence({
+    count: countBySize(bySize),
+    seek: seekBySize(bySize),
+    resultAt: (rank) => seekOne(rank)(),
+    recipe: () => [arrangements, [...list], min, max],
+  });
 }

@@ -1,3 +1,4 @@
+import type { Inline } from "../internal/types/inline.js";
 import { copyItems } from "../internal/values/input.js";
 import { entriesOf, recordMaker } from "../internal/values/record.js";
 
@@ -15,6 +16,31 @@ import { entriesOf, recordMaker } from "../internal/values/record.js";
  */
 export type Axes<Given> = object & { readonly [Key in keyof Given]: Iterable<unknown> };
 
+// `product` and `covering` have four overloads, one for each of the next types. Those with a second
+// type parameter are out of reach where a row's type is named, so a bare string is rejected there.
+
+/** Axes that are arrays. They pass this at a tenth of the cost of a mapped type. */
+type InlineAxes = readonly (readonly Inline[])[] | { readonly [key: string]: readonly Inline[] };
+
+/** Axes with no bare string. */
+export type ListAxes<Given> =
+  | InlineAxes
+  | (object & { readonly [Key in keyof Given]: readonly Inline[] | (Iterable<unknown> & object) });
+
+/** The axes that give rows of a type. */
+export type AxesOfRow<Row> = { readonly [Key in keyof Row]: Iterable<Row[Key]> & object };
+
+/** No demand if a named axis is a bare string, and otherwise `never`. */
+export type WithBareString<Given> = Given extends readonly unknown[]
+  ? never
+  : [Extract<Given[keyof Given], string>] extends [never]
+    ? never
+    : unknown;
+
+/** The same as `Axes`, with hints. */
+export type AnyAxes<Given> =
+  InlineAxes | (object & { readonly [Key in keyof Given]: readonly Inline[] | Iterable<unknown> });
+
 /** Axes of either form, as lists. */
 export interface AxisLists {
   /** The key of each axis, or its index. */
@@ -27,7 +53,9 @@ export interface AxisLists {
 export function readAxes(axes: object): AxisLists {
   const entries: [PropertyKey, Iterable<unknown>][] = Array.isArray(axes)
     ? [...axes.entries()]
-    : entriesOf(axes, "axes");
+    : entriesOf<Iterable<unknown>>(axes, "axes").filter(([, axis]) => axis !== undefined);
+  // An optional axis that is `undefined` is left out. In an array, only the last ones can be.
+  while (entries.length > 0 && entries[entries.length - 1][1] === undefined) entries.pop();
   const keys = entries.map(([key]): PropertyKey => key);
   return {
     keys,

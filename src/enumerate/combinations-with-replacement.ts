@@ -1,11 +1,14 @@
+import type { InlineList } from "../internal/types/inline.js";
+import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell } from "../internal/types/shapes.js";
 import type { Exceeds, One, Repeat, Tally, Zero } from "../internal/types/tally.js";
 import { checkLength, checkSize, copyItems } from "../internal/values/input.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
 import { countChoices } from "./cursors/counts.js";
+import { LazySequence } from "./lazy-sequence.js";
 import type { CountInterleavings } from "./rules/count-interleavings.js";
 import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
-import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
+import type { Sequence } from "./sequence.js";
 
 /**
  * Every choice of `Size` items from a tuple, in the given order, where an item may repeat.
@@ -17,12 +20,10 @@ import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
  * type Roll = CombinationsWithReplacement<[1, 2], 2>; // => [1, 1] | [1, 2] | [2, 2]
  * ```
  */
-export type CombinationsWithReplacement<Items extends readonly unknown[], Size extends number> = [
-  Items,
-  Size,
-] extends [unknown, unknown]
-  ? ExactOrRefused<Replacing, Items, Size>
-  : never;
+export type CombinationsWithReplacement<Items extends readonly unknown[], Size extends number> =
+  ExactOrRefused<Replacing, Items, Size> extends infer Result
+    ? KnownAs<Result, Items[number][]>
+    : never;
 
 /**
  * One result of `combinationsWithReplacement`: as `CombinationsWithReplacement` up to 1,000
@@ -98,12 +99,12 @@ type EachRun<
  * combinationsWithReplacement([1, 2], 2).toArray(); // => [[1, 1], [1, 2], [2, 2]]
  * ```
  */
-export function combinationsWithReplacement<
-  const Items extends readonly unknown[],
-  Size extends number,
->(items: Items, size: Size): Sequence<CombinationWithReplacementOf<Items, Size>>;
+export function combinationsWithReplacement<const Items extends InlineList, Size extends number>(
+  items: Items,
+  size: Size,
+): Sequence<CombinationWithReplacementOf<Items, Size>>;
 /** Yields every choice of `size` items from an iterable, where an item may repeat. */
-export function combinationsWithReplacement<Item, Size extends number>(
+export function combinationsWithReplacement<Item, Size extends number = number>(
   items: Iterable<Item>,
   size: Size,
 ): Sequence<CombinationWithReplacementOf<Item[], Size>>;
@@ -114,9 +115,9 @@ export function combinationsWithReplacement(
   const list = copyItems(items);
   checkSize(size);
   checkLength(size, "items");
-  return new LazySequence(
-    size ? countChoices(list.length + size - 1, size) : 1n,
-    [combinationsWithReplacement, list, size],
-    (rank): Cursor<unknown[]> => choiceCursor(list, size, 0, rank),
-  );
+  return new LazySequence({
+    count: size ? countChoices(list.length + size - 1, size) : 1n,
+    seek: (rank) => choiceCursor(list, size, 0, rank),
+    recipe: () => [combinationsWithReplacement, [...list], size],
+  });
 }

@@ -1,11 +1,14 @@
+import type { InlineList } from "../internal/types/inline.js";
+import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell, Joined } from "../internal/types/shapes.js";
 import type { Exceeds, Minus, One, Tally, Zero } from "../internal/types/tally.js";
 import { checkSize, copyItems } from "../internal/values/input.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
 import { countChoices } from "./cursors/counts.js";
+import { LazySequence } from "./lazy-sequence.js";
 import type { CountInterleavings } from "./rules/count-interleavings.js";
 import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
-import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
+import type { Sequence } from "./sequence.js";
 
 /**
  * Every choice of `Size` items from a tuple, each in the given order.
@@ -17,12 +20,10 @@ import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
  * type Pair = Combinations<["a", "b", "c"], 2>; // => ["a", "b"] | ["a", "c"] | ["b", "c"]
  * ```
  */
-export type Combinations<Items extends readonly unknown[], Size extends number> = [
-  Items,
-  Size,
-] extends [unknown, unknown]
-  ? ExactOrRefused<Combining, Items, Size>
-  : never;
+export type Combinations<Items extends readonly unknown[], Size extends number> =
+  ExactOrRefused<Combining, Items, Size> extends infer Result
+    ? KnownAs<Result, Items[number][]>
+    : never;
 
 /**
  * One result of `combinations`: as `Combinations` up to 1,000 results, and wider after that.
@@ -39,7 +40,7 @@ export type CombinationOf<Items extends readonly unknown[], Size extends number>
     ? Result
     : never;
 
-interface Combining extends Enumeration {
+export interface Combining extends Enumeration {
   count: Exceeds<this["size"], this["length"]> extends true
     ? Zero
     : CountInterleavings<this["size"], Minus<this["length"], this["size"]>>;
@@ -94,21 +95,21 @@ type DropEach<After, Tuple, More extends Tally, Before extends unknown[] = [], F
  * combinations([1, 2, 3], 2).toArray(); // => [[1, 2], [1, 3], [2, 3]]
  * ```
  */
-export function combinations<const Items extends readonly unknown[], Size extends number>(
+export function combinations<const Items extends InlineList, Size extends number>(
   items: Items,
   size: Size,
 ): Sequence<CombinationOf<Items, Size>>;
 /** Yields every choice of `size` items from an iterable. */
-export function combinations<Item, Size extends number>(
+export function combinations<Item, Size extends number = number>(
   items: Iterable<Item>,
   size: Size,
 ): Sequence<CombinationOf<Item[], Size>>;
 export function combinations(items: Iterable<unknown>, size: number): Sequence<unknown[]> {
   const list = copyItems(items);
   checkSize(size);
-  return new LazySequence(
-    countChoices(list.length, size),
-    [combinations, list, size],
-    (rank): Cursor<unknown[]> => choiceCursor(list, size, 1, rank),
-  );
+  return new LazySequence({
+    count: countChoices(list.length, size),
+    seek: (rank) => choiceCursor(list, size, 1, rank),
+    recipe: () => [combinations, [...list], size],
+  });
 }

@@ -1,7 +1,9 @@
+import type { InlineList } from "../internal/types/inline.js";
 import { copyItems } from "../internal/values/input.js";
 import { multisetOrders } from "./cursors/multiset-cursor.js";
+import { LazySequence } from "./lazy-sequence.js";
 import type { PermutationOf } from "./permutations.js";
-import { LazySequence, type Sequence } from "./sequence.js";
+import type { Sequence } from "./sequence.js";
 
 /**
  * Yields every order of the items, where equal items (SameValueZero) are not told apart.
@@ -14,13 +16,15 @@ import { LazySequence, type Sequence } from "./sequence.js";
  * distinctPermutations([1, 1, 2]).toArray(); // => [[1, 1, 2], [1, 2, 1], [2, 1, 1]]
  * ```
  */
-export function distinctPermutations<const Items extends readonly unknown[]>(
+export function distinctPermutations<const Items extends InlineList>(
   items: Items,
 ): Sequence<PermutationOf<Items>>;
 /** Yields every order of an iterable's items, where equal items are not told apart. */
 export function distinctPermutations<Item>(items: Iterable<Item>): Sequence<Item[]>;
 export function distinctPermutations(items: Iterable<unknown>): Sequence<unknown[]> {
   const list = copyItems(items);
-  const [count, seek] = multisetOrders(list);
-  return new LazySequence(count, [distinctPermutations, list], seek);
+  return new LazySequence({
+    ...multisetOrders(list),
+    recipe: () => [distinctPermutations, [...list]],
+  });
 }

@@ -1,11 +1,14 @@
+import type { InlineList } from "../internal/types/inline.js";
+import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell } from "../internal/types/shapes.js";
 import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/types/tally.js";
 import { checkSize, copyItems } from "../internal/values/input.js";
 import { countOrders } from "./cursors/counts.js";
-import { permutationCursor } from "./cursors/permutation-cursor.js";
+import { permutationAt, permutationCursor } from "./cursors/permutation-cursor.js";
+import { LazySequence } from "./lazy-sequence.js";
 import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
 import type { SizeOrWhole } from "./rules/size.js";
-import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
+import type { Sequence } from "./sequence.js";
 
 /**
  * Every order of a tuple's items, or of any `Size` of them.
@@ -24,9 +27,10 @@ import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
 export type Permutations<
   Items extends readonly unknown[],
   Size extends number | undefined = undefined,
-> = [Items, Size] extends [unknown, unknown]
-  ? ExactOrRefused<Permuting, Items, SizeOrWhole<Size>>
-  : never;
+> =
+  ExactOrRefused<Permuting, Items, SizeOrWhole<Size>> extends infer Result
+    ? KnownAs<Result, Items[number][]>
+    : never;
 
 /**
  * One result of `permutations`: as `Permutations` up to 1,000 results, and wider after that.
@@ -46,7 +50,7 @@ export type PermutationOf<
     ? Result
     : never;
 
-interface Permuting extends Enumeration {
+export interface Permuting extends Enumeration {
   count: Exceeds<this["size"], this["length"]> extends true
     ? Zero
     : CountOrders<this["length"], this["size"]>;
@@ -95,18 +99,18 @@ type EachFirst<
  * permutations("abc", 2).count; // => 6n
  * ```
  */
-export function permutations<const Items extends readonly unknown[]>(
+export function permutations<const Items extends InlineList>(
   items: Items,
 ): Sequence<PermutationOf<Items>>;
 /** Yields every order of any `size` of the items. */
-export function permutations<
-  const Items extends readonly unknown[],
-  Size extends number | undefined,
->(items: Items, size: Size): Sequence<PermutationOf<Items, Size>>;
+export function permutations<const Items extends InlineList, Size extends number | undefined>(
+  items: Items,
+  size: Size,
+): Sequence<PermutationOf<Items, Size>>;
 /** Yields every order of an iterable's items. */
 export function permutations<Item>(items: Iterable<Item>): Sequence<Item[]>;
 /** Yields every order of any `size` of an iterable's items. */
-export function permutations<Item, Size extends number | undefined>(
+export function permutations<Item, Size extends number | undefined = number>(
   items: Iterable<Item>,
   size: Size,
 ): Sequence<PermutationOf<Item[], Size>>;
@@ -114,9 +118,10 @@ export function permutations(items: Iterable<unknown>, size?: number): Sequence<
   const list = copyItems(items);
   const length = size === undefined ? list.length : size;
   checkSize(length);
-  return new LazySequence(
-    countOrders(list.length, length),
-    [permutations, list, length],
-    (rank): Cursor<unknown[]> => permutationCursor(list, length, rank),
-  );
+  return new LazySequence({
+    count: countOrders(list.length, length),
+    seek: (rank) => permutationCursor(list, length, rank),
+    resultAt: (rank) => permutationAt(list, length, rank),
+    recipe: () => [permutations, [...list], length],
+  });
 }

@@ -1,18 +1,26 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { Choices, CountChoices } from "../internal/types/axis.js";
+import type { KnownAs } from "../internal/types/known-as.js";
 import type { HasRest, ShapeProblem } from "../internal/types/shapes.js";
 import { isIterable } from "../internal/values/input.js";
 import { refuse } from "../internal/values/refuse.js";
 import type { Refused } from "../refused.js";
-import { type Axes, readAxes } from "./axes.js";
+import {
+  type AnyAxes,
+  type AxesOfRow,
+  type ListAxes,
+  readAxes,
+  type WithBareString,
+} from "./axes.js";
 import { productCursor } from "./cursors/product-cursor.js";
+import { LazySequence } from "./lazy-sequence.js";
 import type { FunctionBudget, TypeBudget } from "./rules/budget.js";
 import type { Cross, CrossProblem, Reading, Unsplit } from "./rules/cross.js";
 import type { ShortProduct } from "./rules/short-product.js";
-import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
+import type { Sequence } from "./sequence.js";
 
 /**
- * One item from each axis, in every way. A tuple of axes gives tuples, and an object gives objects.
+ * The cartesian product: one item from each axis, in every way. A tuple of axes gives tuples, and an object gives objects.
  *
  * @example
  * ```ts
@@ -22,10 +30,13 @@ import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
  * type Job = Product<{ node: [20, 22] }>; // => { node: 20 } | { node: 22 }
  * ```
  */
-export type Product<Given extends AnyAxes<Given>> =
+export type Product<Given extends AnyAxes<Given>> = (
   IsNever<ShortProduct<Given>> extends false
     ? ShortProduct<Given>
-    : Cross<ReadingAxes, Given, TypeBudget>;
+    : Cross<ReadingAxes, Given, TypeBudget>
+) extends infer Result
+  ? KnownAs<Result, RowKind<Given>>
+  : never;
 
 /**
  * One result of `product`: as `Product` up to 1,000 results. After that it is a single tuple or
@@ -39,14 +50,21 @@ export type Product<Given extends AnyAxes<Given>> =
  * ```
  */
 export type ProductOf<Given extends AnyAxes<Given>> =
+  ExactOrUnsplit<Given> extends infer Result ? KnownAs<Result, RowKind<Given>> : never;
+
+type ExactOrUnsplit<Given> =
   IsNever<ShortProduct<Given>> extends false
     ? ShortProduct<Given>
     : IsNever<CrossProblem<ReadingAxes, Given, FunctionBudget>> extends true
       ? Cross<ReadingAxes, Given, FunctionBudget>
       : Unsplit<ReadingAxes, Given>;
 
-/** The same as `Axes`. Arrays pass the first member at a tenth of the cost of the second. */
-type AnyAxes<Given> = readonly (readonly unknown[])[] | Axes<Given>;
+/** What generic code knows of a row. */
+type RowKind<Given> = Given extends unknown
+  ? { -readonly [Key in keyof Given]: ItemOf<Given[Key]> }
+  : never;
+
+type ItemOf<Axis> = Axis extends Iterable<infer Item> ? Item : never;
 
 interface ReadingAxes extends Reading {
   choices: this["cell"] extends [infer Axis] ? Choices<Axis> : never;
@@ -63,8 +81,11 @@ type AxisProblem<Axis> =
       : never;
 
 /**
- * Yields one item from each axis, in every way, with the last axis changing fastest.
- * An array of axes gives tuples, and an object of axes gives objects.
+ * Yields the cartesian product: one item from each axis, in every way, with the last axis changing
+ * fastest. An array of axes gives tuples, and an object of axes gives objects.
+ *
+ * Each row has its exact type. Where that union gets in the way, as in generic code or a `test.each`
+ * callback, name the type of a row.
  *
  * @example
  * ```ts
@@ -72,9 +93,22 @@ type AxisProblem<Axis> =
  *
  * product([[1, 2], ["a"]]).toArray(); // => [[1, "a"], [2, "a"]]
  * product({ os: ["linux"], node: [20, 22] }).at(1); // => { os: "linux", node: 22 }
+ *
+ * type Props = { size: "s" | "m"; label?: string };
+ * product<Props>({ size: ["s", "m"] }).toArray(); // => [{ size: "s" }, { size: "m" }]
  * ```
  */
-export function product<const Given extends AnyAxes<Given>>(
+export function product<const Given extends ListAxes<Given>>(
+  axes: Given,
+): Sequence<ProductOf<Given>>;
+/** Yields rows of the named type. Each axis lists values for its key, and an optional key may be left out. */
+export function product<Row = never>(axes: NoInfer<AxesOfRow<Row>>): Sequence<Row>;
+/** @deprecated A bare string is an axis of its letters. Write `["OK"]` for one value, or `[..."OK"]`. */
+export function product<const Given extends AnyAxes<Given>, _Inferred>(
+  axes: Given & NoInfer<WithBareString<Given>>,
+): Sequence<ProductOf<Given>>;
+/** Yields the cartesian product of any iterables. */
+export function product<const Given extends AnyAxes<Given>, _Inferred>(
   axes: Given,
 ): Sequence<ProductOf<Given>>;
 export function product(axes: object, ...more: unknown[]): Sequence<unknown> {
@@ -83,9 +117,9 @@ export function product(axes: object, ...more: unknown[]): Sequence<unknown> {
     refuse("axes must be in one array: product([a, b]), not product(a, b)");
   }
   const { keys, lists, toRow } = readAxes(axes);
-  return new LazySequence(
-    lists.reduce((total, list): bigint => total * BigInt(list.length), 1n),
-    [product, keys, lists],
-    (rank): Cursor<unknown> => productCursor(lists, toRow, rank),
-  );
+  return new LazySequence({
+    count: lists.reduce((total, list) => total * BigInt(list.length), 1n),
+    seek: (rank) => productCursor(lists, toRow, rank),
+    recipe: () => [product, [...keys], lists.map((list) => [...list])],
+  });
 }

@@ -1,4 +1,5 @@
 import assert from "node:assert";
+import { inspect } from "node:util";
 import { reactive } from "@vue/reactivity";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -20,8 +21,10 @@ const makers: Record<string, (list: number[], size: number) => Sequence<unknown>
   distinctPermutations,
   combinations,
   combinationsWithReplacement,
-  subsets,
-  arrangements,
+  subsets: (list) => subsets(list),
+  arrangements: (list) => arrangements(list),
+  "sized subsets": (list, size) => subsets(list, { min: 1, max: size + 1 }),
+  "subsets of keys": (list) => subsets({ ...list } as Record<number, number>),
   product: (list, size) => product([list, list.slice(0, size), list]),
   "object product": (list) => product({ a: list, b: list }),
   cases: (list, size) => cases({ a: [9, ...list], b: [1, 2], c: [3] }, { required: size > 3 }),
@@ -39,6 +42,8 @@ describe.each(Object.entries(makers))("%s", (_name, make) => {
         const all = [...sequence];
         expect(sequence.count).toBe(BigInt(all.length));
         expect(sequence.toArray()).toEqual(all);
+        expect(sequence.map((result, rank) => [result, rank])).toEqual(all.map((result, rank) => [result, rank]));
+        expect(sequence.filter((_, rank) => rank % 2)).toEqual(all.filter((_, rank) => rank % 2));
         expect(all.map((_, rank) => sequence.at(rank))).toEqual(all);
         expect(sequence.at(BigInt(start))).toEqual(all.at(start));
         expect([...sequence.slice(start)]).toEqual(all.slice(start));
@@ -125,6 +130,7 @@ test("a long sequence is compared by how it is made", () => {
   assert.deepStrictEqual(long, permutations(letters).slice());
   assert.notDeepStrictEqual(long, permutations([...letters.slice(1), "u"]));
   assert.notDeepStrictEqual(long.slice(1), long.slice(0, -1));
+  assert.deepStrictEqual(long.slice(1).slice(1), long.slice(2));
   assert.notDeepStrictEqual(subsets(letters).slice(0, 5000), arrangements(letters).slice(0, 5000));
   assert.deepStrictEqual(long.slice(0, 1), combinations(letters, 20));
 });
@@ -258,4 +264,25 @@ describe("sample", () => {
     expect(chiSquared((seed) => huge.sample(1, seed)[0][0], 20)).toBeLessThan(43.8);
     expect(chiSquared((seed) => huge.sample(1, seed)[0][21], 20)).toBeLessThan(43.8);
   });
+});
+
+test("nothing that a sequence shows can change it", () => {
+  const sequence: any = permutations([..."abcdefg"]);
+  const spoil = (value: unknown) => Array.isArray(value) && [value.map(spoil), value.fill("x")];
+  for (const key of Reflect.ownKeys(sequence)) spoil(sequence[key]);
+  expect(sequence.at(0)).toEqual([..."abcdefg"]);
+  expect(Object.keys(sequence)).toEqual(["count"]);
+  expect(structuredClone(permutations([Math.abs, 2]))).toEqual({ count: 2n });
+});
+
+test("a sequence prints its count and its first results", () => {
+  expect(inspect(permutations([1, 2]))).toBe("Sequence(2) [ [ 1, 2 ], [ 2, 1 ] ]");
+  expect(inspect(subsets(Array(40).keys()))).toBe(
+    "Sequence(1099511627776) [ [], [ 0 ], [ 1 ], [ 2 ], [ 3 ] ] …",
+  );
+});
+
+test("map and filter have the limit of toArray", () => {
+  expect(() => permutations(Array(11).keys()).map(String)).toThrow("too many for one array");
+  expect(() => subsets("a").filter(1 as any)).toThrow("the argument of filter must be a function");
 });

@@ -1,27 +1,46 @@
+import type { IsNever } from "type-fest";
+import type { Inline, InlineList } from "../internal/types/inline.js";
+import type { KnownAs, ListOr } from "../internal/types/known-as.js";
+import type { IsEndlessKey, ListMembers } from "../internal/types/members.js";
 import type { Cell } from "../internal/types/shapes.js";
 import type { Ceiling, Exceeds, One, Tally } from "../internal/types/tally.js";
 import { copyItems } from "../internal/values/input.js";
-import { bySizeCursor } from "./cursors/by-size.js";
+import { entriesOf, isPlainObject } from "../internal/values/record.js";
+import type { Combining } from "./combinations.js";
+import { type BySize, countBySize, readSizeRange, seekBySize } from "./cursors/by-size.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
-import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
-import { type Cursor, LazySequence, type Sequence } from "./sequence.js";
+import { countChoices } from "./cursors/counts.js";
+import { LazySequence, type Source } from "./lazy-sequence.js";
+import type { Enumeration } from "./rules/enumeration.js";
+import type {
+  AllSizes,
+  InRangeOrRefused,
+  InRangeOrWidened,
+  OnlyBounds,
+  SizeRange,
+} from "./rules/size-range.js";
+import type { Sequence } from "./sequence.js";
 
 /**
- * Every subset of a tuple's items, the empty one too, each in the given order. Takes 15 items.
+ * The power set: every subset of a tuple's items, each in the given order, or every subset of an
+ * object's keys. It takes 15 items. `Sizes` keeps only some sizes, and the limit then counts only those.
  *
  * @example
  * ```ts
  * import type { Subsets } from "anyorder";
  *
  * type Flags = Subsets<["g", "i"]>; // => [] | ["g"] | ["i"] | ["g", "i"]
+ * type Patch = Subsets<{ a: 1; b: 2 }, { min: 1 }>; // => { a: 1 } | { b: 2 } | { a: 1; b: 2 }
  * ```
  */
-export type Subsets<Items extends readonly unknown[]> = [Items] extends [unknown]
-  ? ExactOrRefused<Subsetting, Items, "every">
-  : never;
+export type Subsets<Items extends object, Sizes extends SizeRange = AllSizes> =
+  EitherForm<Items, Sizes, "refuse"> extends infer Result
+    ? KnownAs<Result, SubsetKind<Items>>
+    : never;
 
 /**
- * One result of `subsets`: as `Subsets` up to 1,000 results, and an array after that.
+ * One result of `subsets`: as `Subsets` up to 1,000 results. After that it is an array, or for an
+ * object, that object with every key optional.
  *
  * @example
  * ```ts
@@ -30,10 +49,40 @@ export type Subsets<Items extends readonly unknown[]> = [Items] extends [unknown
  * type Flags = SubsetOf<["g"]>; // => [] | ["g"]
  * ```
  */
-export type SubsetOf<Items extends readonly unknown[]> =
-  ExactOrWidened<Subsetting, Items, "every"> extends infer Result extends Items[number][]
-    ? Result
+export type SubsetOf<Items extends object, Sizes extends SizeRange = AllSizes> =
+  EitherForm<Items, Sizes, "widen"> extends infer Result
+    ? KnownAs<Result, SubsetKind<Items>>
     : never;
+
+type SubsetKind<Items> = ListOr<Items, Items[number & keyof Items][], Partial<Items>>;
+
+type EitherForm<Items, Sizes, PastLimit> = [Items] extends [readonly unknown[]]
+  ? OfList<Items, Sizes, PastLimit>
+  :
+      | (IsNever<Extract<Items, readonly unknown[]>> extends true
+          ? never
+          : OfList<Extract<Items, readonly unknown[]>, Sizes, PastLimit>)
+      | OfObject<Exclude<Items, readonly unknown[]>, Sizes, PastLimit>;
+
+type OfList<Items extends readonly unknown[], Sizes, PastLimit> = PastLimit extends "refuse"
+  ? InRangeOrRefused<Subsetting, Combining, Items, Sizes>
+  : InRangeOrWidened<Subsetting, Combining, Items, Sizes>;
+
+/** The keys are listed in the compiler's order, on which their subsets do not depend. */
+type OfObject<Source, Sizes, PastLimit> = Source extends unknown
+  ? true extends IsEndlessKey<keyof Source>
+    ? WithKeys<Source, unknown[]>
+    : ListMembers<keyof Source, 501> extends infer Keys extends unknown[]
+      ? WithKeys<Source, OfList<Keys, Sizes, PastLimit>>
+      : never
+  : never;
+
+/** An array of keys, in place of a tuple, says only that any of them may be there. */
+type WithKeys<Source, Keys> = Keys extends unknown[]
+  ? number extends Keys["length"]
+    ? { -readonly [Key in keyof Source]?: Source[Key] }
+    : { -readonly [Key in keyof Source as Key & Keys[number]]: Source[Key] }
+  : Keys;
 
 interface Subsetting extends Enumeration {
   count: PowerOfTwo<this["length"]>;
@@ -55,31 +104,73 @@ type WithAndWithout<List, Found extends unknown[] = []> = List extends [
   ? WithAndWithout<Rest, Found | [...Found, ...Item]>
   : Found;
 
+/** An object whose keys are the items. An iterable's items are what it yields. */
+type Keyed = (object | { [key: string]: Inline }) & { readonly [Symbol.iterator]?: never };
+
 /**
- * Yields every subset of the items, smallest first.
+ * Yields the power set: every subset of the items, smallest first.
+ *
+ * Each result has its exact tuple type. To call `includes` or `reduce` on one, name the type of the
+ * items. Otherwise the compiler says "Argument … is not assignable to parameter of type 'never'".
  *
  * @example
  * ```ts
  * import { subsets } from "anyorder";
  *
  * subsets([1, 2]).toArray(); // => [[], [1], [2], [1, 2]]
+ * subsets({ a: 1, b: 2 }, { min: 1 }).toArray(); // => [{ a: 1 }, { b: 2 }, { a: 1, b: 2 }]
+ *
+ * type Flag = "cache" | "retry";
+ * subsets<Flag>(["cache", "retry"]).filter((on) => on.includes("cache")).length; // => 2
  * ```
  */
-export function subsets<const Items extends readonly unknown[]>(
+export function subsets<const Items extends InlineList>(items: Items): Sequence<SubsetOf<Items>>;
+/** Yields the subsets that have from `min` to `max` of a tuple's items, or of an object's keys. */
+export function subsets<const Items extends InlineList | Keyed, const Sizes extends SizeRange>(
   items: Items,
-): Sequence<SubsetOf<Items>>;
+  sizes: Sizes & NoInfer<OnlyBounds<Sizes>>,
+): Sequence<SubsetOf<Items, Sizes>>;
+/** Yields the subsets that have from `min` to `max` of an iterable's items. */
+export function subsets<Item>(
+  items: Iterable<Item>,
+  sizes: SizeRange | undefined,
+): Sequence<Item[]>;
+/** Yields every subset of a plain object's keys, as objects. */
+export function subsets<const Items extends Keyed>(items: Items): Sequence<SubsetOf<Items>>;
 /** Yields every subset of an iterable's items, smallest first. */
 export function subsets<Item>(items: Iterable<Item>): Sequence<Item[]>;
-export function subsets(items: Iterable<unknown>): Sequence<unknown[]> {
-  const list = copyItems(items);
-  return new LazySequence(
-    1n << BigInt(list.length),
-    [subsets, list],
-    (first): Cursor<unknown[]> =>
-      bySizeCursor(
-        (count, size): bigint => (count * BigInt(list.length - size)) / BigInt(size + 1),
-        (size, rank): Cursor<unknown[]> => choiceCursor(list, size, 1, rank),
-        first,
-      ),
-  );
+export function subsets(items: object, ...extra: unknown[]): Sequence<unknown> {
+  if (Symbol.iterator in Object(items) || !isPlainObject(items)) {
+    return new LazySequence(subsetsOf(copyItems(items as Iterable<unknown>), extra));
+  }
+  const entries = entriesOf(items, "items");
+  const { count, seek, recipe } = subsetsOf([...entries.keys()], extra);
+  return new LazySequence({
+    count,
+    seek(rank: bigint): () => object {
+      const cursor = seek(rank);
+      return () => Object.fromEntries(cursor().map((index) => entries[index]));
+    },
+    recipe: () => [...recipe(), entries.flat()],
+  });
+}
+
+function subsetsOf<Item>(list: Item[], extra: unknown[]): Source<Item[]> {
+  const { length } = list;
+  const { min, max } = readSizeRange(extra, length);
+  const bySize: BySize<Item[]> = {
+    min,
+    max,
+    firstCount: countChoices(length, min),
+    nextCount: (count, size) => (count * BigInt(length - size)) / BigInt(size + 1),
+    seek: (size, rank) => choiceCursor(list, size, 1, rank),
+  };
+  const countUpTo = (size: number): bigint =>
+    countBySize({ ...bySize, min: 0, max: size, firstCount: 1n });
+  // Where most sizes are kept, it is quicker to count the others. There are as many large as small.
+  const count =
+    max - min > length / 2
+      ? (1n << BigInt(length)) - countUpTo(min - 1) - countUpTo(length - max - 1)
+      : countBySize(bySize);
+  return { count, seek: seekBySize(bySize), recipe: () => [subsets, [...list], min, max] };
 }

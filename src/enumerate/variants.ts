@@ -1,12 +1,15 @@
 import type { IsAny } from "type-fest";
 import type { CountMembers } from "../internal/types/count-members.js";
+import type { KnownAs, ListOr } from "../internal/types/known-as.js";
 import type { ToTally } from "../internal/types/tally.js";
+import type { Refused } from "../refused.js";
 import type { TypeBudget } from "./rules/budget.js";
 import type { Cross, Reading } from "./rules/cross.js";
 
 /**
  * Splits the union at each position of a tuple, or each key of an object, into a union of tuples
- * or objects. `boolean` splits too. `product` is its mirror at run time.
+ * or objects. `boolean` splits too. With `Key`, only those keys are split.
+ * `product` is its mirror at run time.
  *
  * @example
  * ```ts
@@ -14,10 +17,35 @@ import type { Cross, Reading } from "./rules/cross.js";
  *
  * type Args = Variants<[1 | 2, "a"]>; // => [1, "a"] | [2, "a"]
  * type State = Variants<{ open: boolean }>; // => { open: true } | { open: false }
+ * type Tagged = Variants<{ kind: "a" | "b"; on: boolean }, "kind">; // => { kind: "a"; on: boolean } | { kind: "b"; on: boolean }
  * ```
  */
-export type Variants<Source> =
-  Cross<Splitting, Source, TypeBudget> extends infer Rows ? Rows : never;
+// biome-ignore lint/suspicious/noExplicitAny: it stands for every key, and fits every constraint.
+export type Variants<Source, Key extends keyof Source = any> = (
+  IsAny<Key> extends true
+    ? Cross<Splitting, Source, TypeBudget>
+    : SplitKeys<Source, Key>
+) extends infer Result
+  ? KnownAs<Result, ListOr<Source, Source[number & keyof Source][], Source>>
+  : never;
+
+/** The other keys' values are boxed, so that they count as one member each, and are then unboxed. */
+type SplitKeys<Source, Key> = Unboxed<
+  Cross<Splitting, Boxed<Source, Key | `${Key & number}`>, TypeBudget>
+>;
+
+interface Box<Value> {
+  "~whole": Value;
+}
+
+type Boxed<Source, Split> = {
+  [Key in keyof Source]: Key extends Split ? Source[Key] : Box<Required<Source>[Key]>;
+};
+
+type Unboxed<Row> = Row extends Refused<string> ? Row : { [Key in keyof Row]: Unbox<Row[Key]> };
+
+type Unbox<Value> =
+  IsAny<Value> extends true ? Value : Value extends Box<infer Whole> ? Whole : Value;
 
 interface Splitting extends Reading {
   choices: Split<this["cell"]>;

@@ -1,6 +1,7 @@
 import type { IsNever, TupleOf } from "type-fest";
 import type { CountMembers } from "../internal/types/count-members.js";
 import type { Refused } from "../refused.js";
+import { type Checked, checkList, type MemberList } from "./check-list.js";
 import type { ListProblem, MembersOf } from "./listable.js";
 import type { Absent } from "./mentions.js";
 
@@ -19,42 +20,50 @@ import type { Absent } from "./mentions.js";
  * ```
  */
 export type AtMostOnce<Union, Key extends keyof Union = never> = NoRepeats<
+  Union,
   Key,
   MembersOf<Union, Key>
 > &
-  ReadAsTuple<Union> &
   readonly Union[];
 
-/** This makes the compiler read an array literal as a tuple, which has a known length. */
-interface ReadAsTuple<Union> {
-  readonly 0?: Union;
-}
-
-type Cure = "Use a union of literals, or Distinct.";
+type Fix = "Use a union of literals, or Distinct.";
 
 /** One member for each length. The compiler picks the one that has the list's `length`. */
-type NoRepeats<Key, Members> =
-  IsNever<ListProblem<Members, Key, Cure>> extends true
-    ? EachLength<Partial<TupleOf<CountMembers<Members>>>["length"], Key, Extract<Members, object>>
-    : ListProblem<Members, Key, Cure>;
+type NoRepeats<Union, Key, Members> =
+  IsNever<ListProblem<Members, Key, Fix>> extends true
+    ? EachLength<Partial<TupleOf<CountMembers<Members>>>["length"], Union, Key>
+    : ListProblem<Members, Key, Fix>;
 
-type EachLength<Length, Key, Objects> = Length extends number
-  ? MustNotRepeat<Length, Key, Objects>
+type EachLength<Length, Union, Key> = Length extends number
+  ? IsNever<Key> extends true
+    ? MustNotRepeat<Union, Length>
+    : MustNotRepeatKey<Union, Key, Length>
   : never;
 
-/** A list has no repeat if its elements are as many members as it is long. See `mentions.ts`. */
-interface MustNotRepeat<Length, Key, Objects> {
+/** The key `0` makes the compiler read an array literal as a tuple, which has a known length. */
+interface OfLength<Union, Length> {
+  readonly 0?: Union;
   readonly length: Length;
-  readonly forEach: (
-    this: never,
-    visit: <Elements>(
-      element: Elements,
-      index: Length extends 0 | 1 | CountPresent<MembersOf<Elements, Key>, Objects>
-        ? number
-        : Refused<"A member is repeated, or may be: each element's type must be just one member.">,
-    ) => void,
-  ) => void;
 }
+
+interface MustNotRepeat<Union, Length> extends OfLength<Union, Length> {
+  readonly forEach: AllDifferent<Length, never, Extract<Union, object>>;
+}
+
+interface MustNotRepeatKey<Union, Key, Length> extends OfLength<Union, Length> {
+  readonly forEach: AllDifferent<Length, Key, Extract<MembersOf<Union, Key>, object>>;
+}
+
+/** A list has no repeat if its elements are as many members as it is long. See `mentions.ts`. */
+type AllDifferent<Length, Key, Objects> = (
+  this: never,
+  visit: <Elements>(
+    element: Elements,
+    index: Length extends 0 | 1 | CountPresent<MembersOf<Elements, Key>, Objects>
+      ? number
+      : Refused<"A member is repeated, or may be: each element's type must be just one member.">,
+  ) => void,
+) => void;
 
 /** Different objects can be of one member, so it is the members that are counted. */
 type CountPresent<Values, Objects> = CountMembers<
@@ -66,3 +75,31 @@ type Present<Member, Values> = Member extends unknown
     ? Member
     : never
   : never;
+
+/**
+ * Checks at run time that a stored or computed list holds only members, and none twice. It returns
+ * the same list as an `AtMostOnce`, or throws a `TypeError` that names the fault.
+ *
+ * @example
+ * ```ts
+ * import { atMostOnce } from "anyorder";
+ *
+ * const roles = ["admin", "editor", "reader"] as const;
+ *
+ * atMostOnce("reader,admin".split(","), roles); // => ["reader", "admin"]
+ * atMostOnce(["admin", "admin"], roles); // throws: "admin" is repeated at index 1
+ * ```
+ */
+export function atMostOnce<const Member>(
+  list: unknown,
+  members: MemberList<Member>,
+): AtMostOnce<Member>;
+/** Checks a list of objects, in which the members are the values of the property `key`. */
+export function atMostOnce<const Member, Key extends PropertyKey, List = unknown>(
+  list: List,
+  members: MemberList<Member>,
+  key: Key,
+): AtMostOnce<Checked<List, Key, Member>, Key>;
+export function atMostOnce(list: unknown, members: Iterable<unknown>, key?: PropertyKey): unknown {
+  return checkList(list, members, key, { noRepeats: true, everyMember: false });
+}

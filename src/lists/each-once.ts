@@ -1,5 +1,6 @@
 import type { IsNever, TupleOf } from "type-fest";
 import type { CountMembers } from "../internal/types/count-members.js";
+import { type Checked, checkList, type MemberList } from "./check-list.js";
 import type { ListProblem, MembersOf } from "./listable.js";
 import type { Mentions } from "./mentions.js";
 
@@ -25,8 +26,42 @@ import type { Mentions } from "./mentions.js";
 export type EachOnce<Union, Key extends keyof Union = never> = Mentions<Union, Key> &
   OnePlaceEach<Union, Key, MembersOf<Union, Key>>;
 
-/** With every member present and no place to spare, none can repeat. */
+/**
+ * With every member present and no place to spare, none can repeat. The constraint on `Places` is all
+ * that generic code sees: the compiler cannot print, or even finish, a tuple of generic length.
+ */
 type OnePlaceEach<Union, Key, Members> =
   IsNever<ListProblem<Members, Key>> extends true
-    ? readonly [...TupleOf<CountMembers<Members>, Union>]
+    ? readonly [...TupleOf<CountMembers<Members>, Union>] extends infer Places extends
+        readonly Union[]
+      ? Places
+      : never
     : readonly Union[];
+
+/**
+ * Checks at run time that a stored or computed list holds every member once, in any order. It returns
+ * the same list as an `EachOnce`, or throws a `TypeError` that names the fault.
+ *
+ * @example
+ * ```ts
+ * import { eachOnce } from "anyorder";
+ *
+ * const columns = ["id", "name", "email"] as const;
+ *
+ * eachOnce(JSON.parse('["email", "id", "name"]'), columns); // => ["email", "id", "name"]
+ * eachOnce(["id", "name"], columns); // throws: "email" is missing
+ * ```
+ */
+export function eachOnce<const Member>(
+  list: unknown,
+  members: MemberList<Member>,
+): EachOnce<Member>;
+/** Checks a list of objects, in which the members are the values of the property `key`. */
+export function eachOnce<const Member, Key extends PropertyKey, List = unknown>(
+  list: List,
+  members: MemberList<Member>,
+  key: Key,
+): EachOnce<Checked<List, Key, Member>, Key>;
+export function eachOnce(list: unknown, members: Iterable<unknown>, key?: PropertyKey): unknown {
+  return checkList(list, members, key, { noRepeats: true, everyMember: true });
+}

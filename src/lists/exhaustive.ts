@@ -1,4 +1,5 @@
 import type { IsNever } from "type-fest";
+import { type Checked, checkList, type MemberList } from "./check-list.js";
 import type { Mentions } from "./mentions.js";
 
 /**
@@ -19,3 +20,29 @@ export type Exhaustive<Union, Key extends keyof Union = never> = Mentions<Union,
 
 /** A tuple, because a plain `Union[]` covers every member in type while holding none. */
 type SomePlaces<Union> = IsNever<Union> extends true ? readonly [] : readonly [Union, ...Union[]];
+
+/**
+ * Checks at run time that a stored or computed list holds every member at least once. It returns
+ * the same list as an `Exhaustive`, or throws a `TypeError` that names the fault.
+ *
+ * @example
+ * ```ts
+ * import { exhaustive } from "anyorder";
+ *
+ * exhaustive([true, false, true], [true, false]); // => [true, false, true]
+ * exhaustive([true, true], [true, false]); // throws: false is missing
+ * ```
+ */
+export function exhaustive<const Member>(
+  list: unknown,
+  members: MemberList<Member>,
+): Exhaustive<Member>;
+/** Checks a list of objects, in which the members are the values of the property `key`. */
+export function exhaustive<const Member, Key extends PropertyKey, List = unknown>(
+  list: List,
+  members: MemberList<Member>,
+  key: Key,
+): Exhaustive<Checked<List, Key, Member>, Key>;
+export function exhaustive(list: unknown, members: Iterable<unknown>, key?: PropertyKey): unknown {
+  return checkList(list, members, key, { noRepeats: false, everyMember: true });
+}

@@ -1,4 +1,5 @@
 import type { IsAny, IsEqual, IsNever } from "type-fest";
+import type { KnownAs } from "../internal/types/known-as.js";
 import type { SomeMember } from "../internal/types/members.js";
 import type { IsPlainArray, Joined, ShapeProblem, Shapes } from "../internal/types/shapes.js";
 import { copyItems } from "../internal/values/input.js";
@@ -16,7 +17,7 @@ import { copyItems } from "../internal/values/input.js";
  * ```
  */
 export type IsPermutationOf<A extends readonly unknown[], B extends readonly unknown[]> =
-  Compare<A, B> extends infer Verdict ? Verdict : never;
+  Compare<A, B> extends infer Verdict ? KnownAs<Verdict, boolean> : never;
 
 type Compare<A extends readonly unknown[], B extends readonly unknown[]> =
   IsAny<A | B> extends true

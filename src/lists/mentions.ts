@@ -12,30 +12,36 @@ import type { ListProblem, MembersOf, ValuesAt } from "./listable.js";
 // There is one demand for each member, so that the compiler's first complaint names a missing one.
 
 interface MustInclude<Member, Among> {
-  readonly forEach: (
-    this: never,
-    visit: <Elements>(
-      element: Elements,
-      index: NoInfer<
-        Member extends Elements ? number : IndexUnlessMissing<Absent<Among, Elements>, Member>
-      >,
-    ) => void,
-  ) => void;
+  readonly forEach: Including<Member, Among>;
 }
 
 interface MustIncludeKey<Member, Key, Among> {
-  readonly forEach: (
-    this: never,
-    visit: <Elements>(
-      element: Elements,
-      index: NoInfer<
-        Member extends ValuesAt<Elements, Key>
-          ? number
-          : IndexUnlessMissing<Absent<Among, ValuesAt<Elements, Key>>, Member>
-      >,
-    ) => void,
-  ) => void;
+  readonly forEach: IncludingKey<Member, Key, Among>;
 }
+
+// These have names so that an error prints the name, and not the whole signature.
+
+type Including<Member, Among> = (
+  this: never,
+  visit: <Elements>(
+    element: Elements,
+    index: NoInfer<
+      Member extends Elements ? number : IndexUnlessMissing<Absent<Among, Elements>, Member>
+    >,
+  ) => void,
+) => void;
+
+type IncludingKey<Member, Key, Among> = (
+  this: never,
+  visit: <Elements>(
+    element: Elements,
+    index: NoInfer<
+      Member extends ValuesAt<Elements, Key>
+        ? number
+        : IndexUnlessMissing<Absent<Among, ValuesAt<Elements, Key>>, Member>
+    >,
+  ) => void,
+) => void;
 
 /**
  * The members that no element is. An object is narrower than its member, as `{ on: true }` is than

@@ -1,12 +1,18 @@
 import { expect, test } from "vitest";
-import { cases } from "../testing/index.js";
+import { cases, wrongCases } from "../testing/index.js";
 import { format, Precision, repr, Separator, System, Unit } from "./index.js";
 
-const all = cases({
+const examples = {
   unit: ["U", new String("U"), Unit.from("U")],
   system: [System.SI2],
   precision: [-5, Precision.from(-5)],
   separator: [false, Separator.No],
+} as const;
+const all = cases(repr, examples);
+
+test.each([...wrongCases(repr, examples)])("rejects a call in which $name", ({ name, args }) => {
+  expect(() => repr(...args)).toThrow(name.replace(/^null/, ""));
+  expect(() => format(1, ...args)).toThrow(TypeError);
 });
 
 test("there are 511 calls", () => {

@@ -1,5 +1,6 @@
 export type { Case } from "./cases/case.js";
 export { type CasesOptions, cases, type RequiredSlots } from "./cases/cases.js";
+export { wrongCases } from "./cases/wrong-cases.js";
 export {
   type CoveringOptions,
   type CoveringRow,

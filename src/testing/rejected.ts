@@ -1,6 +1,13 @@
 import type { Refused } from "anyorder";
 import type { IsAny, IsEqual, IsNever } from "type-fest";
-import type { LastSignature, Overloads, Reading, Signature } from "./signatures.js";
+import type {
+  Invocable,
+  InvocationOf,
+  LastSignature,
+  OverloadList,
+  Overloads,
+  Signature,
+} from "./signatures.js";
 
 /**
  * The argument tuples, among the union `Cases`, that a function type does not accept. It is `never`
@@ -8,7 +15,7 @@ import type { LastSignature, Overloads, Reading, Signature } from "./signatures.
  * as rejected too. Among overloads, the first that fits decides.
  *
  * It judges plain functions, overloads, and generic functions with one signature, such as those
- * of `anyOrder`. Where it cannot judge, it gives an error type and never `never`.
+ * of `anyOrder`. A class is judged by its constructor. Where it cannot judge, it gives an error type and never `never`.
  *
  * @example
  * ```ts
@@ -22,9 +29,9 @@ import type { LastSignature, Overloads, Reading, Signature } from "./signatures.
  * ```
  */
 export type Rejected<Fn, Cases extends readonly unknown[], Result = unknown> =
-  Judge<Fn, Cases, Result> extends infer Verdict ? Verdict : never;
+  Verdict<Fn, Cases, Result> extends infer Found ? Found : never;
 
-type Judge<Fn, Cases extends readonly unknown[], Result> =
+type Verdict<Fn, Cases extends readonly unknown[], Result> =
   IsAny<Fn> extends true
     ? Refused<"Rejected cannot judge a function of type any.">
     : IsAny<Cases> extends true
@@ -40,15 +47,18 @@ type NotCallable = "Rejected needs a type with a call signature.";
 type Unreadable = "Rejected cannot judge overloads that are generic or are type predicates.";
 
 /** A union of functions accepts only what each of them does. */
-type RejectedByAny<Fn, Cases extends readonly unknown[], Result> = Fn extends (
-  ...args: never
-) => unknown
-  ? LastSignature<Fn> extends infer Last extends Signature
-    ? [Last["isAlone"], Overloads<Fn>["isComplete"]] extends [true, false]
-      ? RejectedByGeneric<Fn, Last["parameters"], Cases, Result>
-      : RejectedByOverloads<Overloads<Fn>, Cases, Result>
-    : never
-  : Refused<NotCallable>;
+type RejectedByAny<Fn, Cases extends readonly unknown[], Result> = Fn extends unknown
+  ? IsNever<InvocationOf<Fn>> extends true
+    ? Refused<NotCallable>
+    : [LastSignature<Fn, InvocationOf<Fn>>, Overloads<Fn, InvocationOf<Fn>>] extends [
+          infer Last extends Signature,
+          infer All extends OverloadList,
+        ]
+      ? [Last["isAlone"], All["isComplete"]] extends [true, false]
+        ? RejectedByGeneric<Fn, Last["parameters"], Cases, Result>
+        : RejectedByOverloads<All, Cases, Result>
+      : never
+  : never;
 
 /** Each overload stands alone: `[boolean]` fits neither `[true]` nor `[false]`. */
 type Accepts<Parameters, Case extends readonly unknown[]> = Parameters extends unknown
@@ -59,7 +69,7 @@ type Accepts<Parameters, Case extends readonly unknown[]> = Parameters extends u
 
 /** An overload that could not be read comes before the others, so its result may be the one. */
 type RejectedByOverloads<
-  Read extends Reading,
+  Read extends OverloadList,
   Case extends readonly unknown[],
   Result,
 > = Case extends unknown
@@ -96,8 +106,8 @@ type FirstFitGives<Signatures, Case extends readonly unknown[], Result> = Signat
  */
 type RejectedByGeneric<Fn, Erased, Case extends readonly unknown[], Result> = Case extends unknown
   ? [
-      Calls<Fn, Case, Result>,
-      true extends Accepts<Filled<Erased, unknown>, Case> ? true : false,
+      Takes<Fn, Case, Result>,
+      true extends Accepts<EachAs<Erased, unknown>, Case> ? true : false,
     ] extends [true, true]
     ? true extends Accepts<Erased, Case>
       ? never
@@ -111,11 +121,11 @@ type RejectedByGeneric<Fn, Erased, Case extends readonly unknown[], Result> = Ca
  * with a brand is the supertype of nothing, so it passes only by right.
  */
 type RejectedOnSecondLook<Fn, Erased, Case extends readonly unknown[]> = [
-  Calls<Fn, Filled<Case, Brand>, unknown>,
-  IsNever<Accepts<Erased, Filled<Case, Brand>>>,
+  Takes<Fn, EachAs<Case, Brand>, unknown>,
+  IsNever<Accepts<Erased, EachAs<Case, Brand>>>,
 ] extends [true, true]
   ? Refused<Unreadable>
-  : Calls<Fn, { [Index in keyof Case]: Branded<Case[Index]> }, unknown> extends true
+  : Takes<Fn, { [Index in keyof Case]: Branded<Case[Index]> }, unknown> extends true
     ? never
     : Case;
 
@@ -125,14 +135,17 @@ interface Brand {
 
 type Branded<Arg> = Arg extends null | undefined ? Arg : Arg & Brand;
 
-type Filled<List, Item> = { [Index in keyof List]: Item };
+type EachAs<List, Item> = { [Index in keyof List]: Item };
 
 /** The brand in the result keeps the compiler from letting every result pass for `void`. */
-type Calls<Fn, Case extends readonly unknown[], Result> = Fn extends (
-  ...args: AsRest<Case>
-) => Result | (IsEqual<Result, void> extends true ? Brand : never)
-  ? true
-  : false;
+type Takes<Fn, Case extends readonly unknown[], Result> =
+  Fn extends Invocable<
+    InvocationOf<Fn>,
+    AsRest<Case>,
+    Result | (IsEqual<Result, void> extends true ? Brand : never)
+  >
+    ? true
+    : false;
 
 /** Against a plain `[]` the compiler would compare no parameters, and so miss a refusal there. */
 type AsRest<Case extends readonly unknown[]> = Case extends readonly []

@@ -32,13 +32,15 @@ export type VocabularyProblem<Words, Separator extends string> = [
   IsUnion<Separator> | IsNever<Separator>,
 ] extends [true, false]
   ? IsLiteral<AllWords<Words>> extends false
-    ? "a word must be a string literal, not just string; for words known only at run time, use splitWords"
+    ? `a word must be a string literal, not ${OpenKind<AllWords<Words>>}; for words known only at run time, use splitWords`
     : [Words] extends [string]
       ? WordProblem<Words, Separator>
       : IsFixedTuple<Words> extends true
         ? WordProblem<AllWords<Words>, Separator> | Repeats<AllWords<Words>, Places<Words>>
         : "the words must be a union of literals, or one tuple of fixed length"
   : "the separator must be one string literal";
+
+type OpenKind<Text> = [Extract<"any text", Text>] extends [never] ? "a pattern" : "just string";
 
 type IsFixedTuple<Words> = [Words] extends [{ length: infer Length }]
   ? true extends IsUnion<Words> | IsUnion<Length> | (number extends Length ? true : false)

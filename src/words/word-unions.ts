@@ -1,5 +1,6 @@
 import type { IsNever } from "type-fest";
 import type { CountMembers } from "../internal/types/count-members.js";
+import type { KnownAs } from "../internal/types/known-as.js";
 import type { Refused } from "../refused.js";
 import type { Groups, Spellings, Vocabulary, VocabularyProblem } from "./vocabulary.js";
 
@@ -18,10 +19,13 @@ import type { Groups, Spellings, Vocabulary, VocabularyProblem } from "./vocabul
  * type Top = WordPermutations<["top", "left" | "right"]>; // => "top left" | "top right" | "left top" | "right top"
  * ```
  */
-export type WordPermutations<Words extends Vocabulary, Separator extends string = " "> =
+export type WordPermutations<Words extends Vocabulary, Separator extends string = " "> = (
   IsNever<OrdersProblem<Words, Separator>> extends true
     ? AllInAnyOrder<Groups<Words>, Separator>
-    : Refused<OrdersProblem<Words, Separator>>;
+    : Refused<OrdersProblem<Words, Separator>>
+) extends infer Result
+  ? KnownAs<Result, string>
+  : never;
 
 /**
  * Every string with one or more of the words, in any order. It takes 8 words. `CheckedWords` checks
@@ -34,10 +38,13 @@ export type WordPermutations<Words extends Vocabulary, Separator extends string 
  * type Keys = WordArrangements<"ctrl" | "alt", "+">; // => "ctrl" | "alt" | "ctrl+alt" | "alt+ctrl"
  * ```
  */
-export type WordArrangements<Words extends Vocabulary, Separator extends string = " "> =
+export type WordArrangements<Words extends Vocabulary, Separator extends string = " "> = (
   IsNever<OrdersProblem<Words, Separator>> extends true
     ? SomeInAnyOrder<Groups<Words>, Separator>
-    : Refused<OrdersProblem<Words, Separator>>;
+    : Refused<OrdersProblem<Words, Separator>>
+) extends infer Result
+  ? KnownAs<Result, string>
+  : never;
 
 /**
  * Every string with one or more of a tuple's words, in the tuple's order. It takes 16 words.
@@ -49,10 +56,13 @@ export type WordArrangements<Words extends Vocabulary, Separator extends string 
  * type Mode = WordSubsets<["r", "w", "x"], "">; // => "r" | "w" | "x" | "rw" | "rx" | "wx" | "rwx"
  * ```
  */
-export type WordSubsets<Words extends Vocabulary, Separator extends string = " "> =
+export type WordSubsets<Words extends Vocabulary, Separator extends string = " "> = (
   IsNever<SubsetsProblem<Words, Separator>> extends true
     ? SomeInOrder<Words, Separator>
-    : Refused<SubsetsProblem<Words, Separator>>;
+    : Refused<SubsetsProblem<Words, Separator>>
+) extends infer Result
+  ? KnownAs<Result, string>
+  : never;
 
 type TooManyWords<Most extends number> =
   `This union takes at most ${Most} words. Use CheckedWords, which enumerates nothing.`;

@@ -74,7 +74,6 @@ anyOrder(["string", "number"], (age: number) => age);
 // @ts-expect-error: or too many
 anyOrder(["string"], (name: string, age: number) => name + age);
 // #if strictNullChecks
-// biome-ignore lint/suspicious/noSparseArray: it is the mistake.
 // @ts-expect-error: a hole
-anyOrder(["string", , "number"]);
+anyOrder(["string", undefined, "number"]);
 // #endif

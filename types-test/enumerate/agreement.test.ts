@@ -42,13 +42,15 @@ const axesLists = [
   ...sample(fc.array(fc.array(element, { maxLength: 3 }), { maxLength: 3 }), 30),
 ];
 
+const RANGES = [{ min: 1, max: 2 }, { min: 3 }];
+
 const tuple = (items: unknown[]) => `[${items}]`;
 const keyed = (items: unknown[]) =>
   Object.fromEntries(items.map((item, index) => [`k${index}`, item]));
 const object = (fields: object) =>
   `{ ${Object.entries(fields).map(([key, type]) => `${key}: ${type}`)} }`;
 
-function agreement(name: string, input: string, results: string[], size?: number) {
+function agreement(name: string, input: string, results: string[], size?: number | string) {
   const more = size === undefined ? "" : `, ${size}`;
   const expected = [...new Set(results)].join(" | ") || "never";
   const typeName =
@@ -64,6 +66,13 @@ const statements = [
     ...(["permutations", "distinctPermutations", "subsets", "arrangements"] as const)
       .filter((name) => name !== "arrangements" || list.length < 5)
       .flatMap((name) => agreement(name, tuple(list), [...anyorder[name](list)].map(tuple))),
+    ...(["subsets", "arrangements"] as const).flatMap((name) =>
+      RANGES.flatMap((sizes) =>
+        agreement(name, tuple(list), anyorder[name](list, sizes).map(tuple), object(sizes)),
+      ),
+    ),
+    ...agreement("subsets", object(keyed(list)), anyorder.subsets(keyed(list)).map(object)),
+    ...agreement("subsets", object(keyed(list)), anyorder.subsets(keyed(list), RANGES[0]).map(object), object(RANGES[0])),
     ...(["permutations", "combinations", "combinationsWithReplacement"] as const).flatMap((name) =>
       [0, 1, 2, 3, 4].flatMap((size) =>
         agreement(name, tuple(list), [...anyorder[name](list, size)].map(tuple), size),

@@ -1,4 +1,4 @@
-import { type Arrangements, anyOrder, slot } from "anyorder";
+import { type AnyOrderArgs, type Arrangements, anyOrder, type CheckedArgs, slot } from "anyorder";
 import type { repr } from "anyorder/repr";
 import type { Rejected } from "anyorder/testing";
 import { expectTypeOf } from "expect-type";
@@ -120,3 +120,22 @@ expectTypeOf<
 
 // `toBeCallableWith` goes by the bare constraint, so it passes for a call that is refused.
 expectTypeOf(options).toBeCallableWith("a", "b");
+
+// A class is judged by its constructor.
+declare class Client {
+  constructor(host: string, port?: number);
+  constructor(port: number);
+  host: string;
+}
+expectTypeOf<
+  Rejected<typeof Client, [string] | [string, number] | [number] | [number, string] | []>
+>().toEqualTypeOf<[number, string] | []>();
+expectTypeOf<Rejected<typeof Client, [string], { host: number }>>().toEqualTypeOf<[string]>();
+declare abstract class Base {
+  constructor(size: number);
+}
+expectTypeOf<Rejected<typeof Base, [number] | [string]>>().toEqualTypeOf<[string]>();
+declare class Checked<const Args extends AnyOrderArgs<typeof options>> {
+  constructor(...args: CheckedArgs<typeof options, Args>);
+}
+expectTypeOf<Rejected<typeof Checked, ["a"] | ["a", "b"] | []>>().toEqualTypeOf<["a", "b"] | []>();

@@ -41,7 +41,9 @@ expectTypeOf<Each<"a" | "b c">>().toEqualTypeOf<'"b c" holds the separator'>();
 expectTypeOf<Each<["a" | "b", "a"]>>().toEqualTypeOf<'"a" is listed twice'>();
 expectTypeOf<Each<string>>().toEqualTypeOf<NotLiteral>();
 expectTypeOf<Each<["a", string]>>().toEqualTypeOf<NotLiteral>();
-expectTypeOf<Each<"a" | `${number}px`>>().toEqualTypeOf<NotLiteral>();
+expectTypeOf<
+  Each<"a" | `${number}px`>
+>().toEqualTypeOf<"a word must be a string literal, not a pattern; for words known only at run time, use splitWords">();
 expectTypeOf<Each<any>>().toEqualTypeOf<NotLiteral>();
 expectTypeOf<Each<"a"[]>>().toEqualTypeOf<NotFixed>();
 expectTypeOf<Each<["a"] | ["b"]>>().toEqualTypeOf<NotFixed>();

@@ -5,6 +5,7 @@ import type { Missing, SlotName } from "../messages.js";
 import type { Accepts, BlindReceivers } from "./demands.js";
 import type { Outcome } from "./outcome.js";
 import type { MayFill, Routes } from "./route.js";
+import type { ByTypes } from "./verdict.js";
 import type { Fault } from "./walk.js";
 
 // A conditional type stays unresolved while an argument's type is a type parameter, and no value is
@@ -14,9 +15,9 @@ import type { Fault } from "./walk.js";
 // So for `fail(error, 500)` with `E extends Error`, the key is `Verdict<Slots, [E, 500]>`. Its
 // constraint is the verdict on `[Error, 500]`, which is "right", and the call is held to that entry.
 
-/** The parameters of a call for which `Checked` is unresolved, and `never` for any other call. */
-export type ByConstraints<Args, Slots, Checked> = Entries<Slots, Args>[Extract<
-  IfGeneric<[Checked] extends [unknown] ? "resolved" : "generic", Slots, Args>,
+/** The parameters of a call for which `ByTypes` is unresolved, and `never` for any other call. */
+export type ByConstraints<Args, Slots> = Entries<Slots, Args>[Extract<
+  IfGeneric<[ByTypes<Args, Slots>] extends [unknown] ? "resolved" : "generic", Slots, Args>,
   "right" | Reasons<Slots>
 >];
 

@@ -12,9 +12,9 @@ export type Outline<Slots, Args> = WidenEach<
   ArgumentTuples<Slots>
 >;
 
-type WidenEach<Args, Texts, Numbers, Tuples> = {
-  [Index in keyof Args]: Widen<Args[Index], Texts, Numbers, Tuples>;
-};
+type WidenEach<Args, Texts, Numbers, Tuples> = Args extends unknown
+  ? { [Index in keyof Args]: Widen<Args[Index], Texts, Numbers, Tuples> }
+  : never;
 
 type Widen<Arg, Texts, Numbers, Tuples> = Arg extends Texts
   ? string

@@ -11,9 +11,17 @@ import type { Done, Fault } from "./walk.js";
 // Turns the outcome of a call into its parameter types, which the compiler then holds it to.
 
 /** The parameters that a call is held to: its own arguments if it is right, and else a refusal. */
-export type Expected<Slots, Args extends unknown[], Result = Outcome<Slots, Args>> = [
-  Result,
-] extends [Done<infer Full>]
+export type ByTypes<Args, Slots> = (
+  [Args] extends [infer List extends unknown[]]
+    ? Expected<Slots, List>
+    : never
+) extends infer Parameters extends (NonNullable<unknown> | null | undefined)[]
+  ? Parameters
+  : never;
+
+type Expected<Slots, Args extends unknown[], Result = Outcome<Slots, Args>> = [Result] extends [
+  Done<infer Full>,
+]
   ? number extends Args["length"]
     ? WithSpreadChecked<Slots, Accepted<Slots, Args>, Full>
     : [...Accepted<Slots, Args>, ...Hints<Slots, Full>]

@@ -1,3 +1,4 @@
+import { isPlainObject } from "../../internal/values/record.js";
 import type { PlainObject } from "./marks.js";
 import { invalid } from "./recognizer.js";
 import { ownMatcher, type StandardSchema } from "./schema.js";
@@ -25,13 +26,6 @@ export function plainObject<Shape extends object = Record<string, unknown>>(): S
 > {
   return ownMatcher({
     kind: "plainObject",
-    validate: (value) => (isPlain(value) ? { value } : invalid("a plain object")),
+    validate: (value) => (isPlainObject(value) ? { value } : invalid("a plain object")),
   });
-}
-
-/** Every realm has an `Object.prototype` of its own, which is known by having no prototype. */
-function isPlain(value: unknown): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

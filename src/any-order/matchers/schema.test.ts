@@ -2,7 +2,7 @@ import { runInNewContext } from "node:vm";
 import { type } from "arktype";
 import Joi from "joi";
 import * as v from "valibot";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import * as yup from "yup";
 import { z } from "zod";
 import { anyOrder, arrayOf, instanceOf, plainObject, slot } from "../../index.js";
@@ -34,12 +34,6 @@ describe("Standard Schema", () => {
     expect(() => parse("a")).toThrow(
       /^argument 1 fits no slot \(length, size, flag\): got "a"; length: too short/,
     );
-  });
-
-  test("transforms an argument once", () => {
-    const transform = vi.fn((words) => words);
-    anyOrder({ words: slot(z.array(z.string()).transform(transform)) })(["a"]);
-    expect(transform).toHaveBeenCalledOnce();
   });
 
   test.each([

@@ -1,28 +1,74 @@
-import type { Cursor } from "../sequence.js";
+import { checkOptions } from "../../internal/values/options.js";
+import { mustBe, refuse } from "../../internal/values/refuse.js";
+import type { Cursor, Seek } from "../lazy-sequence.js";
+
+/** The smallest and the largest size of a result. There are no results if `min` is above `max`. */
+export interface SizeRange {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** An enumeration that goes by size, smallest first. */
+export interface BySize<Result> extends SizeRange {
+  /** How many results there are of the size `min`. */
+  readonly firstCount: bigint;
+  /** How many results there are of `size + 1`, when there are `count` of `size`. */
+  readonly nextCount: (count: bigint, size: number) => bigint;
+  readonly seek: (size: number, rank: bigint) => Cursor<Result>;
+}
 
 /**
- * Steps through the one result of size 0, then those of size 1, and so on. `nextCount` says how many
- * results there are of `size + 1`, when there are `count` of `size`.
+ * Reads `{ min, max }` for a list of `length` items. `extra` has the arguments after the items. A
+ * callback's index, as in `lists.map(subsets)`, is no size range.
  */
-export function bySizeCursor<Result>(
-  nextCount: (count: bigint, size: number) => bigint,
-  seek: (size: number, rank: bigint) => Cursor<Result>,
-  rank: bigint,
-): Cursor<Result> {
-  let size = 0;
-  let count = 1n;
-  let rest = rank;
-  for (; rest >= count; count = nextCount(count, size++)) rest -= count;
-
-  let cursor = seek(size, rest);
-  let left = Number(count - rest);
-  return (): Result => {
-    if (left === 0) {
-      count = nextCount(count, size++);
-      cursor = seek(size, 0n);
-      left = Number(count);
+export function readSizeRange(extra: unknown[], length: number): SizeRange {
+  const [given = {}] = extra.length > 1 || typeof extra[0] === "number" ? [] : extra;
+  checkOptions(given as object, ["min", "max"]);
+  const { min = 0, max = Infinity } = given as Partial<SizeRange>;
+  for (const [name, size] of Object.entries({ min, max: max === Infinity ? 0 : max })) {
+    if (!Number.isInteger(size) || size < 0) {
+      mustBe(name, "a whole number from 0 up", size, RangeError);
     }
-    left--;
-    return cursor();
+  }
+  if (min > max) refuse(`min must not be above max, but ${min} is above ${max}`, RangeError);
+  return { min, max: Math.min(max, length) };
+}
+
+export function countBySize({
+  min,
+  max,
+  firstCount,
+  nextCount,
+}: Omit<BySize<never>, "seek">): bigint {
+  let total = 0n;
+  for (let size = min, count = firstCount; size <= max; count = nextCount(count, size++)) {
+    total += count;
+  }
+  return total;
+}
+
+export function seekBySize<Result>({
+  min,
+  firstCount,
+  nextCount,
+  seek,
+}: BySize<Result>): Seek<Result> {
+  return (rank) => {
+    let size = min;
+    let count = firstCount;
+    let rest = rank;
+    for (; rest >= count; count = nextCount(count, size++)) rest -= count;
+
+    let cursor = seek(size, rest);
+    let left = Number(count - rest);
+    return () => {
+      if (left === 0) {
+        count = nextCount(count, size++);
+        cursor = seek(size, 0n);
+        left = Number(count);
+      }
+      left--;
+      return cursor();
+    };
   };
 }

@@ -1,4 +1,4 @@
-import type { Cursor } from "../sequence.js";
+import type { Cursor } from "../lazy-sequence.js";
 import { countChoices } from "./counts.js";
 
 /**

@@ -1,10 +1,10 @@
-import type { Cursor, Seek } from "../sequence.js";
+import type { Cursor, Seek } from "../lazy-sequence.js";
 
 // An order is a list of positions in which equal items keep their given order. So at each place,
 // the candidates are the earliest unused position of each value.
 
 /** The number of distinct orders of a list in which items may be equal, and the way to each. */
-export function multisetOrders(list: unknown[]): [count: bigint, seek: Seek<unknown[]>] {
+export function multisetOrders(list: unknown[]): { count: bigint; seek: Seek<unknown[]> } {
   // For each position, how many equal items stand there or later, and where the next one stands.
   const copies = list.map((): number => 0);
   const next = copies.slice();
@@ -42,7 +42,7 @@ export function multisetOrders(list: unknown[]): [count: bigint, seek: Seek<unkn
       return result;
     };
   }
-  return [count, seek];
+  return { count, seek };
 }
 
 /** Finds the last place that has a later candidate, takes it, and sorts what follows. */

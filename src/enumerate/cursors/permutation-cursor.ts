@@ -1,4 +1,4 @@
-import type { Cursor } from "../sequence.js";
+import type { Cursor } from "../lazy-sequence.js";
 import { toDigits } from "./digits.js";
 
 /**
@@ -8,8 +8,7 @@ import { toDigits } from "./digits.js";
 export function permutationCursor<Item>(list: Item[], size: number, rank: bigint): Cursor<Item[]> {
   const pool = list.slice();
   const { length } = pool;
-  const radixes = pool.slice(0, size).map((_, place): number => length - place);
-  const digits = toDigits(rank, radixes);
+  const digits = digitsOf(length, size, rank);
   digits.forEach((digit, place): void => {
     if (digit) pool.splice(place, 0, pool.splice(place + digit, 1)[0]);
   });
@@ -33,4 +32,23 @@ export function permutationCursor<Item>(list: Item[], size: number, rank: bigint
     }
     return result;
   };
+}
+
+/** One result. Where it is short beside the list, this takes no time for the unused items. */
+export function permutationAt<Item>(list: Item[], size: number, rank: bigint): Item[] {
+  if (size * size > list.length) return permutationCursor(list, size, rank)();
+  const used: number[] = [];
+  return digitsOf(list.length, size, rank).map((digit) => {
+    // `used` is sorted. Each used position up to the wanted one moves that one further on.
+    let passed = 0;
+    while (used[passed] <= digit + passed) passed++;
+    used.splice(passed, 0, digit + passed);
+    return list[digit + passed];
+  });
+}
+
+function digitsOf(length: number, size: number, rank: bigint): number[] {
+  const radixes: number[] = [];
+  for (let place = 0; place < size; place++) radixes.push(length - place);
+  return toDigits(rank, radixes);
 }

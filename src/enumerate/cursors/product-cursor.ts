@@ -1,5 +1,5 @@
 import type { AxisLists } from "../axes.js";
-import type { Cursor } from "../sequence.js";
+import type { Cursor } from "../lazy-sequence.js";
 import { toDigits } from "./digits.js";
 
 /** An odometer: the rank is a mixed-radix number with one digit for each axis. */

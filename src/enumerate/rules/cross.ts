@@ -50,9 +50,9 @@ type Multiply<Factors, Product extends Tally = One> = Factors extends [
   : Product;
 
 /** One row in which every position holds any of its choices. */
-export type Unsplit<Reader extends Reading, Source> = {
-  -readonly [Key in keyof Source]: Read<Reader, [Source[Key]], "choices">[number];
-};
+export type Unsplit<Reader extends Reading, Source> = Source extends unknown
+  ? { -readonly [Key in keyof Source]: Read<Reader, [Source[Key]], "choices">[number] }
+  : never;
 
 // An object is crossed as the tuple of its values. The order of that tuple is the compiler's
 // choice, but each value goes back under its own key, so the result does not depend on it.

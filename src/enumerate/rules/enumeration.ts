@@ -91,7 +91,7 @@ type CountedInputs<
   : never;
 
 /** Why the results cannot be listed, or `never` if they can. Each check makes the next one safe. */
-type Problem<
+export type Problem<
   Operation extends Enumeration,
   Items extends readonly unknown[],
   Size,
@@ -146,7 +146,10 @@ type AreShort<Length, Size> = number extends Length | Size
 
 type Positions<Items extends readonly unknown[]> = { -readonly [Index in keyof Items]: Index };
 
-type LookUp<Items, Orders> = { [Place in keyof Orders]: Items[Orders[Place] & keyof Items] };
+/** As a condition, and not a mapped type alone, it leaves an editor no private name to show. */
+type LookUp<Items, Order> = Order extends unknown
+  ? { [Place in keyof Order]: Items[Order[Place] & keyof Items] }
+  : never;
 
 /** The constraint on `Found` is what generic code knows of a result. */
 type ByPosition<Operation extends Enumeration, Items extends readonly unknown[], Size> =
@@ -157,12 +160,7 @@ type ByPosition<Operation extends Enumeration, Items extends readonly unknown[],
     ? Found
     : never;
 
-/**
- * What a type gives: the union of all results, or a refusal.
- *
- * Each public type wraps this in a condition that is always true. That keeps the public name on it
- * while an argument is still generic, so that a user's declaration files can spell it.
- */
+/** What a type gives: the union of all results, or a refusal. */
 export type ExactOrRefused<
   Operation extends Enumeration,
   Items extends readonly unknown[],

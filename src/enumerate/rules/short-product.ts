@@ -42,24 +42,20 @@ type PositionRows<Lengths, Row extends unknown[] = []> = Lengths extends []
 
 type EachInCell<Position> = Position extends unknown ? [Position] : never;
 
-type ToTuples<Given, Row> = {
-  [Index in keyof Row]: At<At<Given, Index>, Row[Index]>;
-};
-
-type TupleRows<Given> = ToTuples<Given, PositionRows<Lengths<Given>>>;
+type ToTuples<Given, Row> = Row extends unknown
+  ? { [Index in keyof Row]: At<At<Given, Index>, Row[Index]> }
+  : never;
 
 /** An object is crossed as the tuple of its axes, as in `cross.ts`. */
-type ObjectRows<Given, Keys> = ToObjects<
-  Given,
-  TupleRows<{ [Index in keyof Keys]: At<Given, Keys[Index]> }>,
-  IndexOfKey<Keys>
->;
+type ObjectRows<Given, Keys> = { [Index in keyof Keys]: At<Given, Keys[Index]> } extends infer List
+  ? ToObjects<Given, ToTuples<List, PositionRows<Lengths<List>>>, IndexOfKey<Keys>>
+  : never;
 
 /** The rows of one short tuple or object of short axes, and `never` for any other product. */
 export type ShortProduct<Given> =
   IsSingle<Given> extends true
     ? Given extends readonly unknown[]
-      ? TupleRows<Given>
+      ? ToTuples<Given, PositionRows<Lengths<Given>>>
       : true extends IsEndlessKey<keyof Given>
         ? never
         : ObjectRows<Given, ListMembers<keyof Given, 5>>

@@ -37,11 +37,14 @@ type Arguments<Slots, Needed> =
     : Variant<Slots, keyof Slots>[];
 
 /** A list may end once no needed slot is left. Or it goes on with any slot that is. */
-type Lists<Slots, Left, Needed, Next = Left> =
-  | (IsNever<Left & Needed> extends true ? [] : never)
-  | (Next extends keyof Slots
-      ? [...Choices<Slots[Next]>, ...Lists<Slots, Exclude<Left, Next>, Needed>]
-      : never);
+type Lists<Slots, Left, Needed> =
+  IsNever<Left & Needed> extends true
+    ? [] | Continued<Slots, Left, Needed>
+    : Continued<Slots, Left, Needed>;
+
+type Continued<Slots, Left, Needed, Next = Left> = Next extends keyof Slots
+  ? [...Choices<Slots[Next]>, ...Lists<Slots, Exclude<Left, Next>, Needed>]
+  : never;
 
 /** Seven slots give 5,040 orders at least, and an index signature has endless slots. */
 type IsFew<Slots, Needed> =

@@ -1,13 +1,13 @@
 import type { Sequence } from "anyorder";
-import { type Cursor, LazySequence } from "../../enumerate/sequence.js";
-import { copyItems } from "../../internal/values/input.js";
-import { entriesOf } from "../../internal/values/record.js";
-import { mustBe } from "../../internal/values/refuse.js";
-import { distinctLabels, keyLabel, label } from "../label.js";
-import { checkOptions, checkStrength } from "../options.js";
-import { type Argument, allCalls, type SlotSize } from "./all-calls.js";
+import { checkOptions } from "../../internal/values/options.js";
+import { checkStrength } from "../strength.js";
+import { allCalls } from "./all-calls.js";
+import { sequenceByRank } from "./by-rank.js";
 import type { Case } from "./case.js";
 import { coveringCalls } from "./covering-calls.js";
+import type { ExamplesFor, OnlySlots, Parser, RequiredIn, TableOf } from "./examples.js";
+import { readParser } from "./read-parser.js";
+import { argsOf, labelOf, readTable, type TestSlot, type VariantTable } from "./table.js";
 
 /**
  * The options of `cases`.
@@ -54,9 +54,6 @@ type IsNamed<Name, Needed> = Needed extends readonly [infer First, ...infer Rest
     ? true
     : false;
 
-/** Any value. As a hint, it keeps an array in a variant mutable, so that any function can take it. */
-type Writable = NonNullable<unknown> | null | undefined | Writable[] | { [key: string]: Writable };
-
 /**
  * Yields every subset of the slots, in every order, with every variant: each way to call a
  * function that takes its arguments in any order.
@@ -73,75 +70,62 @@ type Writable = NonNullable<unknown> | null | undefined | Writable[] | { [key: s
  * ```
  */
 export function cases<
-  const Slots extends { readonly [Name in keyof Slots]: readonly Writable[] | Iterable<unknown> },
+  const Slots extends VariantTable<Slots>,
   const Needed extends boolean | readonly (keyof Slots)[] = false,
 >(
   slots: Slots,
   options?: CasesOptions<Needed>,
 ): Sequence<Case<Slots, RequiredSlots<Slots, Needed>>>;
-export function cases(slots: object, options: CasesOptions = {}): Sequence<unknown> {
-  checkOptions(options, ["required", "strength"]);
-  const { required = false, strength } = options;
+/**
+ * Yields every way to call a function that the object form of `anyOrder` made. The required slots come
+ * from the function. A slot of literals or booleans needs no examples. Any other needs one of each form.
+ *
+ * @example
+ * ```ts
+ * import { anyOrder, slot } from "anyorder";
+ * import { cases } from "anyorder/testing";
+ *
+ * const connect = anyOrder({ host: slot("string").required(), tls: slot("boolean") });
+ *
+ * cases(connect, { host: ["a"] }).map(({ args }) => connect(...args).tls); // => [undefined, true, false, true, false]
+ * ```
+ */
+export function cases<Fn extends Parser, const Examples extends ExamplesFor<Fn>>(
+  parser: Fn,
+  examples: Examples & NoInfer<OnlySlots<Fn, Examples>>,
+  options?: Pick<CasesOptions, "strength">,
+): Sequence<Case<TableOf<Fn, Examples>, RequiredIn<Fn, Examples>>>;
+export function cases(source: object, second: object = {}, third: object = {}): Sequence<unknown> {
+  const isParser = typeof source === "function";
+  const options: CasesOptions = isParser ? third : second;
+  checkOptions(options, isParser ? ["strength"] : ["required", "strength"]);
+  const { required, strength } = options;
   if (strength !== undefined) checkStrength(strength);
-
-  const entries = entriesOf<Iterable<unknown>>(slots, "slots");
-  const keys = entries.map(([key]): PropertyKey => key);
-  const slotLabels = distinctLabels(keys.map(keyLabel));
-  const variants = entries.map(([, given], slot): unknown[] => {
-    const list = copyItems(given, `slot ${slotLabels[slot]}`);
-    if (list.length === 0) throw new RangeError(`slot ${slotLabels[slot]} has no variants`);
-    return list;
-  });
-  const labels = variants.map((list): string[] =>
-    distinctLabels(list.map((variant): string => label(variant))),
-  );
-
-  const requiredKeys = readRequired(required, keys);
-  const sizes = keys.map(
-    (key, slot): SlotSize => ({
-      variants: variants[slot].length,
-      isRequired: requiredKeys.includes(key),
-    }),
-  );
-  const calls =
-    strength === undefined || strength > keys.length
-      ? allCalls(sizes)
-      : coveringCalls(sizes, strength);
-
-  const toCase = (call: Argument[]): Record<keyof Case<object>, unknown> => ({
-    name:
-      call
-        .map(({ slot, variant }): string => `${slotLabels[slot]}: ${labels[slot][variant]}`)
-        .join(", ") || "(no arguments)",
-    args: call.map(({ slot, variant }): unknown => variants[slot][variant]),
-    given: Object.fromEntries(
-      call.map(({ slot, variant }): [PropertyKey, unknown] => [
-        keys[slot],
-        variants[slot][variant],
-      ]),
-    ),
-  });
-  return new LazySequence(
-    calls.count,
-    [cases, keys, variants, sizes, strength],
-    (first): Cursor<unknown> => {
-      let rank = first;
-      return (): unknown => toCase(calls.at(rank++));
-    },
+  return casesOf(
+    isParser ? readParser(source, second).slots : readTable(source, required),
+    strength,
   );
 }
 
-function readRequired(
-  required: boolean | readonly PropertyKey[],
-  keys: PropertyKey[],
-): PropertyKey[] {
-  if (typeof required === "boolean") return required ? keys : [];
-  if (!Array.isArray(required)) mustBe("required", "a boolean or an array of names", required);
-  return required.map((name: PropertyKey): PropertyKey => {
-    const key = typeof name === "number" ? String(name) : name;
-    if (keys.includes(key)) return key;
-    throw new RangeError(
-      `required names ${label(name)}, which is not a slot (${keys.map(keyLabel).join(", ")})`,
-    );
-  });
+function casesOf(slots: TestSlot[], strength: number | undefined): Sequence<unknown> {
+  const sizes = slots.map(({ variants, isRequired }) => ({
+    variants: variants.length,
+    isRequired,
+  }));
+  const calls =
+    strength === undefined || strength > slots.length
+      ? allCalls(sizes)
+      : coveringCalls(sizes, strength);
+
+  function caseAt(rank: bigint): Record<keyof Case<object>, unknown> {
+    const call = calls.at(rank);
+    const args = argsOf(slots, call);
+    const given = Object.fromEntries(call.map(({ slot }, place) => [slots[slot].key, args[place]]));
+    return { name: labelOf(slots, call), args, given };
+  }
+  return sequenceByRank(calls.count, caseAt, () => [
+    cases,
+    slots.map(({ key, variants, isRequired }) => [key, [...variants], isRequired]),
+    strength,
+  ]);
 }

@@ -154,6 +154,13 @@ describe("where", () => {
     );
   });
 
+  test("that is async and throws leaves no unhandled rejection", async () => {
+    const where: any = () => Promise.reject(new Error("late"));
+    expect(() => covering(axesOf("2^3"), { where })).toThrow("at once");
+    // Vitest fails the run for a rejection that is still unhandled by the next turn.
+    await new Promise((resolve) => setTimeout(resolve));
+  });
+
   test("its own error comes through", () => {
     expect(() => covering([[1]], { where: () => JSON.parse("") })).toThrow(SyntaxError);
   });

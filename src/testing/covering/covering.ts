@@ -1,10 +1,17 @@
-import type { Axes } from "anyorder";
-import { type AxisLists, readAxes } from "../../enumerate/axes.js";
+import {
+  type AnyAxes,
+  type AxesOfRow,
+  type AxisLists,
+  type ListAxes,
+  readAxes,
+  type WithBareString,
+} from "../../enumerate/axes.js";
 import type { Choices } from "../../internal/types/axis.js";
 import { checkFunction, copyItems, isIterable } from "../../internal/values/input.js";
+import { checkOptions } from "../../internal/values/options.js";
 import { mustBe } from "../../internal/values/refuse.js";
 import { keyLabel, label } from "../label.js";
-import { checkOptions, checkStrength } from "../options.js";
+import { checkStrength } from "../strength.js";
 import { type Cells, FREE } from "./cells.js";
 import { cover } from "./cover.js";
 import { type Judge, toJudge } from "./judge.js";
@@ -84,7 +91,22 @@ export interface FullCoveringOptions<Row> extends Omit<CoveringOptions<Row>, "wh
  * rows.length; // => 7
  * ```
  */
-export function covering<const Given extends Axes<Given>>(
+export function covering<const Given extends ListAxes<Given>>(
+  axes: Given,
+  options?: NoInfer<FullCoveringOptions<CoveringRow<Given>>>,
+): CoveringRow<Given>[];
+/** Gives rows of the named type. Each axis lists values for its key, and an optional key may be left out. */
+export function covering<Row = never>(
+  axes: NoInfer<AxesOfRow<Row>>,
+  options?: NoInfer<FullCoveringOptions<Row>>,
+): Row[];
+/** @deprecated A bare string is an axis of its letters. Write `["OK"]` for one value, or `[..."OK"]`. */
+export function covering<const Given extends AnyAxes<Given>, _Inferred>(
+  axes: Given & NoInfer<WithBareString<Given>>,
+  options?: NoInfer<FullCoveringOptions<CoveringRow<Given>>>,
+): CoveringRow<Given>[];
+/** Gives a covering array for any iterables. */
+export function covering<const Given extends AnyAxes<Given>, _Inferred>(
   axes: Given,
   options?: NoInfer<FullCoveringOptions<CoveringRow<Given>>>,
 ): CoveringRow<Given>[];

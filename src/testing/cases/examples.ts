@@ -1,0 +1,55 @@
+import type { IsNever } from "type-fest";
+import type { Accepts } from "../../any-order/check/demands.js";
+import type { Inputs, Literals, RequiredNames } from "../../any-order/check/slot-tables.js";
+import type { HasSlots, SlotsIn } from "../../any-order/signature.js";
+
+// The types of `cases(parser, examples)` and `wrongCases(parser, examples)`.
+
+/** A function that the object form of `anyOrder` made. */
+export type Parser = HasSlots & ((...args: never) => unknown);
+
+/** The slots whose values cannot be listed, and so need examples. */
+type OpenEnded<Slots, Name = keyof Slots> = Name extends keyof Slots
+  ? IsNever<Unlisted<Inputs<Slots>[Name]>> extends true
+    ? never
+    : Name
+  : never;
+
+type Unlisted<Input> = Input extends boolean | null
+  ? never
+  : Input extends bigint | symbol
+    ? bigint extends Input
+      ? Input
+      : symbol extends Input
+        ? Input
+        : never
+    : IsNever<Literals<Input>> extends true
+      ? Input
+      : never;
+
+export type ExamplesFor<Fn extends Parser, Slots = SlotsIn<Fn>> = {
+  readonly [Name in keyof Slots]?: readonly Accepts<Slots, Name>[];
+} & {
+  readonly [Name in OpenEnded<Slots> & keyof Slots]: readonly Accepts<Slots, Name>[];
+} extends infer Both
+  ? { [Name in keyof Both]: Both[Name] }
+  : never;
+
+/** An inferred type escapes the compiler's check for misspelt keys. */
+export type OnlySlots<Fn extends Parser, Examples> = {
+  readonly [Name in Exclude<keyof Examples, keyof SlotsIn<Fn>>]: never;
+};
+
+/** The variants of every slot: its examples, or else its literals. */
+export type TableOf<Fn extends Parser, Examples, Slots = SlotsIn<Fn>> = {
+  -readonly [Name in keyof Slots]: Examples extends {
+    readonly [Key in Name]: infer Given extends readonly unknown[];
+  }
+    ? Given
+    : Inputs<Slots>[Name][];
+} & {};
+
+export type RequiredIn<Fn extends Parser, Examples> = Extract<
+  RequiredNames<SlotsIn<Fn>>,
+  keyof TableOf<Fn, Examples>
+>;

@@ -1,0 +1,76 @@
+import { describe, expect, test } from "vitest";
+import { anyOrder, callback, slot } from "../../index.js";
+import { cases, wrongCases } from "../index.js";
+
+const connect: any = anyOrder({
+  host: slot("string").otherwise().required(),
+  mode: slot(["fast"]).or([null]),
+  ports: slot("number").or("bigint").many(2),
+  tls: slot("boolean"),
+});
+const examples = { host: ["a"], ports: [80, 443n] };
+
+test("a parser's cases are those of its table", () => {
+  const table = { host: ["a"], mode: ["fast", null], ports: [80, 443n], tls: [true, false] };
+  for (const strength of [undefined, 2]) {
+    expect([...cases(connect, examples, { strength })]).toEqual([
+      ...cases(table, { required: ["host"], strength }),
+    ]);
+  }
+});
+
+test("each wrong case is rejected, for the fault in its name", () => {
+  const wrong = wrongCases(connect, examples);
+  expect([...wrong]).toEqual([
+    { name: "host is given twice", args: ["a", "a"] },
+    { name: "mode is given twice", args: ["a", "fast", null] },
+    { name: "ports is given more than 2 times", args: ["a", 80, 443n, 80] },
+    { name: "tls is given twice", args: ["a", true, false] },
+    { name: "host is required and missing", args: [] },
+    { name: 'Symbol("misfit") fits no slot', args: ["a", expect.any(Symbol)] },
+  ]);
+  for (const { name, args } of wrong) {
+    expect(() => connect(...args)).toThrow(name.replace(/^Symbol\S+/, ""));
+  }
+});
+
+test("a slot that takes anything, any number of times, has no wrong case", () => {
+  const all = anyOrder({ rest: slot((_): _ is unknown => true).many() });
+  expect(wrongCases(all, { rest: [1] }).count).toBe(0n);
+});
+
+test("a table's wrong cases", () => {
+  expect([...wrongCases({ a: ["1", "2"], b: ["3"] }, { required: ["b"] })]).toEqual([
+    { name: "a is given twice", args: ["3", "1", "2"] },
+    { name: "b is given twice", args: ["3", "3"] },
+    { name: "b is required and missing", args: [] },
+  ]);
+});
+
+test("a form that no value can reach needs no example", () => {
+  expect(cases(anyOrder({ run: slot(callback()).or(callback()) }), { run: [() => {}] }).count).toBe(2n);
+});
+
+describe.each([cases, wrongCases] as any[])("bad input for %o", (make) => {
+  test.each<[object, string]>([
+    [{ prots: [1] }, "examples has prots, which is not a slot (host, mode, ports, tls)"],
+    [{ host: undefined }, "slot host needs examples"],
+    [{ host: "a" }, 'the examples of host must be in an array, not "a"'],
+    [{ host: ["fast"] }, 'the example "fast" of slot host goes to mode'],
+    [{ host: [{}] }, "the example {} of slot host fits no slot"],
+    [{ host: [undefined] }, "the example undefined of slot host would be skipped"],
+    [{ ports: [80] }, "form 2 of slot ports has no example"],
+    [{ tls: [] }, "form 1 of slot tls has no example"],
+  ])("%o", (change, message) => {
+    expect(() => make(connect, { ...examples, ...change })).toThrow(new TypeError(message));
+  });
+
+  test("an example that fits two slots", () => {
+    const both = (anyOrder as any)({ a: slot("string"), b: slot(["b"]) });
+    expect(() => make(both, { a: ["a"] })).toThrow('the example "b" of slot b fits both a and b');
+  });
+
+  test.each([() => {}, anyOrder(["string"])])("another function", (other) => {
+    expect(() => make(other, {})).toThrow("must be one that the object form of anyOrder made");
+  });
+});

@@ -1,0 +1,75 @@
+import { type Layout, layOut, type NamedSlot } from "../../any-order/parse/layout.js";
+import { matchArgument } from "../../any-order/parse/match-argument.js";
+import type { Form } from "../../any-order/slot.js";
+import { copyItems } from "../../internal/values/input.js";
+import { entriesOf } from "../../internal/values/record.js";
+import { mustBe, refuse } from "../../internal/values/refuse.js";
+import { keyLabel, label } from "../label.js";
+import { readTable, type TestSlot } from "./table.js";
+
+/** A parser's slots with their examples, each checked to go where it is listed. Both have one order. */
+export function readParser(
+  parser: object,
+  examples: object,
+): { layout: Layout; slots: TestSlot[] } {
+  const table: object | undefined = Object(parser)["~slots"];
+  if (!table) refuse("the function must be one that the object form of anyOrder made");
+  const layout = layOut(table, keyLabel);
+  const given = new Map(entriesOf<Iterable<unknown> | undefined>(examples, "examples"));
+  for (const key of given.keys()) {
+    if (layout.slots.some((slot) => slot.key === key)) continue;
+    const names = layout.slots.map(({ name }) => name).join(", ");
+    refuse(`examples has ${keyLabel(key)}, which is not a slot (${names})`);
+  }
+  const variants = layout.slots.map((slot) => [
+    slot.key,
+    examplesOf(layout, slot, given.get(slot.key)),
+  ]);
+  const required = layout.required.map(({ key }) => key);
+  return { layout, slots: readTable(Object.fromEntries(variants), required) };
+}
+
+function examplesOf(
+  layout: Layout,
+  slot: NamedSlot,
+  given: Iterable<unknown> | undefined,
+): unknown[] {
+  const name = `the examples of ${slot.name}`;
+  if (typeof given === "string") mustBe(name, "in an array", given);
+  const examples = given === undefined ? allValuesOf(slot) : copyItems(given, name);
+  const shown = new Set(examples.map((example) => formOf(layout, slot, example)));
+  const unshown = slot.forms.findIndex(
+    (form, index) => !shown.has(form) && !isShadowed(slot.forms, index),
+  );
+  if (unshown >= 0) refuse(`form ${unshown + 1} of slot ${slot.name} has no example`);
+  return examples;
+}
+
+function allValuesOf({ forms, name }: NamedSlot): unknown[] {
+  const lists = forms.map(({ typeName, values }) =>
+    typeName === "boolean" ? [true, false] : values,
+  );
+  if (lists.includes(undefined)) refuse(`slot ${name} needs examples`);
+  return [...new Set(lists.flat())];
+}
+
+/** The form that takes an example, which must be one of its own slot's. */
+function formOf(layout: Layout, slot: NamedSlot, example: unknown): Form {
+  const fail = (fault: string): never =>
+    refuse(`the example ${label(example)} of slot ${slot.name} ${fault}`);
+  if (example === undefined) return fail("would be skipped");
+  const match = matchArgument(layout, example);
+  if (!match.candidate) return fail("fits no slot");
+  const { candidate, runnerUp } = match;
+  if (runnerUp?.candidate.precedence === candidate.precedence) {
+    return fail(`fits both ${candidate.slot.name} and ${runnerUp.candidate.slot.name}`);
+  }
+  return candidate.slot === slot ? candidate.form : fail(`goes to ${candidate.slot.name}`);
+}
+
+/** Of two forms that do not look inside a value, the first gets every one. No example could reach the second. */
+function isShadowed(forms: readonly Form[], index: number): boolean {
+  const { kind } = forms[index];
+  const isBlind = kind === "callback" || kind === "plainObject" || kind === "anyObject";
+  return isBlind && forms.findIndex((form) => form.kind === kind) < index;
+}

@@ -1,0 +1,67 @@
+import type { Inline } from "../../internal/types/inline.js";
+import { copyItems } from "../../internal/values/input.js";
+import { entriesOf } from "../../internal/values/record.js";
+import { mustBe } from "../../internal/values/refuse.js";
+import { distinctLabels, keyLabel, label } from "../label.js";
+import type { Argument } from "./all-calls.js";
+
+/** The variants of each slot, as a user writes them. */
+export type VariantTable<Slots> = {
+  readonly [Name in keyof Slots]: readonly Inline[] | Iterable<unknown>;
+};
+
+/** A slot, with the values to test it with. */
+export interface TestSlot {
+  readonly key: PropertyKey;
+  /** What a test's name calls the slot, and each of its variants. */
+  readonly name: string;
+  readonly labels: readonly string[];
+  readonly variants: readonly unknown[];
+  readonly isRequired: boolean;
+}
+
+/** An optional slot that is `undefined` is left out. */
+export function readTable(
+  table: object,
+  required: boolean | readonly PropertyKey[] = false,
+): TestSlot[] {
+  const entries = entriesOf<Iterable<unknown>>(table, "slots").filter(
+    ([, given]) => given !== undefined,
+  );
+  const keys = entries.map(([key]) => key);
+  const names = distinctLabels(keys.map(keyLabel));
+  const requiredKeys = readRequired(required, keys);
+  return entries.map(([key, given], slot) => {
+    const name = names[slot];
+    const variants = copyItems(given, `slot ${name}`);
+    if (variants.length === 0) throw new RangeError(`slot ${name} has no variants`);
+    const labels = distinctLabels(variants.map((variant) => label(variant)));
+    return { key, name, labels, variants, isRequired: requiredKeys.includes(key) };
+  });
+}
+
+function readRequired(
+  required: boolean | readonly PropertyKey[],
+  keys: PropertyKey[],
+): PropertyKey[] {
+  if (typeof required === "boolean") return required ? keys : [];
+  if (!Array.isArray(required)) mustBe("required", "a boolean or an array of names", required);
+  return required.map((name: PropertyKey): PropertyKey => {
+    const key = typeof name === "number" ? String(name) : name;
+    if (keys.includes(key)) return key;
+    throw new RangeError(
+      `required names ${label(name)}, which is not a slot (${keys.map(keyLabel).join(", ")})`,
+    );
+  });
+}
+
+export function argsOf(slots: readonly TestSlot[], call: readonly Argument[]): unknown[] {
+  return call.map(({ slot, variant }) => slots[slot].variants[variant]);
+}
+
+export function labelOf(slots: readonly TestSlot[], call: readonly Argument[]): string {
+  const parts = call.map(
+    ({ slot, variant }) => `${slots[slot].name}: ${slots[slot].labels[variant]}`,
+  );
+  return parts.join(", ") || "(no arguments)";
+}

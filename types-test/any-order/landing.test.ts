@@ -1,0 +1,30 @@
+// A call that compiles puts each argument in a slot of its type, or throws for a reason that
+// docs/limits.md states.
+
+import { expect, test } from "vitest";
+import { COMPILERS } from "../../tools/compilers.js";
+import { outcomesOf, randomProgram } from "../../tools/random-calls.js";
+
+const program = randomProgram(Number(process.env.SEED ?? 1));
+
+/** The call must have the first, and its error the second. */
+const STATED_LIMITS: Record<string, [code: RegExp, error: RegExp]> = {
+  "a value fails a schema's checks": [/1\.5|true, true|999|email/, /fits no slot .*; s\d[.:]/],
+  "a spread has an unknown length": [/\.\.\.twos/, /is given|is required/],
+  "an empty array fits several slots": [/noStrings/, /overlap|is given/],
+  "a schema takes more than its type": [/v\.object|v\.record|Record<|z\.object/, /overlap/],
+};
+
+test.each(COMPILERS)("each argument lands by its type, on TypeScript %s", async (compiler) => {
+  const outcomes = await outcomesOf(program, compiler);
+  const compiled = outcomes.filter(Boolean).length;
+  expect(Math.min(compiled, outcomes.length - compiled)).toBeGreaterThan(600);
+
+  const wrong = program.calls.flatMap(({ code }, index) => {
+    const isStated = (outcome: string) =>
+      Object.values(STATED_LIMITS).some(([call, error]) => call.test(code) && error.test(outcome));
+    const faults = outcomes[index]?.filter((one) => !one.startsWith("lands") && !isStated(one));
+    return faults?.length ? [`${code} ${faults[0]}`] : [];
+  });
+  expect(wrong).toEqual([]);
+});

@@ -1,0 +1,192 @@
+// For every public name, a hover on a typical use and the error for a typical mistake. Neither may
+// show a private name. When a snapshot changes, read it as someone who has not seen the source.
+
+import { describe, expect, test } from "vitest";
+import { COMPILERS, compile } from "../tools/compilers.js";
+import { askEditor } from "../tools/editor.js";
+import { readFiles } from "../tools/project.js";
+
+const declarations = Object.values(readFiles("dist", ".d.cts")).map((text) =>
+  text.replace(/\/\*.*?\*\//gs, ""),
+);
+const exportsOf = (text: string) =>
+  /^export \{(.*)\}/m.exec(text)?.[1].split(",").map((name) => name.trim().replace(/^.* /, "")) ?? [];
+const PUBLIC = declarations.flatMap(exportsOf);
+
+/** Names that are not exported, but are there to be read. */
+const READABLE = [
+  ...["MustInclude", "MustIncludeKey", "Including", "IncludingKey", "Missing", "Repeated"],
+  ...["MustNotRepeat", "MustNotRepeatKey", "AllDifferent", "RefusedUnless", "RefusedUntil", "Next"],
+  ...["StandardSchema", "TypeGuard"],
+];
+
+const PRIVATE = declarations
+  .flatMap((text) => [...text.matchAll(/^(?:declare )?(?:type|interface) ([\w$]+)/gm)])
+  .map(([, name]) => name)
+  .filter((name) => !PUBLIC.includes(name) && !READABLE.includes(name));
+
+/** Outside string literals. A mark such as `"~plain"` is private too. */
+function privateNamesIn(text: string) {
+  const words = text.replace(/"(?:[^"\\\n]|\\.)*"/g, "").match(/[\w$]+/g) ?? [];
+  return [...new Set(words.filter((word) => PRIVATE.includes(word))), ...(text.match(/"~\w+"/g) ?? [])];
+}
+
+const SETUP = `import { ${PUBLIC.join(", ")} } from "./all.js";
+type Column = "email" | "id" | "name";
+type Six = [1, 2, 3, 4, 5, 6];
+const connect = anyOrder({ host: slot("string").required(), retries: slot("number").default(3) });
+declare function wrapper<const Args extends AnyOrderArgs<typeof connect>>(...args: CheckedArgs<typeof connect, Args>): void;
+declare function grant<const Text extends string>(text: CheckedWords<Text, "read" | "write">): void;
+declare const stored: unknown;`;
+
+const ALL = ["", "/testing", "/repr"].map((entry) => `export * from "anyorder${entry}";`).join("\n");
+
+/** A type, and a value that it must reject. */
+const TYPES: [type: string, wrong?: string][] = [
+  ["Permutations<[string, number]>", "[1, 2]"],
+  ["Permutations<Six, 2>", "[1, 1]"],
+  ["PermutationOf<[1, 2]>", "[1, 1]"],
+  ["PermutationOf<[...Six, 7]>", "[1]"],
+  ["Combinations<[1, 2, 3], 2>", "[2, 1]"],
+  ["CombinationOf<Six, 5>", "[1, 2, 3, 4, 4]"],
+  ["CombinationsWithReplacement<[1, 2], 2>", "[2, 1]"],
+  ["CombinationWithReplacementOf<Six, 2>", "[2, 1]"],
+  ["Subsets<[1, 2]>", "[2, 1]"],
+  ["Subsets<{ a: 1; b: 2 }, { min: 1 }>", "{}"],
+  ["SubsetOf<Six>", "[2, 1]"],
+  ["Arrangements<[1, 2], { min: 1 }>", "[]"],
+  ["ArrangementOf<Six>", "[7]"],
+  ['Product<[[1, 2], ["a"]]>', '[3, "a"]'],
+  ["Product<{ a: Six; b: [true] }>", "{ a: 1 }"],
+  ["ProductOf<{ a: Six; b: Six; c: Six; d: Six }>", "{ a: 1 }"],
+  ["ProductOf<string[][]>", "[1]"],
+  ["Variants<[1 | 2, boolean]>", "[3, true]"],
+  ['Variants<{ a: 1 | 2; b: boolean }, "a">', "{ a: 1 }"],
+  ["UnionPermutations<1 | 2>", "[1, 1]"],
+  ["Axes<{ a: [1] }>", "{ a: 1 }"],
+  ["Sequence<[1]>", "subsets([1])"],
+  ["EachOnce<Column>", '["id", "name"]'],
+  ['EachOnce<{ id: 1 | 2 }, "id">', "[{ id: 1 }, { id: 1 }]"],
+  ["AtMostOnce<Column>", '["id", "id"]'],
+  ['AtMostOnce<{ id: 1 | 2 }, "id">', "[{ id: 1 }, { id: 1 }]"],
+  ["Exhaustive<boolean>", "[true]"],
+  ["Distinct<[1, 1]>", "[1, 1]"],
+  ["IsPermutationOf<[1, 2], [2, 1]>", "false"],
+  ['WordPermutations<"a" | "b">', '"a"'],
+  ['WordArrangements<"a" | "b">', '"a a"'],
+  ['WordSubsets<["a", "b"]>', '"b a"'],
+  ["WordArrangements<`${number}px`>", '"1px"'],
+  ['CheckedWords<"a a", "a">', '"a a"'],
+  ['Refused<"why">'],
+  ["Calls<typeof connect>", '["a", "b"]'],
+  ['GivenArgs<typeof connect, ["a"]>', '{ host: "b", retries: undefined }'],
+  ["AnyOrderArgs<typeof connect>", "1"],
+  ["CheckedArgs<typeof connect, [string]>", "[1]"],
+  ['AnyOrder<{ size: Slot<number, number> }, string>', "1"],
+  ["Slot<number, number>"],
+  ["InstanceOf<typeof Date>", "1"],
+  ["PlainObject<{ a: 1 }>"],
+  ["Callback<() => void>"],
+  ['Matched<["a", "b"], "input">', '"c"'],
+  ["Case<{ a: [1]; b: [2] }>", '{ name: "", args: [1, 1], given: {} }'],
+  ["CasesOptions", "{ strenght: 2 }"],
+  ["RequiredSlots<{ a: [1] }, true>", '"b"'],
+  ["CoveringRow<{ a: [1, 2] }>", "{ a: 3 }"],
+  ["CoveringOptions<[number]>", "{ strength: true }"],
+  ["FullCoveringOptions<[number]>", "{ strength: true }"],
+  ["Rejected<(text: string) => void, [string] | [1]>", "[2]"],
+  ["Repr", "{}"],
+  ["Matcher", '"object"'],
+];
+
+/** A right call, and a wrong one. */
+const CALLS: [right: string, wrong?: string][] = [
+  ["permutations([1, 2, 3])", "permutations(3)"],
+  ["permutations([1, 2, 3, 4, 5], 2)"],
+  ["distinctPermutations([1, 1])", "distinctPermutations(1)"],
+  ["combinations([1, 2, 3], 2)", 'combinations([1], "2")'],
+  ["combinationsWithReplacement([1, 2], 2)", "combinationsWithReplacement([1])"],
+  ["subsets([1, 2])", "subsets([1], { mn: 1 })"],
+  ["subsets({ a: 1 })"],
+  ["arrangements([1, 2], { min: 1 })", "arrangements(1)"],
+  ['product([[1, 2], ["a"]])', "product([[1], 2])"],
+  ["product({ a: [1, 2], b: [true] })", "product<{ a: number }>({ a: 1 })"],
+  ["isPermutationOf([1], [1])", "isPermutationOf([1], 1)"],
+  ["eachOnce(stored, [1, 2])", 'eachOnce(stored, "ab")'],
+  ['atMostOnce(stored, [1, 2], "id")', "atMostOnce(stored)"],
+  ["exhaustive(stored, [1, 2])", "exhaustive(stored, 1)"],
+  ['splitWords("a", ["a", "b"])', "splitWords(1, [])"],
+  ['grant("read")', 'grant("read wr")'],
+  ['anyOrder({ on: slot("boolean") })', 'anyOrder({ on: "boolean" })'],
+  ['anyOrder(["string", "number"], (name, age) => name + age)', 'anyOrder(["string", "string"])'],
+  ['anyOrder(["string", slot("number")])', 'anyOrder(["string", "number"])("a", "b")'],
+  ['connect("a")', 'connect("a", { name: 1 })'],
+  ["connect.bind(undefined)", "connect.bind(undefined, 1)"],
+  ['wrapper("a")', "wrapper()"],
+  ['slot("string").or("number").many()', 'slot("string").default(1)'],
+  ["slot(instanceOf(Date))", "instanceOf(1)"],
+  ["slot(plainObject<{ a?: 1 }>())", "anyOrder({ a: slot(plainObject<{ a?: 1 }>()) })({ b: 1 })"],
+  ["slot(anyObject<{ a?: 1 }>())", "anyOrder({ a: slot(anyObject<{ a?: 1 }>()) })({ a: 2 })"],
+  ["slot(callback<(code: number) => void>())", "callback<1>()"],
+  ['slot(arrayOf("string"))', 'arrayOf("text")'],
+  ["callback<() => void>()"],
+  ["cases({ a: [1], b: [2] }).toArray()[0].args", "cases({ a: 1 })"],
+  ['cases(connect, { host: ["a"], retries: [1] })', 'cases(connect, { host: ["a"] })'],
+  ['wrongCases(connect, { host: ["a"], retries: [1] })', 'wrongCases(connect, { host: [1], retries: [1] })'],
+  ["covering({ a: [1, 2], b: [true] })", "covering({ a: [1] }, { include: [{ a: 2 }] })"],
+  ['repr("B")', 'repr("B", "b")'],
+  ['format(1, "B")', "format(1, true, true)"],
+  ['Unit.from("B")', "Unit.from(1)"],
+  ["System.IEC", "System.ISO"],
+  ["Precision.from(1)", 'Precision.from("1")'],
+  ["Separator.Yes", "Separator.from(1)"],
+];
+
+const USES = [
+  ...TYPES.map(([type]) => `declare const sh‸own: ${type};`),
+  ...CALLS.map(([right]) => `const sh‸own = ${right};`),
+  'con‸nect("a");',
+  'wrap‸per("a", 1);',
+];
+
+const MISTAKES = [
+  ...TYPES.flatMap(([type, wrong], index) => (wrong ? [`const v${index}: ${type} = ${wrong};`] : [])),
+  ...CALLS.flatMap(([, wrong]) => wrong ?? []),
+];
+
+test("every public name is tried, and a private one would be noticed", () => {
+  const tried = USES.join(" ") + SETUP.slice(SETUP.indexOf("\n"));
+  expect(PUBLIC.length).toBeGreaterThan(70);
+  expect(PUBLIC.filter((name) => !new RegExp(`\\b${name}\\b`).test(tried))).toEqual([]);
+  expect(privateNamesIn('LookUp<[1], { "~plain": 1 }>')).toEqual(["LookUp", '"~plain"']);
+});
+
+describe.each(COMPILERS)("TypeScript %s", (compiler) => {
+  async function check(kind: string, codes: string[], texts: string[]) {
+    const report = codes.map((code, index) => `${code.replace("‸", "")}\n${texts[index]}\n`);
+    if (compiler === "5.9") await expect(report.join("\n")).toMatchFileSnapshot(`diagnostics/${kind}.txt`);
+    const leaks = codes.map((code, index) => [code, ...privateNamesIn(texts[index])].join(" shows "));
+    expect(leaks.filter((leak, index) => leak !== codes[index])).toEqual([]);
+  }
+
+  test("hovers", async () => {
+    const sources = USES.map((use) => `${SETUP}\n${use}`);
+    const answers = await askEditor(compiler, sources, { "all.ts": ALL });
+    const hovers = answers.map(({ hover }) => hover.replace(/\s+/g, " "));
+    expect(hovers.filter((hover) => !/shown|connect|wrapper/.test(hover) || /: any$/.test(hover))).toEqual([]);
+    await check("hovers", USES, hovers);
+  });
+
+  test("errors", async () => {
+    const { errors } = await compile(compiler, { "all.ts": ALL, "main.ts": [SETUP, ...MISTAKES].join("\n") });
+    const first = SETUP.split("\n").length + 1;
+    const texts = MISTAKES.map((_, index) =>
+      errors
+        .filter((error) => error.startsWith(`main.ts(${first + index},`))
+        .map((error) => error.replace(/^.*?: /, ""))
+        .join("\n"),
+    );
+    expect(MISTAKES.filter((_, index) => !texts[index])).toEqual([]);
+    await check("mistakes", MISTAKES, texts);
+  });
+});

@@ -1,0 +1,37 @@
+// What a release accepted and got right gives the same today. Each release is built from git history.
+
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { outputOf } from "../tools/process.js";
+import { inTemporaryDirectory, root, writeFiles } from "../tools/project.js";
+import { outcomesOf, randomProgram } from "../tools/random-calls.js";
+
+const RELEASES = ["13057ab", "3b3f24e"];
+
+const program = randomProgram(Number(process.env.SEED ?? 1) + 1000);
+const today = outcomesOf(program, "7");
+
+async function build(commit: string, directory: string) {
+  const archive = join(directory, "release.tar");
+  await outputOf("git", ["archive", "-o", archive, commit, "src", "tsconfig.json", "package.json"], root);
+  await outputOf("tar", ["-xf", archive], directory);
+  symlinkSync(join(root, "node_modules"), join(directory, "node_modules"), "junction");
+  const emit = ["--noEmit", "false", "--declaration", "--rootDir", "src", "--outDir", "built"];
+  await outputOf(process.execPath, ["node_modules/ts7/bin/tsc", ...emit], directory);
+  writeFiles(directory, { "built/package.json": '{ "type": "module", "exports": "./index.js" }' });
+  return join(directory, "built");
+}
+
+test.each(RELEASES)("random programs for %s still work", async (commit) => {
+  const before = await inTemporaryDirectory(async (directory) =>
+    outcomesOf(program, "7", await build(commit, directory)),
+  );
+  const after = await today;
+  const right = [...program.calls.keys()].filter((index) =>
+    before[index]?.every((outcome) => outcome.startsWith("lands")),
+  );
+  expect(right.length).toBeGreaterThan(300);
+  const changed = right.filter((index) => `${after[index]}` !== `${before[index]}`);
+  expect(changed.map((index) => `${program.calls[index].code} now ${after[index]}`)).toEqual([]);
+});
