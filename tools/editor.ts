@@ -32,8 +32,15 @@ interface Question {
 const CARET = "‸";
 
 /** What an editor offers where each source has its caret. They share one session. */
-export function askEditor(compiler: Compiler, sources: readonly string[], others: Files = {}): Promise<Answers[]> {
-  const files: Files = { ...others, "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }) };
+export function askEditor(
+  compiler: Compiler,
+  sources: readonly string[],
+  others: Files = {},
+): Promise<Answers[]> {
+  const files: Files = {
+    ...others,
+    "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
+  };
   for (const [index, source] of sources.entries()) files[`${index}.ts`] = source.replace(CARET, "");
   return inProject(files, async (directory): Promise<Answers[]> => {
     const questions = sources.map(
@@ -70,7 +77,9 @@ function askService(compiler: Compiler, directory: string, questions: Question[]
           .getCompletionsAtPosition(file, offset, {})
           ?.entries.map(({ name }): string => name) ?? [],
       hover: ts.displayPartsToString(service.getQuickInfoAtPosition(file, offset)?.displayParts),
-      documentation: ts.displayPartsToString(service.getQuickInfoAtPosition(file, offset)?.documentation),
+      documentation: ts.displayPartsToString(
+        service.getQuickInfoAtPosition(file, offset)?.documentation,
+      ),
       signatures:
         service
           .getSignatureHelpItems(file, offset, {})

@@ -14,10 +14,10 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { z } from "zod";
 enum Color { Red, Green } enum Size { S = 10, L = 20 } enum Mode { Fast = "fast" }
-interface Person { name: string } interface Sized { a: number } interface Trace { stack: string[] }
+interface Person { nick: string } interface Sized { a: number } interface Trace { stack: string[] }
 class Point { x = 1 } class Pixel extends Point { y = 2 } class Config { a = 1; #own = 1 }
-const isPerson = (value: unknown): value is Person => typeof value === "object" && typeof Object(value).name === "string" && !(value instanceof Error);
-const person: Person = { name: "p" }, sized: Sized = { a: 1 }, trace: Trace = { stack: [] };
+const isPerson = (value: unknown): value is Person => typeof Object(value).nick === "string";
+const person: Person = { nick: "p" }, sized: Sized = { a: 1 }, trace: Trace = { stack: [] };
 const onCount = (count: number) => count, onText = (text: string) => text;
 const noStrings: string[] = [], twos: 2[] = [2];
 let turn = 0;
@@ -26,6 +26,7 @@ const text = (): string => either("fast", "other"), count = (): number => either
 const isText = (x: any) => typeof x === "string", isCount = (x: any) => typeof x === "number";
 const isObject = (x: any) => typeof x === "object" && !Array.isArray(x), among = (...all: unknown[]) => (x: any) => all.includes(x);
 const listOf = (holds: (x: any) => boolean) => (x: any) => Array.isArray(x) && (x === noStrings ? holds("") : x.every(holds));
+const isPlain = (x: any) => x?.constructor === Object;
 type Holds = (x: any) => boolean;
 let landed: [slot: string, holds: Holds][] = [];
 const note = (slot: string, holds: Holds) => (): void => void landed.push([slot, holds]);
@@ -56,9 +57,9 @@ const FORMS: readonly [matcher: string, holds: string, ...args: string[]][] = [
   ['"function"', '(x) => typeof x === "function"', "onCount", "Point"],
   ["A.callback<typeof onCount>()", "among(onCount)", "onCount"],
   ["A.callback<typeof onText>()", "among(onText)", "onText"],
-  ["isPerson", "isPerson", "person", '{ name: "p" }'],
+  ["isPerson", "isPerson", "person", '{ nick: "p" }'],
   ["A.plainObject<Sized>()", "(x) => isObject(x) && isCount(x.a)", "sized", "{ a: 1 }"],
-  ["A.plainObject()", "isObject", "trace", '{ name: "V", message: "m" }', "{ x: 1 }"],
+  ["A.plainObject()", "isPlain", "trace", '{ name: "V", message: "m" }', "{ x: 1 }"],
   ["A.anyObject<Sized>()", "(x) => isObject(x) && isCount(x.a)", "new Config()", "sized"],
   ["A.instanceOf(Point)", "(x) => x instanceof Point", "new Point()", "new Pixel()"],
   ["A.instanceOf(Error)", "(x) => x instanceof Error", "new Error()", "new RangeError()"],
@@ -71,19 +72,28 @@ const FORMS: readonly [matcher: string, holds: string, ...args: string[]][] = [
   ["A.arrayOf(A.plainObject<Sized>())", "listOf((x) => isCount(x?.a))", "[{ a: 1 }]"],
   ["z.array(z.int())", "listOf(isCount)", "[2]", "[1.5]"],
   ["z.array(z.boolean()).max(1)", "listOf(among(true, false))", "[true]", "[true, true]"],
-  ["z.tuple([z.number(), z.string()])", "(x) => x?.length === 2 && isCount(x[0]) && isText(x[1])", '[2, "other"]'],
+  [
+    "z.tuple([z.number(), z.string()])",
+    "(x) => x?.length === 2 && isCount(x[0]) && isText(x[1])",
+    '[2, "other"]',
+  ],
   ["z.object({ id: z.number() })", "(x) => isCount(x?.id)", "{ id: 1 }"],
   ["v.array(v.pipe(v.string(), v.email()))", "listOf(isText)", '["a@b.co"]', '["other"]'],
-  ["v.object({ id: v.optional(v.number()) })", "isObject", "{ id: 1 }"],
-  ["v.union([v.record(v.string(), v.string()), v.array(v.string())])", "(x) => listOf(isText)(x) || isObject(x)", '["other"]', '{ key: "a" }'],
+  ["v.object({ id: v.optional(v.number()) })", "(x) => isCount(x?.id)", "{ id: 1 }"],
+  [
+    "v.union([v.record(v.string(), v.string()), v.array(v.string())])",
+    "(x) => listOf(isText)(x) || isPlain(x)",
+    '["other"]',
+    '{ key: "a" }',
+  ],
   ['type("string.ip[]")', "listOf(isText)", '["10.0.0.1"]', '["10.0.0.999"]'],
   ['type(["number", "number"])', "(x) => x?.length === 2 && listOf(isCount)(x)", "[2, 2]"],
-  ['type("Record<string, number>")', "isObject", "{ key: 1 }"],
+  ['type("Record<string, number>")', "isPlain", "{ key: 1 }"],
 ];
 
 const TRAITS = ["", "", "", "", ".required()", ".many()", ".many(2)", ".otherwise()"];
 
-const TABLES = 300;
+const TABLES = 400;
 const CALLS_EACH = 10;
 
 const slot = fc.record({
@@ -99,9 +109,14 @@ const draw = fc.array(slot, { minLength: 1, maxLength: 4 }).chain((slots) => {
   const argumentOf = (forms: typeof FORMS): fc.Arbitrary<string> =>
     fc.constantFrom(...forms.flatMap(([, , ...args]) => args));
   const own = argumentOf(slots.flatMap(({ forms }) => forms));
-  const args = fc.array(fc.oneof({ weight: 6, arbitrary: own }, argumentOf(FORMS)), { maxLength: 3 });
+  const args = fc.array(fc.oneof({ weight: 6, arbitrary: own }, argumentOf(FORMS)), {
+    maxLength: 3,
+  });
   const call = fc.tuple(args, fc.constantFrom(false, false, true));
-  return fc.tuple(fc.constant(slots), fc.array(call, { minLength: CALLS_EACH, maxLength: CALLS_EACH }));
+  return fc.tuple(
+    fc.constant(slots),
+    fc.array(call, { minLength: CALLS_EACH, maxLength: CALLS_EACH }),
+  );
 });
 
 export interface RandomCall {
@@ -117,28 +132,45 @@ export interface Program {
 
 export function randomProgram(seed: number): Program {
   const lines = PRELUDE.split("\n");
-  const calls = fc.sample(draw, { seed, numRuns: TABLES, unbiased: true }).flatMap(([slots, lists], index) => {
-    const fields = slots.map(({ forms, trait }, name) => {
-      const each = forms.map(([matcher, holds]) => `(${matcher}, note("s${name}", ${holds}))`);
-      return `s${name}: A.slot${each.join(".or")}${trait}`;
+  const calls = fc
+    .sample(draw, { seed, numRuns: TABLES, unbiased: true })
+    .flatMap(([slots, lists], index) => {
+      const fields = slots.map(({ forms, trait }, name) => {
+        const each = forms.map(([matcher, holds]) => `(${matcher}, note("s${name}", ${holds}))`);
+        return `s${name}: A.slot${each.join(".or")}${trait}`;
+      });
+      const shown = slots.map(
+        ({ forms, trait }) => `${forms.map(([matcher]) => matcher).join(" or ")}${trait}`,
+      );
+      lines.push(
+        `const h${index}: Holds[] = [${slots.flatMap(({ forms }) => forms.map(([, holds]) => holds))}];`,
+      );
+      const table = lines.push(`const f${index} = table(() => A.anyOrder({ ${fields} }));`);
+      return lists.map(([args, isTuple]): RandomCall => {
+        const list = isTuple ? `[${args}]` : `${args}`;
+        const call = lines.push(
+          `run(${lines.length + 1}, h${index}, () => [${list}], () => f${index}(${list}));`,
+        );
+        return { code: `{ ${shown.join("; ")} }(${list})`, lines: [table, call] };
+      });
     });
-    const shown = slots.map(({ forms, trait }) => `${forms.map(([matcher]) => matcher).join(" or ")}${trait}`);
-    lines.push(`const h${index}: Holds[] = [${slots.flatMap(({ forms }) => forms.map(([, holds]) => holds))}];`);
-    const table = lines.push(`const f${index} = table(() => A.anyOrder({ ${fields} }));`);
-    return lists.map(([args, isTuple]): RandomCall => {
-      const list = isTuple ? `[${args}]` : `${args}`;
-      const call = lines.push(`run(${lines.length + 1}, h${index}, () => [${list}], () => f${index}(${list}));`);
-      return { code: `{ ${shown.join("; ")} }(${list})`, lines: [table, call] };
-    });
-  });
-  return { source: [...lines, "declare const console: any; console.log(JSON.stringify(results));"].join("\n"), calls };
+  return {
+    source: [...lines, "declare const console: any; console.log(JSON.stringify(results));"].join(
+      "\n",
+    ),
+    calls,
+  };
 }
 
 /** For each call, what happened on each of its values, or `undefined` if it does not compile. */
 export type Outcomes = (string[] | undefined)[];
 
 /** `build` is a directory that holds another build of the package. */
-export function outcomesOf({ source, calls }: Program, compiler: Compiler, build?: string): Promise<Outcomes> {
+export function outcomesOf(
+  { source, calls }: Program,
+  compiler: Compiler,
+  build?: string,
+): Promise<Outcomes> {
   return inProject({ "main.ts": source }, async (directory) => {
     if (build) {
       rmSync(join(directory, "node_modules/anyorder"), { recursive: true });
@@ -148,6 +180,8 @@ export function outcomesOf({ source, calls }: Program, compiler: Compiler, build
     const rejected = new Set(errors.map((error) => Number(/\((\d+),/.exec(error)?.[1])));
     writeFiles(directory, { "main.js": transformSync(source, { loader: "ts" }).code });
     const results = JSON.parse(await outputOf(process.execPath, ["main.js"], directory));
-    return calls.map(({ lines }) => (lines.some((line) => rejected.has(line)) ? undefined : results[lines[1]]));
+    return calls.map(({ lines }) =>
+      lines.some((line) => rejected.has(line)) ? undefined : results[lines[1]],
+    );
   });
 }

@@ -122,7 +122,9 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
   test("names the parameters of the list form", () => {
     const { signatures } = answer("greet(‸)");
     expect(signatures).toHaveLength(8);
-    expect(signatures).toEqual(expect.arrayContaining(["(age: number, name: string)", "(name: string, age: number)"]));
+    expect(signatures).toEqual(
+      expect.arrayContaining(["(age: number, name: string)", "(name: string, age: number)"]),
+    );
   });
 
   test.each(DOCUMENTED)("shows the doc comment at %s", (code, comment) => {

@@ -10,14 +10,17 @@ const declarations = Object.values(readFiles("dist", ".d.cts")).map((text) =>
   text.replace(/\/\*.*?\*\//gs, ""),
 );
 const exportsOf = (text: string) =>
-  /^export \{(.*)\}/m.exec(text)?.[1].split(",").map((name) => name.trim().replace(/^.* /, "")) ?? [];
+  /^export \{(.*)\}/m
+    .exec(text)?.[1]
+    .split(",")
+    .map((name) => name.trim().replace(/^.* /, "")) ?? [];
 const PUBLIC = declarations.flatMap(exportsOf);
 
 /** Names that are not exported, but are there to be read. */
 const READABLE = [
   ...["MustInclude", "MustIncludeKey", "Including", "IncludingKey", "Missing", "Repeated"],
   ...["MustNotRepeat", "MustNotRepeatKey", "AllDifferent", "RefusedUnless", "RefusedUntil", "Next"],
-  ...["StandardSchema", "TypeGuard"],
+  ...["StandardSchema", "TypeGuard", "SizeRange", "AnyValue", "AnyClass", "VariantTable"],
 ];
 
 const PRIVATE = declarations
@@ -25,10 +28,14 @@ const PRIVATE = declarations
   .map(([, name]) => name)
   .filter((name) => !PUBLIC.includes(name) && !READABLE.includes(name));
 
-/** Outside string literals. A mark such as `"~plain"` is private too. */
+/** Outside string literals. A mark such as `"~plain"` is private too. `"~slots"` is let through: where a
+ * parser's examples are wrong, the compiler also says why the parser is no table of variants. */
 function privateNamesIn(text: string) {
   const words = text.replace(/"(?:[^"\\\n]|\\.)*"/g, "").match(/[\w$]+/g) ?? [];
-  return [...new Set(words.filter((word) => PRIVATE.includes(word))), ...(text.match(/"~\w+"/g) ?? [])];
+  return [
+    ...new Set(words.filter((word) => PRIVATE.includes(word))),
+    ...(text.match(/"~(?!slots)\w+"/g) ?? []),
+  ];
 }
 
 const SETUP = `import { ${PUBLIC.join(", ")} } from "./all.js";
@@ -39,7 +46,9 @@ declare function wrapper<const Args extends AnyOrderArgs<typeof connect>>(...arg
 declare function grant<const Text extends string>(text: CheckedWords<Text, "read" | "write">): void;
 declare const stored: unknown;`;
 
-const ALL = ["", "/testing", "/repr"].map((entry) => `export * from "anyorder${entry}";`).join("\n");
+const ALL = ["", "/testing", "/repr"]
+  .map((entry) => `export * from "anyorder${entry}";`)
+  .join("\n");
 
 /** A type, and a value that it must reject. */
 const TYPES: [type: string, wrong?: string][] = [
@@ -82,7 +91,7 @@ const TYPES: [type: string, wrong?: string][] = [
   ['GivenArgs<typeof connect, ["a"]>', '{ host: "b", retries: undefined }'],
   ["AnyOrderArgs<typeof connect>", "1"],
   ["CheckedArgs<typeof connect, [string]>", "[1]"],
-  ['AnyOrder<{ size: Slot<number, number> }, string>', "1"],
+  ["AnyOrder<{ size: Slot<number, number> }, string>", "1"],
   ["Slot<number, number>"],
   ["InstanceOf<typeof Date>", "1"],
   ["PlainObject<{ a: 1 }>"],
@@ -132,7 +141,10 @@ const CALLS: [right: string, wrong?: string][] = [
   ["callback<() => void>()"],
   ["cases({ a: [1], b: [2] }).toArray()[0].args", "cases({ a: 1 })"],
   ['cases(connect, { host: ["a"], retries: [1] })', 'cases(connect, { host: ["a"] })'],
-  ['wrongCases(connect, { host: ["a"], retries: [1] })', 'wrongCases(connect, { host: [1], retries: [1] })'],
+  [
+    'wrongCases(connect, { host: ["a"], retries: [1] })',
+    "wrongCases(connect, { host: [1], retries: [1] })",
+  ],
   ["covering({ a: [1, 2], b: [true] })", "covering({ a: [1] }, { include: [{ a: 2 }] })"],
   ['repr("B")', 'repr("B", "b")'],
   ['format(1, "B")', "format(1, true, true)"],
@@ -150,7 +162,9 @@ const USES = [
 ];
 
 const MISTAKES = [
-  ...TYPES.flatMap(([type, wrong], index) => (wrong ? [`const v${index}: ${type} = ${wrong};`] : [])),
+  ...TYPES.flatMap(([type, wrong], index) =>
+    wrong ? [`const v${index}: ${type} = ${wrong};`] : [],
+  ),
   ...CALLS.flatMap(([, wrong]) => wrong ?? []),
 ];
 
@@ -164,8 +178,11 @@ test("every public name is tried, and a private one would be noticed", () => {
 describe.each(COMPILERS)("TypeScript %s", (compiler) => {
   async function check(kind: string, codes: string[], texts: string[]) {
     const report = codes.map((code, index) => `${code.replace("‸", "")}\n${texts[index]}\n`);
-    if (compiler === "5.9") await expect(report.join("\n")).toMatchFileSnapshot(`diagnostics/${kind}.txt`);
-    const leaks = codes.map((code, index) => [code, ...privateNamesIn(texts[index])].join(" shows "));
+    if (compiler === "5.9")
+      await expect(report.join("\n")).toMatchFileSnapshot(`diagnostics/${kind}.txt`);
+    const leaks = codes.map((code, index) =>
+      [code, ...privateNamesIn(texts[index])].join(" shows "),
+    );
     expect(leaks.filter((leak, index) => leak !== codes[index])).toEqual([]);
   }
 
@@ -173,12 +190,17 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
     const sources = USES.map((use) => `${SETUP}\n${use}`);
     const answers = await askEditor(compiler, sources, { "all.ts": ALL });
     const hovers = answers.map(({ hover }) => hover.replace(/\s+/g, " "));
-    expect(hovers.filter((hover) => !/shown|connect|wrapper/.test(hover) || /: any$/.test(hover))).toEqual([]);
+    expect(
+      hovers.filter((hover) => !/shown|connect|wrapper/.test(hover) || /: any$/.test(hover)),
+    ).toEqual([]);
     await check("hovers", USES, hovers);
   });
 
   test("errors", async () => {
-    const { errors } = await compile(compiler, { "all.ts": ALL, "main.ts": [SETUP, ...MISTAKES].join("\n") });
+    const { errors } = await compile(compiler, {
+      "all.ts": ALL,
+      "main.ts": [SETUP, ...MISTAKES].join("\n"),
+    });
     const first = SETUP.split("\n").length + 1;
     const texts = MISTAKES.map((_, index) =>
       errors

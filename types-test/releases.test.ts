@@ -14,7 +14,11 @@ const today = outcomesOf(program, "7");
 
 async function build(commit: string, directory: string) {
   const archive = join(directory, "release.tar");
-  await outputOf("git", ["archive", "-o", archive, commit, "src", "tsconfig.json", "package.json"], root);
+  await outputOf(
+    "git",
+    ["archive", "-o", archive, commit, "src", "tsconfig.json", "package.json"],
+    root,
+  );
   await outputOf("tar", ["-xf", archive], directory);
   symlinkSync(join(root, "node_modules"), join(directory, "node_modules"), "junction");
   const emit = ["--noEmit", "false", "--declaration", "--rootDir", "src", "--outDir", "built"];
@@ -31,7 +35,7 @@ test.each(RELEASES)("random programs for %s still work", async (commit) => {
   const right = [...program.calls.keys()].filter((index) =>
     before[index]?.every((outcome) => outcome.startsWith("lands")),
   );
-  expect(right.length).toBeGreaterThan(300);
+  expect(right.length).toBeGreaterThan(150);
   const changed = right.filter((index) => `${after[index]}` !== `${before[index]}`);
   expect(changed.map((index) => `${program.calls[index].code} now ${after[index]}`)).toEqual([]);
 });

@@ -189,7 +189,9 @@ describe("anyObject", () => {
 
   test("gives way to any other matcher, in its own slot too", () => {
     expect(parse(new Date(0), { id: 1 })).toEqual({ when: new Date(0), id: { id: 1 } });
-    const one = anyOrder({ value: slot(anyObject(), () => "any").or(plainObject(), () => "plain") });
+    const one = anyOrder({
+      value: slot(anyObject(), () => "any").or(plainObject(), () => "plain"),
+    });
     expect([one({}).value, one(new Date()).value]).toEqual(["plain", "any"]);
   });
 });

@@ -90,7 +90,7 @@ export function arrangements<const Items extends InlineList>(
 /** Yields the arrangements that have from `min` to `max` items. */
 export function arrangements<const Items extends InlineList, const Sizes extends SizeRange>(
   items: Items,
-  sizes: Sizes & NoInfer<OnlyBounds<Sizes>>,
+  sizes: Sizes & OnlyBounds<Sizes>,
 ): Sequence<ArrangementOf<Items, Sizes>>;
 /** Yields the arrangements of an iterable's items that have from `min` to `max` of them. */
 export function arrangements<Item>(

@@ -1,4 +1,4 @@
-import type { Inline } from "../internal/types/inline.js";
+import type { AnyValue } from "../internal/types/inline.js";
 import { copyItems } from "../internal/values/input.js";
 import { entriesOf, recordMaker } from "../internal/values/record.js";
 
@@ -20,12 +20,15 @@ export type Axes<Given> = object & { readonly [Key in keyof Given]: Iterable<unk
 // type parameter are out of reach where a row's type is named, so a bare string is rejected there.
 
 /** Axes that are arrays. They pass this at a tenth of the cost of a mapped type. */
-type InlineAxes = readonly (readonly Inline[])[] | { readonly [key: string]: readonly Inline[] };
+type InlineAxes =
+  readonly (readonly AnyValue[])[] | { readonly [key: string]: readonly AnyValue[] };
 
 /** Axes with no bare string. */
 export type ListAxes<Given> =
   | InlineAxes
-  | (object & { readonly [Key in keyof Given]: readonly Inline[] | (Iterable<unknown> & object) });
+  | (object & {
+      readonly [Key in keyof Given]: readonly AnyValue[] | (Iterable<unknown> & object);
+    });
 
 /** The axes that give rows of a type. */
 export type AxesOfRow<Row> = { readonly [Key in keyof Row]: Iterable<Row[Key]> & object };
@@ -39,7 +42,8 @@ export type WithBareString<Given> = Given extends readonly unknown[]
 
 /** The same as `Axes`, with hints. */
 export type AnyAxes<Given> =
-  InlineAxes | (object & { readonly [Key in keyof Given]: readonly Inline[] | Iterable<unknown> });
+  | InlineAxes
+  | (object & { readonly [Key in keyof Given]: readonly AnyValue[] | Iterable<unknown> });
 
 /** Axes of either form, as lists. */
 export interface AxisLists {

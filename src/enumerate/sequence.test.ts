@@ -42,7 +42,9 @@ describe.each(Object.entries(makers))("%s", (_name, make) => {
         const all = [...sequence];
         expect(sequence.count).toBe(BigInt(all.length));
         expect(sequence.toArray()).toEqual(all);
-        expect(sequence.map((result, rank) => [result, rank])).toEqual(all.map((result, rank) => [result, rank]));
+        expect(sequence.map((result, rank) => [result, rank])).toEqual(
+          all.map((result, rank) => [result, rank]),
+        );
         expect(sequence.filter((_, rank) => rank % 2)).toEqual(all.filter((_, rank) => rank % 2));
         expect(all.map((_, rank) => sequence.at(rank))).toEqual(all);
         expect(sequence.at(BigInt(start))).toEqual(all.at(start));

@@ -1,5 +1,5 @@
 import type { IsNever } from "type-fest";
-import type { Inline, InlineList } from "../internal/types/inline.js";
+import type { AnyValue, InlineList } from "../internal/types/inline.js";
 import type { KnownAs, ListOr } from "../internal/types/known-as.js";
 import type { IsEndlessKey, ListMembers } from "../internal/types/members.js";
 import type { Cell } from "../internal/types/shapes.js";
@@ -105,7 +105,7 @@ type WithAndWithout<List, Found extends unknown[] = []> = List extends [
   : Found;
 
 /** An object whose keys are the items. An iterable's items are what it yields. */
-type Keyed = (object | { [key: string]: Inline }) & { readonly [Symbol.iterator]?: never };
+type Keyed = (object | { [key: string]: AnyValue }) & { readonly [Symbol.iterator]?: never };
 
 /**
  * Yields the power set: every subset of the items, smallest first.
@@ -128,7 +128,7 @@ export function subsets<const Items extends InlineList>(items: Items): Sequence<
 /** Yields the subsets that have from `min` to `max` of a tuple's items, or of an object's keys. */
 export function subsets<const Items extends InlineList | Keyed, const Sizes extends SizeRange>(
   items: Items,
-  sizes: Sizes & NoInfer<OnlyBounds<Sizes>>,
+  sizes: Sizes & OnlyBounds<Sizes>,
 ): Sequence<SubsetOf<Items, Sizes>>;
 /** Yields the subsets that have from `min` to `max` of an iterable's items. */
 export function subsets<Item>(

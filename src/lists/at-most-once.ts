@@ -1,7 +1,7 @@
 import type { IsNever, TupleOf } from "type-fest";
 import type { CountMembers } from "../internal/types/count-members.js";
 import type { Refused } from "../refused.js";
-import { type Checked, checkList, type MemberList } from "./check-list.js";
+import { type Checked, checkList } from "./check-list.js";
 import type { ListProblem, MembersOf } from "./listable.js";
 import type { Absent } from "./mentions.js";
 
@@ -92,12 +92,12 @@ type Present<Member, Values> = Member extends unknown
  */
 export function atMostOnce<const Member>(
   list: unknown,
-  members: MemberList<Member>,
+  members: Iterable<Member> & object,
 ): AtMostOnce<Member>;
 /** Checks a list of objects, in which the members are the values of the property `key`. */
 export function atMostOnce<const Member, Key extends PropertyKey, List = unknown>(
   list: List,
-  members: MemberList<Member>,
+  members: Iterable<Member> & object,
   key: Key,
 ): AtMostOnce<Checked<List, Key, Member>, Key>;
 export function atMostOnce(list: unknown, members: Iterable<unknown>, key?: PropertyKey): unknown {

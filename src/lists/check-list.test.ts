@@ -13,7 +13,10 @@ test("each function accepts just the lists that its type describes", () => {
       return false;
     }
   };
-  const element = fc.oneof({ weight: 20, arbitrary: fc.constantFrom(...members, -0) }, fc.constant(1));
+  const element = fc.oneof(
+    { weight: 20, arbitrary: fc.constantFrom(...members, -0) },
+    fc.constant(1),
+  );
   const lists = fc.oneof(fc.array(element, { maxLength: 8 }), fc.shuffledSubarray(members));
   fc.assert(
     fc.property(lists, (list) => {

@@ -5,9 +5,6 @@ import { mustBe, refuse } from "../internal/values/refuse.js";
 
 // What `eachOnce`, `atMostOnce` and `exhaustive` share.
 
-/** The members to check a list against. A bare string would be its letters. */
-export type MemberList<Member> = Iterable<Member> & object;
-
 /** An element that has been checked by `Key`. It keeps what was known of the list's elements. */
 export type Checked<List, Key extends PropertyKey, Member> = {
   [Name in Key]: Member;

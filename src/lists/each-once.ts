@@ -1,6 +1,6 @@
 import type { IsNever, TupleOf } from "type-fest";
 import type { CountMembers } from "../internal/types/count-members.js";
-import { type Checked, checkList, type MemberList } from "./check-list.js";
+import { type Checked, checkList } from "./check-list.js";
 import type { ListProblem, MembersOf } from "./listable.js";
 import type { Mentions } from "./mentions.js";
 
@@ -54,12 +54,12 @@ type OnePlaceEach<Union, Key, Members> =
  */
 export function eachOnce<const Member>(
   list: unknown,
-  members: MemberList<Member>,
+  members: Iterable<Member> & object,
 ): EachOnce<Member>;
 /** Checks a list of objects, in which the members are the values of the property `key`. */
 export function eachOnce<const Member, Key extends PropertyKey, List = unknown>(
   list: List,
-  members: MemberList<Member>,
+  members: Iterable<Member> & object,
   key: Key,
 ): EachOnce<Checked<List, Key, Member>, Key>;
 export function eachOnce(list: unknown, members: Iterable<unknown>, key?: PropertyKey): unknown {

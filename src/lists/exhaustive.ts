@@ -1,5 +1,5 @@
 import type { IsNever } from "type-fest";
-import { type Checked, checkList, type MemberList } from "./check-list.js";
+import { type Checked, checkList } from "./check-list.js";
 import type { Mentions } from "./mentions.js";
 
 /**
@@ -35,12 +35,12 @@ type SomePlaces<Union> = IsNever<Union> extends true ? readonly [] : readonly [U
  */
 export function exhaustive<const Member>(
   list: unknown,
-  members: MemberList<Member>,
+  members: Iterable<Member> & object,
 ): Exhaustive<Member>;
 /** Checks a list of objects, in which the members are the values of the property `key`. */
 export function exhaustive<const Member, Key extends PropertyKey, List = unknown>(
   list: List,
-  members: MemberList<Member>,
+  members: Iterable<Member> & object,
   key: Key,
 ): Exhaustive<Checked<List, Key, Member>, Key>;
 export function exhaustive(list: unknown, members: Iterable<unknown>, key?: PropertyKey): unknown {

@@ -9,10 +9,18 @@ const program = randomProgram(Number(process.env.SEED ?? 1));
 
 /** The call must have the first, and its error the second. */
 const STATED_LIMITS: Record<string, [code: RegExp, error: RegExp]> = {
-  "a value fails a schema's checks": [/1\.5|true, true|999|email/, /fits no slot .*; s\d[.:]/],
+  "a value fails a schema's checks": [
+    /1\.5|true, true|string\.ip|email/,
+    /fits no slot .*; s\d[.:]/,
+  ],
   "a spread has an unknown length": [/\.\.\.twos/, /is given|is required/],
-  "an empty array fits several slots": [/noStrings/, /overlap|is given/],
-  "a schema takes more than its type": [/v\.object|v\.record|Record<|z\.object/, /overlap/],
+  "an empty array fits every slot for arrays": [/noStrings|\(\[\]\)/, /overlap|is given|misses/],
+  "a class passes for an interface": [/plainObject.*new (Point|Pixel)/, /must be a plain object/],
+  "a number passes for a numeric enum": [/(Color|Size).*count\(\)/, /fits no slot/],
+  "an interface hides that it is a record": [
+    /(Record<|v\.record).*(sized|person)/,
+    /overlap|is given/,
+  ],
 };
 
 test.each(COMPILERS)("each argument lands by its type, on TypeScript %s", async (compiler) => {

@@ -72,7 +72,12 @@ const statements = [
       ),
     ),
     ...agreement("subsets", object(keyed(list)), anyorder.subsets(keyed(list)).map(object)),
-    ...agreement("subsets", object(keyed(list)), anyorder.subsets(keyed(list), RANGES[0]).map(object), object(RANGES[0])),
+    ...agreement(
+      "subsets",
+      object(keyed(list)),
+      anyorder.subsets(keyed(list), RANGES[0]).map(object),
+      object(RANGES[0]),
+    ),
     ...(["permutations", "combinations", "combinationsWithReplacement"] as const).flatMap((name) =>
       [0, 1, 2, 3, 4].flatMap((size) =>
         agreement(name, tuple(list), [...anyorder[name](list, size)].map(tuple), size),

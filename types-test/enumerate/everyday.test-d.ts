@@ -25,7 +25,7 @@ declare const size: number;
 for (const { input } of product({ input: [[1, 2], [3]] })) sum(input);
 for (const [input] of product([[[1, 2], [3]], "ab"])) sum(input);
 for (const { input } of covering({ input: [[1, 2], [3]] })) sum(input);
-for (const { input = [] } of subsets({ input: [1] }, { min: 1 })) sum(input);
+for (const { input } of subsets({ input: [1] }, { min: 1 })) sum(input);
 for (const sequence of [
   permutations([{ sizes: [[1]] }]),
   permutations([{ sizes: [[1]] }], 1),

@@ -89,8 +89,9 @@ type CountWith<
 
 /** The type of an argument for a slot. */
 export type ArgumentFor<Slots, Name extends keyof Slots> =
-  | WithoutOthers<Inputs<Slots>[Name], HeldObjects<Slots, Name>>
-  | (Name extends RequiredNames<Slots> ? never : undefined);
+  Name extends RequiredNames<Slots>
+    ? WithoutOthers<Inputs<Slots>[Name], HeldObjects<Slots, Name>>
+    : WithoutOthers<Inputs<Slots>[Name], HeldObjects<Slots, Name>> | undefined;
 
 /** An `Error` is a `{ message?: string }`, but it would not reach a slot for such options. */
 type HeldObjects<Slots, Name extends keyof Slots> =

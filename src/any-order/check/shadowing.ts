@@ -55,11 +55,11 @@ type GetsFirst<Earlier extends MarkedForm, Input> = Input extends readonly (infe
   ? Earlier["input"] extends readonly (infer First)[]
     ? GetsFirst<MarkedForm<unknown, First, Earlier["kind"]>, Item>
     : false
-  : KindOf<Input> extends Earlier["kind"]
-    ? true
-    : Earlier["kind"] extends "anyObject"
-      ? false
-      : KindOf<Input> extends "typed"
+  : Earlier["input"] extends readonly unknown[]
+    ? false
+    : KindOf<Input> extends Earlier["kind"]
+      ? true
+      : [KindOf<Input>, Earlier["kind"]] extends ["typed", "plainObject" | "callback"]
         ? Takes<Earlier["input"], Input>
         : false;
 

@@ -60,9 +60,15 @@ export type Takers<Slots, Names, Value> =
 
 /** A value that has the type of some slot's class is taken to be an instance, and so not plain. */
 type PlainTakers<Slots, Names, Value> =
-  IsNever<FormsTaking<Forms<Slots, keyof Slots, "instanceOf">, Value>> extends true
+  IsNever<
+    InstanceTakers<Forms<Slots, keyof Slots, "instanceOf">, Value | ElementOf<Value>>
+  > extends true
     ? FormsTaking<Forms<Slots, Names, "plainObject">, Value>
     : never;
+
+type ElementOf<Value> = Value extends readonly (infer Element)[] ? Extract<Element, object> : never;
+
+type InstanceTakers<Form, Value> = Value extends unknown ? FormsTaking<Form, Value> : never;
 
 /** `anyObject` gets what `plainObject` leaves. */
 type ObjectTakers<Plain, AnyObject, Value> =

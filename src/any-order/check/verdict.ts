@@ -3,8 +3,8 @@ import type { Refused } from "../../refused.js";
 import type { DemandsNothing, Parameter } from "./demands.js";
 import type { Hint, Hints } from "./hints.js";
 import type { IsTuple, LoneOutcome, Outcome } from "./outcome.js";
-import type { Nowhere, Routes } from "./route.js";
-import type { OpenLiterals } from "./slot-tables.js";
+import type { Nowhere, Routes, To } from "./route.js";
+import type { OpenLiterals, OtherwiseNames } from "./slot-tables.js";
 import type { WithSpreadChecked } from "./spreads.js";
 import type { Done, Fault } from "./walk.js";
 
@@ -13,15 +13,15 @@ import type { Done, Fault } from "./walk.js";
 /** The parameters that a call is held to: its own arguments if it is right, and else a refusal. */
 export type ByTypes<Args, Slots> = (
   [Args] extends [infer List extends unknown[]]
-    ? Expected<Slots, List>
+    ? ParametersFor<Slots, List>
     : never
 ) extends infer Parameters extends (NonNullable<unknown> | null | undefined)[]
   ? Parameters
   : never;
 
-type Expected<Slots, Args extends unknown[], Result = Outcome<Slots, Args>> = [Result] extends [
-  Done<infer Full>,
-]
+type ParametersFor<Slots, Args extends unknown[], Result = Outcome<Slots, Args>> = [
+  Result,
+] extends [Done<infer Full>]
   ? number extends Args["length"]
     ? WithSpreadChecked<Slots, Accepted<Slots, Args>, Full>
     : [...Accepted<Slots, Args>, ...Hints<Slots, Full>]
@@ -91,10 +91,10 @@ type Refusal<Slots, Found extends Fault, Arg> = [Arg] extends [Record<string, un
   ? Refused<Found["reason"]> & Arg
   : [Arg, Routes<Slots, Arg>, IsNever<OpenLiterals<Slots, Found["full"]>>] extends [
         string,
-        Nowhere,
+        Nowhere | To<OtherwiseNames<Slots>>,
         false,
       ]
-    ? RefusedUnless<Found["reason"], OpenLiterals<Slots, Found["full"]>>
+    ? RefusedUnless<Found["reason"], Exclude<OpenLiterals<Slots, Found["full"]>, Arg>>
     : Refused<Found["reason"]>;
 
 /** A refusal that also lists what would be right, which is where an editor finds completions. */

@@ -135,7 +135,25 @@ test("a schema gives way to any other matcher, in either order", () => {
   expect(parserOf({ a: z.string(), b: z.string(), c: "string" })("a")).toEqual({ c: "a" });
 });
 
-test("but not to another schema, or to plainObject", () => {
+test("a schema that takes a value of another type gives way even to an otherwise slot", () => {
+  const error = new Error();
+  const other = slot(instanceOf(Error)).or("string").otherwise();
+  for (const schema of [
+    z.number().catch(1),
+    z.object({ id: z.number().optional() }),
+    v.record(v.string(), v.number()),
+    type({ "id?": "number" }),
+  ]) {
+    const parse: any = anyOrder({ schema: slot(schema as z.ZodNumber), other });
+    expect([parse(error), parse("a")]).toEqual([{ other: error }, { other: "a" }]);
+    const one = anyOrder({
+      value: slot(schema as z.ZodNumber, () => 1).or(instanceOf(Error), () => 2),
+    });
+    expect(one(error)).toEqual({ value: 2 });
+  }
+});
+
+test("a schema ties with another schema, and with plainObject", () => {
   const user = z.object({ id: z.number() });
   for (const other of [z.object({}), plainObject()]) {
     expect(() => parserOf({ user, other })({ id: 1 })).toThrow("slots user and other overlap");

@@ -1,3 +1,5 @@
+import { isPlainObject } from "../../internal/values/record.js";
+
 // The compiler sends an array to the slot that has its type, and reads any other lone array as the
 // argument tuple. To do the same, the parser needs a schema's type, which validating cannot reveal:
 // `z.array(z.int())` rejects `[1.5]`, and `v.object({ a: v.optional(…) })` accepts any array. So it
@@ -91,7 +93,7 @@ function fitsDefinition(schema: Definition, value: unknown): Answer {
   if (fields) {
     const keys = Object.keys(fields);
     return (
-      (isObject(value) || (!schema._zod && Array.isArray(value) && describesArrays(keys))) &&
+      isObjectWith(keys, value, !schema._zod) &&
       keys.every((key) => mayFit(fields[key], Object(value)[key]))
     );
   }
@@ -133,17 +135,23 @@ function fitsJson(schema: JsonSchema | false, value: unknown): boolean {
   if (type === "object") {
     const keys = Object.keys(properties);
     return (
-      (isObject(value) ||
-        (Array.isArray(value) && !schema.additionalProperties && describesArrays(keys))) &&
+      (schema.additionalProperties ? isPlainObject(value) : isObjectWith(keys, value, true)) &&
       keys.every((key) => fitsJson(properties[key], Object(value)[key]))
     );
   }
   return hasTypeNamed(`${type}`, value) !== false;
 }
 
-/** To the compiler, an array is a `{}` and a `{ length: number }`, and has no other object type. */
-function describesArrays(keys: string[]): boolean {
-  return keys.length === 0 || keys.includes("length");
+/**
+ * To the compiler, a value has an object type only if they have a key in common, or one of them has
+ * no keys. Zod's type for an object with no keys is stricter, and holds no array.
+ */
+function isObjectWith(keys: string[], value: unknown, emptyTakesArrays: boolean): boolean {
+  if (Object(value) !== value || (Array.isArray(value) && !emptyTakesArrays)) return false;
+  const isKnown = (key: string): boolean =>
+    Array.isArray(value) ? key === "length" : key in Object(value);
+  const isEmpty = isPlainObject(value) && Object.keys(Object(value)).length === 0;
+  return isEmpty || keys.length === 0 || keys.some(isKnown);
 }
 
 function hasTypeNamed(name: string, value: unknown): Answer {
@@ -153,13 +161,9 @@ function hasTypeNamed(name: string, value: unknown): Answer {
   if (name === "integer") return typeof value === "number";
   if (name === "template_literal") return typeof value === "string";
   if (name === "null") return value === null;
-  return /^(instance|record|date|map|set|file|blob|promise)$/.test(name)
-    ? isObject(value)
-    : undefined;
-}
-
-function isObject(value: unknown): boolean {
-  return Object(value) === value && !Array.isArray(value);
+  if (name === "record") return isPlainObject(value);
+  const isClass = /^(instance|date|map|set|file|blob|promise)$/.test(name);
+  return isClass ? Object(value) === value && !Array.isArray(value) : undefined;
 }
 
 function some(answers: Answer[]): Answer {

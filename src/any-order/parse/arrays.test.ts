@@ -126,7 +126,10 @@ describe("an empty array", () => {
   const [words, sizes] = [slot(arrayOf("string")), slot(arrayOf("number"))];
 
   test("goes to the slot that is left", () => {
-    for (const parse of [parserOf({ words, sizes }), parserOf({ words, sizes: z.array(z.int()) })]) {
+    for (const parse of [
+      parserOf({ words, sizes }),
+      parserOf({ words, sizes: z.array(z.int()) }),
+    ]) {
       expect([parse([], [1]), parse([1], [])]).toEqual(Array(2).fill({ words: [], sizes: [1] }));
       expect(parse([], [])).toEqual({ words: [], sizes: [] });
       expect(() => parse([])).toThrow("slots words and sizes overlap: argument 1 fits both");

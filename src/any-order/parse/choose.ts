@@ -13,11 +13,9 @@ interface Progress {
 
 /** Decides where an argument goes that several slots take. */
 export function choose(best: Match, call: Progress): Match {
-  const all: Match[] = [];
-  for (let match: Match | undefined = best; match; match = match.runnerUp) all.push(match);
   const [first = best, second] = isEmptyArray(call.args[call.index])
-    ? placesForEmptyArray(all, call)
-    : all.filter(({ candidate }) => candidate.precedence === best.candidate.precedence);
+    ? placesForEmptyArray(byType(best, []), call)
+    : strongest(best, call.args[call.index]);
   if (second) {
     const [one, other] = [first, second].map(({ candidate }) => candidate.slot.name);
     refuse(
@@ -25,6 +23,18 @@ export function choose(best: Match, call: Progress): Match {
     );
   }
   return first;
+}
+
+/** The match that wins, and those in other slots that tie with it. */
+export function strongest(best: Match, arg: unknown): Match[] {
+  const [first, ...others] = byType(best, arg);
+  const { slot, precedence } = first.candidate;
+  return [
+    first,
+    ...others.filter(
+      ({ candidate }) => candidate.precedence === precedence && candidate.slot !== slot,
+    ),
+  ];
 }
 
 /**
@@ -45,6 +55,17 @@ function placesForEmptyArray(all: Match[], { args, matches, index, counts }: Pro
   );
   const places = open.reduce((sum, match) => sum + room(match), 0);
   return args.slice(index).filter(isEmptyArray).length >= places ? open.slice(0, 1) : open;
+}
+
+/** A schema that takes a value which is not of its type, as `catch` does, gives way to every other form. */
+function byType(best: Match, arg: unknown): Match[] {
+  const all = allOf(best);
+  const typed = all.filter(({ candidate }) => candidate.hasType?.(arg) !== false);
+  return typed.length > 0 ? typed : all;
+}
+
+function allOf(match: Match | undefined): Match[] {
+  return match ? [match, ...allOf(match.runnerUp)] : [];
 }
 
 function isEmptyArray(arg: unknown): boolean {

@@ -42,7 +42,8 @@ export function matchArgument(layout: Layout, arg: unknown): Match | Mismatch {
       validations ??= new Map();
       validations.set(candidate, validation);
     } else {
-      matchedSlot = slot;
+      // Within a slot the first form wins, unless it takes the value without having its type.
+      if (slot.forms.length === 1 || candidate.hasType?.(arg) !== false) matchedSlot = slot;
       best = ranked(candidate, validation === undefined ? arg : validation.value, best);
     }
   }

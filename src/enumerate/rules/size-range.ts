@@ -19,7 +19,11 @@ export type SizeRange = {
 export type AllSizes = {};
 
 /** An inferred type escapes the compiler's check for misspelt keys. */
-export type OnlyBounds<Range> = { readonly [Key in Exclude<keyof Range, keyof SizeRange>]: never };
+export type OnlyBounds<Range, Extra = Exclude<keyof Range, keyof SizeRange>> = [Extra] extends [
+  never,
+]
+  ? unknown
+  : { readonly [Key in Extra & PropertyKey]: Refused<"The only options are min and max."> };
 
 /** A bound, or `never` if there may be none. A bound that is just `number` rules no size out. */
 type Bound<Range, End> = Range extends {

@@ -92,7 +92,7 @@ export function cases<
  */
 export function cases<Fn extends Parser, const Examples extends ExamplesFor<Fn>>(
   parser: Fn,
-  examples: Examples & NoInfer<OnlySlots<Fn, Examples>>,
+  examples: Examples & OnlySlots<Fn, Examples>,
   options?: Pick<CasesOptions, "strength">,
 ): Sequence<Case<TableOf<Fn, Examples>, RequiredIn<Fn, Examples>>>;
 export function cases(source: object, second: object = {}, third: object = {}): Sequence<unknown> {

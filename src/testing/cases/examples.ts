@@ -1,6 +1,8 @@
+import type { Refused } from "anyorder";
 import type { IsNever } from "type-fest";
 import type { Accepts } from "../../any-order/check/demands.js";
 import type { Inputs, Literals, RequiredNames } from "../../any-order/check/slot-tables.js";
+import type { SlotName } from "../../any-order/messages.js";
 import type { HasSlots, SlotsIn } from "../../any-order/signature.js";
 
 // The types of `cases(parser, examples)` and `wrongCases(parser, examples)`.
@@ -36,9 +38,13 @@ export type ExamplesFor<Fn extends Parser, Slots = SlotsIn<Fn>> = {
   : never;
 
 /** An inferred type escapes the compiler's check for misspelt keys. */
-export type OnlySlots<Fn extends Parser, Examples> = {
-  readonly [Name in Exclude<keyof Examples, keyof SlotsIn<Fn>>]: never;
-};
+export type OnlySlots<
+  Fn extends Parser,
+  Examples,
+  Extra = Exclude<keyof Examples, keyof SlotsIn<Fn>>,
+> = [Extra] extends [never]
+  ? unknown
+  : { readonly [Name in Extra & PropertyKey]: Refused<`${SlotName<Name>} is not a slot`> };
 
 /** The variants of every slot: its examples, or else its literals. */
 export type TableOf<Fn extends Parser, Examples, Slots = SlotsIn<Fn>> = {

@@ -48,7 +48,9 @@ test("a table's wrong cases", () => {
 });
 
 test("a form that no value can reach needs no example", () => {
-  expect(cases(anyOrder({ run: slot(callback()).or(callback()) }), { run: [() => {}] }).count).toBe(2n);
+  expect(cases(anyOrder({ run: slot(callback()).or(callback()) }), { run: [() => {}] }).count).toBe(
+    2n,
+  );
 });
 
 describe.each([cases, wrongCases] as any[])("bad input for %o", (make) => {

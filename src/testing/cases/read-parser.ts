@@ -1,3 +1,4 @@
+import { strongest } from "../../any-order/parse/choose.js";
 import { type Layout, layOut, type NamedSlot } from "../../any-order/parse/layout.js";
 import { matchArgument } from "../../any-order/parse/match-argument.js";
 import type { Form } from "../../any-order/slot.js";
@@ -60,10 +61,8 @@ function formOf(layout: Layout, slot: NamedSlot, example: unknown): Form {
   if (example === undefined) return fail("would be skipped");
   const match = matchArgument(layout, example);
   if (!match.candidate) return fail("fits no slot");
-  const { candidate, runnerUp } = match;
-  if (runnerUp?.candidate.precedence === candidate.precedence) {
-    return fail(`fits both ${candidate.slot.name} and ${runnerUp.candidate.slot.name}`);
-  }
+  const [{ candidate }, rival] = strongest(match, example);
+  if (rival) return fail(`fits both ${candidate.slot.name} and ${rival.candidate.slot.name}`);
   return candidate.slot === slot ? candidate.form : fail(`goes to ${candidate.slot.name}`);
 }
 

@@ -1,4 +1,4 @@
-import type { Inline } from "../../internal/types/inline.js";
+import type { AnyValue } from "../../internal/types/inline.js";
 import { copyItems } from "../../internal/values/input.js";
 import { entriesOf } from "../../internal/values/record.js";
 import { mustBe } from "../../internal/values/refuse.js";
@@ -7,7 +7,7 @@ import type { Argument } from "./all-calls.js";
 
 /** The variants of each slot, as a user writes them. */
 export type VariantTable<Slots> = {
-  readonly [Name in keyof Slots]: readonly Inline[] | Iterable<unknown>;
+  readonly [Name in keyof Slots]: readonly AnyValue[] | Iterable<unknown>;
 };
 
 /** A slot, with the values to test it with. */

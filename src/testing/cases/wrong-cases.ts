@@ -37,7 +37,7 @@ interface WrongCall {
  */
 export function wrongCases<Fn extends Parser, const Examples extends ExamplesFor<Fn>>(
   parser: Fn,
-  examples: Examples & NoInfer<OnlySlots<Fn, Examples>>,
+  examples: Examples & OnlySlots<Fn, Examples>,
 ): Sequence<{ name: string; args: AnyOrderArgs<Fn> }>;
 /**
  * Yields the calls that give a slot twice, or leave a required one out, from a table of variants. With
