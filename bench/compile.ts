@@ -1,7 +1,13 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { COMPILERS, type Compilation, type Compiler, compile } from "../tools/compilers.js";
-import { callsProgram, mapLoopProgram, PERMUTATIONS, PRODUCT } from "../tools/everyday.js";
+import {
+  callsProgram,
+  listCallsProgram,
+  mapLoopProgram,
+  PERMUTATIONS,
+  PRODUCT,
+} from "../tools/everyday.js";
 import {
   anyOrderProgram,
   atMostOnceProgram,
@@ -72,6 +78,12 @@ const PROGRAMS: readonly [name: string, program: string][] = [
   ["the same, over `.values()`", mapLoopProgram("array")],
 ];
 
+const CALL_FORMS: readonly [name: string, program: (calls: number) => string][] = [
+  ["bare", callsProgram],
+  ["as a tuple", (calls) => callsProgram(calls, "tuple")],
+  ["in the list form", listCallsProgram],
+];
+
 async function row(
   name: string,
   count: (compiler: Compiler) => Promise<number>,
@@ -88,17 +100,10 @@ async function byCompiler(): Promise<string> {
   for (const [name, program] of PROGRAMS) {
     rows.push(await row(name, (compiler): Promise<number> => count(program, compiler)));
   }
-  for (const form of ["bare", "tuple"] as const) {
+  for (const [form, program] of CALL_FORMS) {
     const oneMore = async (compiler: Compiler): Promise<number> =>
-      ((await count(callsProgram(501, form), compiler)) -
-        (await count(callsProgram(1, form), compiler))) /
-      500;
-    rows.push(
-      await row(
-        `one more \`anyOrder\` call with other literals, ${form === "bare" ? form : "as a tuple"}`,
-        oneMore,
-      ),
-    );
+      ((await count(program(501), compiler)) - (await count(program(1), compiler))) / 500;
+    rows.push(await row(`one more \`anyOrder\` call with other literals, ${form}`, oneMore));
   }
   return table(["Instantiations", ...COMPILERS], rows);
 }

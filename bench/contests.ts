@@ -1,5 +1,14 @@
 import { createRequire } from "node:module";
-import { anyOrder, combinations, permutations, product, slot, subsets } from "anyorder";
+import {
+  anyOrder,
+  arrayOf,
+  combinations,
+  type Matcher,
+  permutations,
+  product,
+  slot,
+  subsets,
+} from "anyorder";
 import { format, type Repr, repr, System } from "anyorder/repr";
 import * as generators from "combinatorial-generators";
 import { filesize } from "filesize";
@@ -152,6 +161,17 @@ function parsers(count: number): Contest {
   };
 }
 
+const WORDS: string[] = ["a", "b", "c"];
+
+function isWords(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((word) => typeof word === "string");
+}
+
+function parsingWords(matcher: Matcher): Round {
+  const parse = anyOrder({ words: slot(matcher as typeof isWords), size: slot("number") });
+  return callEach((size) => parse(WORDS, size));
+}
+
 export const CONTESTS: Record<string, Contest> = {
   "permutations of 9": {
     results: 362_880,
@@ -208,6 +228,13 @@ export const CONTESTS: Record<string, Contest> = {
   ),
   "a call with three arguments": parsers(1),
   "the same, with seven parsers in the process": parsers(7),
+  'a call with an `arrayOf("string")` of three': {
+    results: CALLS,
+    contestants: {
+      anyorder: parsingWords(arrayOf("string")),
+      "a guard in its place": parsingWords(isWords),
+    },
+  },
   "permutations of 10": {
     results: 3_628_800,
     contestants: { anyorder: (): number => drain(permutations(range(10))) },

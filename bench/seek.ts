@@ -28,6 +28,7 @@ const SEEKS: readonly Seeking[] = [
     (items): Sequence<unknown> => combinationsWithReplacement(items, 2),
   ],
   ["`permutations`, pairs", 100_000, 1000, (items): Sequence<unknown> => permutations(items, 2)],
+  ["`arrangements`, up to pairs", 100_000, 1000, (items) => arrangements(items, { max: 2 })],
   ["`product`, two axes", 100_000, 1000, (items): Sequence<unknown> => product([items, items])],
   [
     "`combinations`, half of the items",

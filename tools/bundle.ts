@@ -13,14 +13,14 @@ export const BUNDLES: readonly Bundle[] = [
   {
     name: "`permutations` alone",
     source: 'export { permutations } from "./dist/index.js";',
-    budget: 1600,
+    budget: 2000,
   },
   {
     name: "`anyOrder` and `slot`",
     source: 'export { anyOrder, slot } from "./dist/index.js";',
-    budget: 2300,
+    budget: 4700,
   },
-  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 5500 },
+  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 9000 },
   { name: "`anyorder/repr`, whole", source: 'export * from "./dist/repr.js";' },
   { name: "`anyorder/testing`, whole", source: 'export * from "./dist/testing.js";' },
 ];

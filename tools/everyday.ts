@@ -20,6 +20,13 @@ export function callsProgram(count: number, form: "bare" | "tuple" = "bare"): st
     ${lines(count, (index): string => `connect(${open}${index}, "h${index}", true${close});`)}`;
 }
 
+/** Calls of the list form, each with other literals. */
+export function listCallsProgram(count: number): string {
+  return `import { anyOrder, slot } from "anyorder";
+    const connect = anyOrder(["string", slot("number").default(80), slot("boolean")], (host, port) => host + port);
+    ${lines(count, (index) => `connect(${index}, "h${index}", true);`)}`;
+}
+
 const ORDERS = lines(
   100,
   (index): string =>

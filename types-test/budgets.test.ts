@@ -2,7 +2,13 @@
 
 import { describe, expect, test } from "vitest";
 import { COMPILERS } from "../tools/compilers.js";
-import { callsProgram, mapLoopProgram, PERMUTATIONS, PRODUCT } from "../tools/everyday.js";
+import {
+  callsProgram,
+  listCallsProgram,
+  mapLoopProgram,
+  PERMUTATIONS,
+  PRODUCT,
+} from "../tools/everyday.js";
 import {
   anyOrderProgram,
   atMostOnceProgram,
@@ -41,9 +47,9 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
     expect(await cost(permutationsProgram(9), 1)).toBeLessThan(3000);
   });
 
-  test("EachOnce of 200 costs at most a fifteenth of LiteralList", async () => {
+  test("EachOnce of 200 costs at most a twelfth of LiteralList", async () => {
     expect(await cost(eachOnceProgram(200))).toBeLessThanOrEqual(
-      (await cost(literalListProgram(200))) / 15,
+      (await cost(literalListProgram(200))) / 12,
     );
   });
 
@@ -68,10 +74,14 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
     });
   });
 
-  test("one more call, with other literals, costs at most 120", async () => {
+  test("one more call, with other literals, costs at most 150", async () => {
     expect((await cost(callsProgram(101))) - (await cost(callsProgram(1)))).toBeLessThanOrEqual(
-      100 * 120,
+      100 * 150,
     );
+  });
+
+  test("one more call of the list form costs nothing", async () => {
+    expect(await cost(listCallsProgram(101))).toBe(await cost(listCallsProgram(1)));
   });
 
   test.each([

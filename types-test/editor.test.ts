@@ -13,7 +13,10 @@ const SETUP = `import { anyOrder, type AnyOrderArgs, type AtMostOnce, type Check
   const animate = anyOrder({ speed: slot(["fast", "slow"]), easing: slot("string").otherwise() });
   const greet = anyOrder(["string", "number", slot("boolean")], (name, age) => name + age);
   /** Repeats a text. */
-  const repeat = anyOrder({ /** How often. */ times: slot("number") });
+  const repeat = anyOrder({
+    /** How often. */
+    times: slot("number"),
+  });
   const parsed = options("GET");`;
 
 const COMPLETIONS: [code: string, offered: string[]][] = [

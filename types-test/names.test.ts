@@ -20,7 +20,15 @@ const PUBLIC = declarations.flatMap(exportsOf);
 const READABLE = [
   ...["MustInclude", "MustIncludeKey", "Including", "IncludingKey", "Missing", "Repeated"],
   ...["MustNotRepeat", "MustNotRepeatKey", "AllDifferent", "RefusedUnless", "RefusedUntil", "Next"],
-  ...["StandardSchema", "TypeGuard", "SizeRange", "AnyValue", "AnyClass", "VariantTable"],
+  ...[
+    "StandardSchema",
+    "TypeGuard",
+    "SizeRange",
+    "AnyValue",
+    "AnyList",
+    "AnyClass",
+    "VariantTable",
+  ],
 ];
 
 const PRIVATE = declarations

@@ -27,8 +27,8 @@ export interface SlotDefinition<
   readonly fallback?: unknown;
   readonly make?: (() => unknown) | undefined;
   /** Set by `many`. */
-  readonly most?: number;
-  readonly isOtherwise?: boolean;
+  readonly most?: number | undefined;
+  readonly isOtherwise?: boolean | undefined;
   readonly types?: { readonly input: Input; readonly output: Output; readonly traits: Traits };
 }
 

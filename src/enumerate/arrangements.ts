@@ -1,4 +1,4 @@
-import type { InlineList } from "../internal/types/inline.js";
+import type { AnyList } from "../internal/types/inline.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { Cell } from "../internal/types/shapes.js";
 import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/types/tally.js";
@@ -84,11 +84,11 @@ type Arrange<After, Before extends unknown[] = [], Found extends unknown[] = []>
  * arrangements([1, 2], { min: 1 }).count; // => 4n
  * ```
  */
-export function arrangements<const Items extends InlineList>(
+export function arrangements<const Items extends AnyList>(
   items: Items,
 ): Sequence<ArrangementOf<Items>>;
 /** Yields the arrangements that have from `min` to `max` items. */
-export function arrangements<const Items extends InlineList, const Sizes extends SizeRange>(
+export function arrangements<const Items extends AnyList, const Sizes extends SizeRange>(
   items: Items,
   sizes: Sizes & OnlyBounds<Sizes>,
 ): Sequence<ArrangementOf<Items, Sizes>>;

@@ -1,4 +1,4 @@
-import type { InlineList } from "../internal/types/inline.js";
+import type { AnyList } from "../internal/types/inline.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell } from "../internal/types/shapes.js";
 import type { Exceeds, One, Repeat, Tally, Zero } from "../internal/types/tally.js";
@@ -99,7 +99,7 @@ type EachRun<
  * combinationsWithReplacement([1, 2], 2).toArray(); // => [[1, 1], [1, 2], [2, 2]]
  * ```
  */
-export function combinationsWithReplacement<const Items extends InlineList, Size extends number>(
+export function combinationsWithReplacement<const Items extends AnyList, Size extends number>(
   items: Items,
   size: Size,
 ): Sequence<CombinationWithReplacementOf<Items, Size>>;

@@ -1,4 +1,4 @@
-import type { InlineList } from "../internal/types/inline.js";
+import type { AnyList } from "../internal/types/inline.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell, Joined } from "../internal/types/shapes.js";
 import type { Exceeds, Minus, One, Tally, Zero } from "../internal/types/tally.js";
@@ -95,7 +95,7 @@ type DropEach<After, Tuple, More extends Tally, Before extends unknown[] = [], F
  * combinations([1, 2, 3], 2).toArray(); // => [[1, 2], [1, 3], [2, 3]]
  * ```
  */
-export function combinations<const Items extends InlineList, Size extends number>(
+export function combinations<const Items extends AnyList, Size extends number>(
   items: Items,
   size: Size,
 ): Sequence<CombinationOf<Items, Size>>;

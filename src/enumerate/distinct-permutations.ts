@@ -1,4 +1,4 @@
-import type { InlineList } from "../internal/types/inline.js";
+import type { AnyList } from "../internal/types/inline.js";
 import { copyItems } from "../internal/values/input.js";
 import { multisetOrders } from "./cursors/multiset-cursor.js";
 import { LazySequence } from "./lazy-sequence.js";
@@ -16,7 +16,7 @@ import type { Sequence } from "./sequence.js";
  * distinctPermutations([1, 1, 2]).toArray(); // => [[1, 1, 2], [1, 2, 1], [2, 1, 1]]
  * ```
  */
-export function distinctPermutations<const Items extends InlineList>(
+export function distinctPermutations<const Items extends AnyList>(
   items: Items,
 ): Sequence<PermutationOf<Items>>;
 /** Yields every order of an iterable's items, where equal items are not told apart. */

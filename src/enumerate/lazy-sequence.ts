@@ -21,7 +21,10 @@ export interface Source<Result> {
 }
 
 /** A deep comparison reads an enumerable symbol key, and `structuredClone` passes over it. */
-const COMPARED: unique symbol = Symbol.for("anyorder.contents");
+const COMPARED = "anyorder.contents";
+
+/** The method that `console.log` calls in Node. */
+const INSPECT = "nodejs.util.inspect.custom";
 
 /** Up to this count, two sequences are compared by their results, and past it by their recipes. */
 const MOST_COMPARED = 1000;
@@ -38,7 +41,8 @@ export class LazySequence<Result> implements Sequence<Result> {
     this.count = count;
     Object.defineProperties(this, {
       window: { value: () => [{ ...source }, first] },
-      [COMPARED]: {
+      [Symbol.for(INSPECT)]: { value: inspectSequence },
+      [Symbol.for(COMPARED)]: {
         get: () => (count > MOST_COMPARED ? [source.recipe(), first] : [...this]),
         enumerable: true,
       },
@@ -110,21 +114,22 @@ export class LazySequence<Result> implements Sequence<Result> {
     return this.toArray();
   }
 
-  /** What `console.log` prints in Node: the count, and the first few results. */
-  [Symbol.for("nodejs.util.inspect.custom")](
-    depth: number,
-    options: object,
-    inspect: (value: unknown, options: object) => string,
-  ): string {
-    const shown = inspect(this.slice(0, RESULTS_SHOWN).toArray(), { ...options, depth });
-    const more = this.count > RESULTS_SHOWN ? " …" : "";
-    return `Sequence(${describeCount(this.count)}) ${shown}${more}`;
-  }
-
   private resultAt(rank: bigint): Result {
     const [{ seek, resultAt }, first] = this.window();
     return resultAt ? resultAt(first + rank) : seek(first + rank)();
   }
+}
+
+/** The count, and the first few results. */
+function inspectSequence(
+  this: Sequence<unknown>,
+  depth: number,
+  options: object,
+  inspect: (value: unknown, options: object) => string,
+): string {
+  const shown = inspect(this.slice(0, RESULTS_SHOWN).toArray(), { ...options, depth });
+  const more = this.count > RESULTS_SHOWN ? " …" : "";
+  return `Sequence(${describeCount(this.count)}) ${shown}${more}`;
 }
 
 function toRank(index: number | bigint, count: bigint): bigint {

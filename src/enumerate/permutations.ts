@@ -1,4 +1,4 @@
-import type { InlineList } from "../internal/types/inline.js";
+import type { AnyList } from "../internal/types/inline.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell } from "../internal/types/shapes.js";
 import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/types/tally.js";
@@ -99,11 +99,11 @@ type EachFirst<
  * permutations("abc", 2).count; // => 6n
  * ```
  */
-export function permutations<const Items extends InlineList>(
+export function permutations<const Items extends AnyList>(
   items: Items,
 ): Sequence<PermutationOf<Items>>;
 /** Yields every order of any `size` of the items. */
-export function permutations<const Items extends InlineList, Size extends number | undefined>(
+export function permutations<const Items extends AnyList, Size extends number | undefined>(
   items: Items,
   size: Size,
 ): Sequence<PermutationOf<Items, Size>>;

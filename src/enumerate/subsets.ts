@@ -1,5 +1,5 @@
 import type { IsNever } from "type-fest";
-import type { AnyValue, InlineList } from "../internal/types/inline.js";
+import type { AnyList, AnyValue } from "../internal/types/inline.js";
 import type { KnownAs, ListOr } from "../internal/types/known-as.js";
 import type { IsEndlessKey, ListMembers } from "../internal/types/members.js";
 import type { Cell } from "../internal/types/shapes.js";
@@ -124,9 +124,9 @@ type Keyed = (object | { [key: string]: AnyValue }) & { readonly [Symbol.iterato
  * subsets<Flag>(["cache", "retry"]).filter((on) => on.includes("cache")).length; // => 2
  * ```
  */
-export function subsets<const Items extends InlineList>(items: Items): Sequence<SubsetOf<Items>>;
+export function subsets<const Items extends AnyList>(items: Items): Sequence<SubsetOf<Items>>;
 /** Yields the subsets that have from `min` to `max` of a tuple's items, or of an object's keys. */
-export function subsets<const Items extends InlineList | Keyed, const Sizes extends SizeRange>(
+export function subsets<const Items extends AnyList | Keyed, const Sizes extends SizeRange>(
   items: Items,
   sizes: Sizes & OnlyBounds<Sizes>,
 ): Sequence<SubsetOf<Items, Sizes>>;

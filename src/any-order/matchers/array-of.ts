@@ -19,9 +19,10 @@ export function arrayOf<const Given extends Matcher>(
   matcher: Given,
 ): StandardSchema<readonly Matched<Given, "input">[], Matched<Given, "output">[]> {
   const element = toRecognizer(matcher);
+  const notAnArray = invalid("an array");
 
   function validate(list: unknown, owner: string): Validation {
-    if (!Array.isArray(list)) return invalid("an array");
+    if (!Array.isArray(list)) return notAnArray;
     const outputs: unknown[] = new Array(list.length);
     for (let index = 0; index < list.length; index++) {
       const { value, issues } = recognize(element, list[index], owner);

@@ -2,13 +2,15 @@ import { refuse } from "../../internal/values/refuse.js";
 import type { CallError } from "../messages.js";
 import type { Match, Matches } from "./match-argument.js";
 
+/** How many arguments each slot has so far, by its index. */
+export type Counts = (number | undefined)[];
+
 /** A call that has been read up to the argument at `index`. */
 interface Progress {
   readonly args: readonly unknown[];
   readonly matches: Matches;
   readonly index: number;
-  /** How many arguments each slot has so far. */
-  readonly counts: readonly (number | undefined)[];
+  readonly counts: Counts;
 }
 
 /** Decides where an argument goes that several slots take. */

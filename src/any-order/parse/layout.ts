@@ -3,7 +3,7 @@ import { mustBe } from "../../internal/values/refuse.js";
 import { type Recognizer, recognize } from "../matchers/recognizer.js";
 import { TYPE_NAMES } from "../matchers/type-name.js";
 import { OTHERWISE, PRECEDENCE } from "../precedence.js";
-import type { Form, SlotDefinition } from "../slot.js";
+import type { AnySlot, Form, SlotDefinition } from "../slot.js";
 
 /** A slot, with its place among the others. */
 export interface NamedSlot extends SlotDefinition {
@@ -14,7 +14,7 @@ export interface NamedSlot extends SlotDefinition {
 }
 
 /** A form, with all that matching needs to know of it. */
-export interface Candidate extends Recognizer {
+export interface Candidate extends Form {
   readonly form: Form;
   readonly slot: NamedSlot;
   readonly precedence: number;
@@ -33,14 +33,14 @@ export interface Layout {
 }
 
 export function layOut(table: object, nameOf: (key: PropertyKey) => string = String): Layout {
-  const slots = entriesOf<{ "~slot"?: SlotDefinition } | undefined>(table, "slots").map(
-    ([key, given], index) => ({
-      ...(given?.["~slot"] ?? mustBe(nameOf(key), "made by slot()", given)),
-      key,
-      name: nameOf(key),
-      index,
-    }),
-  );
+  const entries = entriesOf<Partial<AnySlot> | undefined>(table, "slots");
+  const slots = entries.map(([key, given], index): NamedSlot => {
+    const name = nameOf(key);
+    const { forms, presence, fallback, make, most, isOtherwise } =
+      given?.["~slot"] ?? mustBe(name, "made by slot()", given);
+    // All slots get the same keys, and so do all candidates. That doubles the parser's speed.
+    return { forms, presence, fallback, make, most, isOtherwise, key, name, index };
+  });
   const candidates = slots.flatMap(candidatesOf);
   const byType = Object.fromEntries(
     [...TYPE_NAMES, "object"].map((name) => [
@@ -58,14 +58,13 @@ function candidatesOf(slot: NamedSlot): Candidate[] {
   const isLastResort = (form: Form): number => Number(form.kind === "anyObject");
   const forms = [...slot.forms].sort((a, b) => isLastResort(a) - isLastResort(b));
   return forms.map((form, index) => {
-    const { kind, typeName, validate, hasType } = form;
+    const { kind, typeName, validate, hasType, convert } = form;
     const stronger = forms.slice(index + 1).filter((later) => yieldsTo(form, later));
     const test: Recognizer["test"] = stronger.length
       ? (value, owner) => stronger.every((later) => recognize(later, value, owner).issues)
       : form.test;
     const precedence = PRECEDENCE[kind] + (slot.isOtherwise ? OTHERWISE : 0);
-    // Every candidate has the same keys, which keeps the parser fast.
-    return { kind, typeName, test, validate, hasType, form, slot, precedence };
+    return { kind, typeName, test, validate, hasType, convert, form, slot, precedence };
   });
 }
 

@@ -38,7 +38,7 @@ function readRejected(layout: Layout, list: unknown[], whole: Mismatch): object 
   const unsure: Candidate[] = [];
   for (const [candidate, validation] of whole.validations ?? []) {
     const issues = [...(validation.issues ?? [])];
-    const stated = candidate.hasType ? candidate.hasType(list) : false;
+    const stated = candidate.hasType?.(list);
     if (stated === false || issues.some((issue) => isAboutType(issue, list, stated))) continue;
     if (stated || issues.some((issue) => pathOf(issue).length > 0)) reject(candidate);
     unsure.push(candidate);

@@ -9,7 +9,7 @@ export interface Match {
   readonly runnerUp: Match | undefined;
 }
 
-/** An argument that no slot takes, with what each form that was asked to validate it said. */
+/** An argument that no slot takes, with what each schema said of it, so that none is asked twice. */
 export interface Mismatch {
   readonly candidate?: undefined;
   readonly validations: ReadonlyMap<Candidate, Validation> | undefined;
@@ -18,12 +18,10 @@ export interface Mismatch {
 /** What each argument of a call matched. An `undefined` argument is skipped, and has nothing. */
 export type Matches = (Match | Mismatch | undefined)[];
 
-export function matchEach(layout: Layout, args: readonly unknown[]): Matches {
-  const matches: Matches = new Array(args.length);
-  for (let index = 0; index < args.length; index++) {
-    if (args[index] !== undefined) matches[index] = matchArgument(layout, args[index]);
-  }
-  return matches;
+export function matchEach(layout: Layout, args: readonly unknown[], first = 0): Matches {
+  return args.map((arg, index) =>
+    index < first || arg === undefined ? undefined : matchArgument(layout, arg),
+  );
 }
 
 /** Finds the slots that take an argument, best first. Each schema sees it once at most. */
@@ -39,6 +37,7 @@ export function matchArgument(layout: Layout, arg: unknown): Match | Mismatch {
     if (slot === matchedSlot || (test !== undefined && !test(arg, slot.name))) continue;
     const validation = validate?.(arg, slot.name);
     if (validation?.issues) {
+      if (candidate.hasType === undefined) continue;
       validations ??= new Map();
       validations.set(candidate, validation);
     } else {

@@ -6,4 +6,4 @@ export type AnyValue =
   NonNullable<unknown> | null | undefined | AnyValue[] | { [key: string]: AnyValue };
 
 /** Any list, with `AnyValue` as a hint for its items. */
-export type InlineList = readonly AnyValue[] | readonly unknown[];
+export type AnyList = readonly AnyValue[] | readonly unknown[];
