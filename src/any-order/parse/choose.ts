@@ -1,6 +1,7 @@
 import { refuse } from "../../internal/values/refuse.js";
 import type { CallError } from "../messages.js";
-import type { Match, Matches } from "./match-argument.js";
+import type { Match } from "./layout.js";
+import type { Matches } from "./match-argument.js";
 
 /** How many arguments each slot has so far, by its index. */
 export type Counts = (number | undefined)[];

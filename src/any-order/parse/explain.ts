@@ -13,7 +13,7 @@ export function fitsNoSlot(
   arg: unknown,
   { validations }: Mismatch,
 ): CallError {
-  const details = byType[typeof arg].flatMap((candidate) => {
+  const details = byType[typeof arg].candidates.flatMap((candidate) => {
     const { name } = candidate.slot;
     const { issues } = validations?.get(candidate) ?? candidate.validate?.(arg, name) ?? {};
     return [...(issues ?? [])]

@@ -1,6 +1,6 @@
 import { entriesOf } from "../../internal/values/record.js";
 import { mustBe } from "../../internal/values/refuse.js";
-import { type Recognizer, recognize } from "../matchers/recognizer.js";
+import { type Recognizer, recognize, type Validation } from "../matchers/recognizer.js";
 import { TYPE_NAMES } from "../matchers/type-name.js";
 import { OTHERWISE, PRECEDENCE } from "../precedence.js";
 import type { AnySlot, Form, SlotDefinition } from "../slot.js";
@@ -20,14 +20,29 @@ export interface Candidate extends Form {
   readonly precedence: number;
 }
 
+/** A slot's form that takes an argument. */
+export interface Match {
+  readonly candidate: Candidate;
+  /** What it gives for the argument, unless that is the argument itself. */
+  readonly validation: Validation | undefined;
+  /** The next best match, in another slot. */
+  readonly runnerUp: Match | undefined;
+}
+
+/** The forms that may take a value of one `typeof`, in the order in which they are tried. */
+export interface FormsForType {
+  readonly candidates: readonly Candidate[];
+  /** The match for every such value, if there is one form and it asks nothing more of the value. */
+  readonly match: Match | undefined;
+}
+
 /** A parser's slots, prepared once for all its calls. */
 export interface Layout {
   readonly slots: readonly NamedSlot[];
   readonly required: readonly NamedSlot[];
   /** The slots whose default is made for each call. */
   readonly made: readonly NamedSlot[];
-  /** For each `typeof` name, the forms that may take such a value, in the order of trying. */
-  readonly byType: Readonly<Record<string, readonly Candidate[]>>;
+  readonly byType: Readonly<Record<string, FormsForType>>;
   /** Each key with its plain default. A copy owns every key, so `__proto__` is stored as data. */
   readonly defaults: object;
 }
@@ -43,15 +58,22 @@ export function layOut(table: object, nameOf: (key: PropertyKey) => string = Str
   });
   const candidates = slots.flatMap(candidatesOf);
   const byType = Object.fromEntries(
-    [...TYPE_NAMES, "object"].map((name) => [
-      name,
-      candidates.filter(({ typeName }) => typeName === undefined || typeName === name),
-    ]),
+    [...TYPE_NAMES, "object"].map((name) => [name, formsForType(candidates, name)]),
   );
   const defaults = Object.fromEntries(slots.map(({ key, fallback }) => [key, fallback]));
   const required = slots.filter(({ presence }) => presence === "required");
   const made = slots.filter(({ make }) => make);
   return { slots, required, made, byType, defaults };
+}
+
+function formsForType(all: Candidate[], name: string): FormsForType {
+  const candidates = all.filter(({ typeName }) => typeName === undefined || typeName === name);
+  const [candidate] = candidates;
+  const isSure = candidates.length === 1 && !candidate.test && !candidate.validate;
+  return {
+    candidates,
+    match: isSure ? { candidate, validation: undefined, runnerUp: undefined } : undefined,
+  };
 }
 
 function candidatesOf(slot: NamedSlot): Candidate[] {

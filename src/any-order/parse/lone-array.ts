@@ -2,14 +2,8 @@ import { refuse } from "../../internal/values/refuse.js";
 import { type Issue, pathOf } from "../matchers/recognizer.js";
 import type { MayBeTuple } from "../messages.js";
 import { fitsNoSlot } from "./explain.js";
-import type { Candidate, Layout } from "./layout.js";
-import {
-  type Match,
-  type Matches,
-  type Mismatch,
-  matchArgument,
-  matchEach,
-} from "./match-argument.js";
+import type { Candidate, Layout, Match } from "./layout.js";
+import { type Matches, type Mismatch, matchArgument, matchEach } from "./match-argument.js";
 import { readCall } from "./read-call.js";
 
 // A lone array is one argument if it has some slot's type, valid or not, and is otherwise the argument

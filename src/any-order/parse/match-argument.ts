@@ -1,13 +1,5 @@
 import type { Validation } from "../matchers/recognizer.js";
-import type { Candidate, Layout } from "./layout.js";
-
-/** A slot's form that takes an argument, and what it gives for it. */
-export interface Match {
-  readonly candidate: Candidate;
-  readonly output: unknown;
-  /** The next best match, in another slot. */
-  readonly runnerUp: Match | undefined;
-}
+import type { Candidate, FormsForType, Layout, Match } from "./layout.js";
 
 /** An argument that no slot takes, with what each schema said of it, so that none is asked twice. */
 export interface Mismatch {
@@ -26,7 +18,11 @@ export function matchEach(layout: Layout, args: readonly unknown[], first = 0): 
 
 /** Finds the slots that take an argument, best first. Each schema sees it once at most. */
 export function matchArgument(layout: Layout, arg: unknown): Match | Mismatch {
-  const candidates = candidatesFor(layout, arg);
+  const { candidates, match } = formsFor(layout, arg);
+  return match ?? tryEach(candidates, arg);
+}
+
+function tryEach(candidates: readonly Candidate[], arg: unknown): Match | Mismatch {
   let best: Match | undefined;
   let validations: Map<Candidate, Validation> | undefined;
   let matchedSlot: unknown;
@@ -43,14 +39,14 @@ export function matchArgument(layout: Layout, arg: unknown): Match | Mismatch {
     } else {
       // Within a slot the first form wins, unless it takes the value without having its type.
       if (slot.forms.length === 1 || candidate.hasType?.(arg) !== false) matchedSlot = slot;
-      best = ranked(candidate, validation === undefined ? arg : validation.value, best);
+      best = ranked(candidate, validation, best);
     }
   }
   return best ?? { validations };
 }
 
 /** Comparing `typeof` with a constant is faster than looking it up. */
-function candidatesFor({ byType }: Layout, arg: unknown): readonly Candidate[] {
+function formsFor({ byType }: Layout, arg: unknown): FormsForType {
   if (typeof arg === "string") return byType.string;
   if (typeof arg === "number") return byType.number;
   if (typeof arg === "boolean") return byType.boolean;
@@ -58,9 +54,13 @@ function candidatesFor({ byType }: Layout, arg: unknown): readonly Candidate[] {
 }
 
 /** The matches so far, with one more in its place. Among equals, the earlier slot stays first. */
-function ranked(candidate: Candidate, output: unknown, others: Match | undefined): Match {
+function ranked(
+  candidate: Candidate,
+  validation: Validation | undefined,
+  others: Match | undefined,
+): Match {
   if (others === undefined || candidate.precedence < others.candidate.precedence) {
-    return { candidate, output, runnerUp: others };
+    return { candidate, validation, runnerUp: others };
   }
-  return { ...others, runnerUp: ranked(candidate, output, others.runnerUp) };
+  return { ...others, runnerUp: ranked(candidate, validation, others.runnerUp) };
 }

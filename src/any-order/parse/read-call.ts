@@ -26,7 +26,8 @@ export function readCall(layout: Layout, args: readonly unknown[], known?: Match
     if (count === (slot.most ?? 1)) refuse(givenTooOften(slot.name, count, index));
     counts[slot.index] = count + 1;
 
-    const value = convert === undefined ? match.output : convert(match.output as never);
+    const output = match.validation === undefined ? arg : match.validation.value;
+    const value = convert === undefined ? output : convert(output as never);
     if (count > 0) (parsed[slot.key] as unknown[]).push(value);
     else parsed[slot.key] = slot.most === undefined ? value : [value];
   }
