@@ -4,14 +4,18 @@ import { covering } from "anyorder/testing";
 import { faultIn } from "../tools/coverage.js";
 import { type BannedModel, range, rulesOf } from "../tools/models.js";
 import type { Covered } from "./covering-child.js";
+import { loadPict } from "./pict.js";
 
 const model: BannedModel = JSON.parse(process.argv[2]);
 const strength = Number(process.argv[3]);
 
+const pict = process.argv[4] === "pict" ? await loadPict() : undefined;
+
 const start = performance.now();
-const rows = covering(model.sizes.map(range), { strength, where: rulesOf(model) });
+const rows =
+  pict?.(model, strength) ?? covering(model.sizes.map(range), { strength, where: rulesOf(model) });
 const covered: Covered = { rows: rows.length, milliseconds: performance.now() - start };
 
-const fault = faultIn(rows, model, strength);
+const fault = pict ? undefined : faultIn(rows, model, strength);
 if (fault) throw new Error(`${model.name} at strength ${strength}: ${fault}`);
 console.log(JSON.stringify(covered));

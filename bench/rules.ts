@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { type BannedModel, RULE_MODELS } from "../tools/models.js";
+import { chainModel, productLineModel, unevenModel } from "../tools/drawn-models.js";
+import { type BannedModel, RULE_MODELS, range } from "../tools/models.js";
 import type { Covered } from "./covering-child.js";
 import { figure, measure, table } from "./report.js";
 
@@ -7,15 +8,30 @@ interface Answered extends Covered {
   readonly model: BannedModel;
 }
 
+const HARD_MODELS: readonly BannedModel[] = [
+  chainModel(10, 16),
+  productLineModel(1, 300, 500),
+  productLineModel(2, 300, 800),
+  productLineModel(3, 300, 1100),
+];
+
+/** The ninth seed's model keeps PICT busy for minutes. */
+const UNEVEN_MODELS: readonly BannedModel[] = range(8).map((seed) => unevenModel(seed + 1));
+
 /** Models with no more axes than this are run at strength 3 too. */
 const MOST_AXES_AT_3 = 35;
 
-async function answer(models: readonly BannedModel[], strength: number): Promise<Answered[]> {
+async function answer(
+  models: readonly BannedModel[],
+  strength: number,
+  contestant = "anyorder",
+): Promise<Answered[]> {
   const answers: Answered[] = [];
   for (const model of models) {
     const covered = await measure<Covered>("rules-child.ts", [
       JSON.stringify(model),
       String(strength),
+      contestant,
     ]);
     console.error(
       `${model.name} at ${strength}: ${covered.rows} rows, ${figure(covered.milliseconds)} ms`,
@@ -26,13 +42,27 @@ async function answer(models: readonly BannedModel[], strength: number): Promise
 }
 
 export async function rules(): Promise<string> {
-  const answers = await answer(RULE_MODELS, 2);
+  const answers = await answer([...RULE_MODELS, ...HARD_MODELS], 2);
   return table(
     ["Model", "Rows", "ms"],
     answers.map(({ model, rows, milliseconds }): string[] => [
       model.name,
       figure(rows),
       figure(milliseconds),
+    ]),
+  );
+}
+
+export async function uneven(): Promise<string> {
+  const ours = await answer(UNEVEN_MODELS, 3);
+  const picts = await answer(UNEVEN_MODELS, 3, "pict");
+  return table(
+    ["Model", "Rows", "PICT's rows", "ms", "PICT's ms"],
+    ours.map(({ model, rows, milliseconds }, index) => [
+      model.name,
+      ...[rows, picts[index].rows, milliseconds, picts[index].milliseconds].map((value) =>
+        figure(value),
+      ),
     ]),
   );
 }

@@ -1,4 +1,4 @@
-// npm run bench [-- speed seek compile covering rules size] [--models file.json] [--save]
+// npm run bench [-- speed seek compile covering rules uneven size] [--models file.json] [--save]
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { root } from "../tools/project.js";
 import { compileCost } from "./compile.js";
 import { covering } from "./covering.js";
-import { modelsIn, rules } from "./rules.js";
+import { modelsIn, rules, uneven } from "./rules.js";
 import { seek } from "./seek.js";
 import { size } from "./size.js";
 import { speed } from "./speed.js";
@@ -17,6 +17,7 @@ const SECTIONS = new Map([
   ["compile", compileCost],
   ["covering", covering],
   ["rules", rules],
+  ["uneven", uneven],
   ["size", size],
 ]);
 

@@ -69,6 +69,14 @@ export function faultIn(
 ): string | undefined {
   const banned = rows.find((row): boolean => !isPossible(model, row));
   if (banned || rows.length === 0) return `banned: ${banned}`;
+  const parts = model.sizes.map((_, axis) => around(model, [axis]));
+  // A value that no row may have needs no proof for each of its combinations.
+  const isDead = model.sizes.map((size, axis) =>
+    Array.from(
+      { length: size },
+      (_, value) => !isPossible(parts[axis], Object.assign([], { [axis]: value })),
+    ),
+  );
   for (const axes of picks([...model.sizes.keys()], strength)) {
     const held = new Set(rows.map((row): string => axes.map((axis): number => row[axis]).join()));
     const all = axes.reduce<number[][]>(
@@ -79,10 +87,11 @@ export function faultIn(
       [[]],
     );
     for (const values of all.filter((list): boolean => !held.has(list.join()))) {
+      if (axes.some((axis, place) => isDead[axis][values[place]])) continue;
       const row: number[] = [];
       for (const [place, axis] of axes.entries()) row[axis] = values[place];
       // The other bans can be kept, as every row shows.
-      const isOwed = axes.every((axis): boolean => isPossible(around(model, [axis]), row));
+      const isOwed = axes.every((axis): boolean => isPossible(parts[axis], row));
       if (isOwed) return `missing: ${values} on axes ${axes}`;
     }
   }

@@ -92,6 +92,7 @@ const TYPES: [type: string, wrong?: string][] = [
   ['WordPermutations<"a" | "b">', '"a"'],
   ['WordArrangements<"a" | "b">', '"a a"'],
   ['WordSubsets<["a", "b"]>', '"b a"'],
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: it is a template literal type.
   ["WordArrangements<`${number}px`>", '"1px"'],
   ['CheckedWords<"a a", "a">', '"a a"'],
   ['Refused<"why">'],
@@ -154,6 +155,7 @@ const CALLS: [right: string, wrong?: string][] = [
     "wrongCases(connect, { host: [1], retries: [1] })",
   ],
   ["covering({ a: [1, 2], b: [true] })", "covering({ a: [1] }, { include: [{ a: 2 }] })"],
+  ["coverage({ a: [1, 2] }, [])", "coverage({ a: [1] }, [1])"],
   ['repr("B")', 'repr("B", "b")'],
   ['format(1, "B")', "format(1, true, true)"],
   ['Unit.from("B")', "Unit.from(1)"],

@@ -1,6 +1,7 @@
 export type { Case } from "./cases/case.js";
 export { type CasesOptions, cases, type RequiredSlots } from "./cases/cases.js";
 export { wrongCases } from "./cases/wrong-cases.js";
+export { coverage } from "./covering/coverage.js";
 export {
   type CoveringOptions,
   type CoveringRow,

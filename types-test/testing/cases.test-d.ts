@@ -1,5 +1,5 @@
 import { type Arrangements, anyOrder, type Sequence, slot, type Variants } from "anyorder";
-import { type CoveringOptions, cases, covering } from "anyorder/testing";
+import { type CoveringOptions, cases, coverage, covering } from "anyorder/testing";
 import { expectTypeOf } from "expect-type";
 
 declare function one<Item>(sequence: Sequence<Item>): Item;
@@ -100,3 +100,13 @@ covering([[1, 2], ["a"]], {
   where: [(row) => expectTypeOf(row).toEqualTypeOf<[1 | 2, "a"]>()],
   include: [[2]],
 });
+
+covering({ a: [1], b: [2] }, { groups: [{ axes: ["a", "b"], strength: 3 }], reuse: [{ gone: 1 }] });
+covering([[1], [2]], { groups: [{ axes: [0, 1], strength: 3 }] });
+// @ts-expect-error: not an axis
+covering({ a: [1] }, { groups: [{ axes: ["b"], strength: 3 }] });
+expectTypeOf(coverage({ a: [1, 2] }, [], { where: ({ a }) => a > 1 })).toEqualTypeOf<{
+  covered: number;
+  missing: { a?: 1 | 2 }[];
+  impossible: { a?: 1 | 2 }[];
+}>();

@@ -1,6 +1,7 @@
 import { countOrders } from "../../enumerate/cursors/counts.js";
 import { seededRandom } from "../../internal/values/random.js";
-import { checkModelSize, cover } from "../covering/cover.js";
+import { checkModelSize } from "../covering/numbering.js";
+import { solve } from "../covering/solve.js";
 import type { Argument, Calls, SlotSize } from "./all-calls.js";
 import { OrderCoverage } from "./order-coverage.js";
 
@@ -11,11 +12,14 @@ import { OrderCoverage } from "./order-coverage.js";
  * in the order that shows most, and calls with every slot are added for the orders still unseen.
  */
 export function coveringCalls(slots: readonly SlotSize[], strength: number): Calls {
-  checkModelSize(countOrders(strength, strength), slots.length, strength);
+  checkModelSize(countOrders(slots.length, strength), "orders of slots", strength);
   const sizes = slots.map(({ variants, isRequired }): number => variants + (isRequired ? 0 : 1));
-  const rows = cover({ sizes, strength, seed: 0 });
-
   const everySlot = [...slots.keys()];
+  const rows = solve(
+    { sizes, demands: [{ axes: everySlot, strength }], rules: [], describe: String },
+    0,
+  );
+
   const orders = new OrderCoverage(slots.length, strength);
   const calls = rows.map((cells): Argument[] => {
     const present = everySlot.filter((slot): boolean => cells[slot] < slots[slot].variants);

@@ -1,208 +1,100 @@
-import { combinations } from "../../enumerate/combinations.js";
-import type { Cells } from "./cells.js";
-
-export interface Row {
-  readonly id: number;
-  readonly cells: Cells;
-  /** For each group of axes, the combination that this row holds. */
-  readonly holds: Int32Array;
-  /** For each axis, how many combinations changing that cell would uncover. */
-  readonly stakes: Int32Array;
-}
-
-/** The count of a combination that no row may hold. It is never taken for 0 or 1. */
-const WAIVED = 2;
+import type { AnyAxes } from "../../enumerate/axes.js";
+import { copyItems } from "../../internal/values/input.js";
+import { checkOptions } from "../../internal/values/options.js";
+import { seededRandom } from "../../internal/values/random.js";
+import { type Cells, emptyCells } from "./cells.js";
+import { RuleSet } from "./constraints/rule-set.js";
+import type { CoveringRow, FullCoveringOptions } from "./covering.js";
+import { Matrix, type ModelOptions } from "./matrix.js";
+import { type Complete, completer } from "./model.js";
+import { checkCombinations, Numbering } from "./numbering.js";
 
 /**
- * Keeps count of how many rows hold each combination.
+ * Measures the pairwise coverage of any suite, or its coverage at another `strength`.
  *
- * A group is a set of `strength` axes, and a combination is a value for each axis of a group.
- * Combinations are numbered group by group, as mixed-radix numbers. So changing one cell moves a
- * row, in every group of that axis, by a multiple of the axis's stride there.
+ * A row that `where` forbids covers nothing. A row may have other keys, and a cell that is left out or
+ * is not on its axis is passed over.
+ *
+ * @example
+ * ```ts
+ * import { coverage } from "anyorder/testing";
+ *
+ * const { covered, missing, impossible } = coverage(
+ *   { os: ["linux", "mac"], browser: ["chrome", "safari"] },
+ *   [{ os: "linux", browser: "chrome" }, { os: "mac", browser: "safari" }],
+ *   { where: ({ os, browser }) => browser !== "safari" || os === "mac" },
+ * );
+ * covered; // => 2
+ * missing; // => [{ os: "mac", browser: "chrome" }]
+ * impossible; // => [{ os: "linux", browser: "safari" }]
+ * ```
  */
-export class Coverage {
-  readonly sizes: readonly number[];
-  /** The combinations that no row holds, in no order. */
-  readonly uncovered: number[] = [];
-  /** Look-ups so far. It stands in for the clock, so that every machine stops at the same point. */
-  work = 0;
+export function coverage<const Given extends AnyAxes<Given>>(
+  axes: Given,
+  rows: Iterable<object>,
+  options?: NoInfer<Pick<FullCoveringOptions<CoveringRow<Given>>, "strength" | "groups" | "where">>,
+): {
+  /** How many combinations the rows hold. */
+  covered: number;
+  /** The combinations that an allowed row could hold, and none of these rows does. */
+  missing: Partial<CoveringRow<Given>>[];
+  /** The combinations that no allowed row holds. */
+  impossible: Partial<CoveringRow<Given>>[];
+};
+export function coverage(axes: object, rows: Iterable<object>, options: ModelOptions = {}): object {
+  checkOptions(options, ["strength", "groups", "where"]);
+  const matrix = new Matrix(axes);
+  const model = matrix.model(options);
+  const suite = copyItems(rows, "rows").map((row, index) => matrix.toCells(row, `rows[${index}]`));
+  checkCombinations(model.sizes, model.demands);
 
-  readonly #groups: readonly number[][];
-  /** The first combination of each group. */
-  readonly #firsts: Int32Array;
-  readonly #groupOf: Int32Array;
-  /** For each axis, its groups and its stride in each, as pairs. */
-  readonly #links: number[][];
-  /** For each group, how many of its combinations are wanted. */
-  readonly #wanted: number[] = [];
-  readonly #counts: Int32Array;
-  /** The ids of the rows that hold each combination, XORed. Where one row does, this is its id. */
-  readonly #holders: Int32Array;
-  /** Where each uncovered combination is in `uncovered`. */
-  readonly #places: Int32Array;
-  readonly #stakesById: Int32Array[] = [];
+  const numbering = new Numbering(model.sizes, model.demands);
+  const { missing, impossible } = new RuleSet(model.rules, model.sizes, seededRandom(0))
+    .learn()
+    .confirmed((constraints) => measure(numbering, suite, completer(model, constraints)));
+  const toRow = (combination: number): object =>
+    matrix.toPartialRow(partialFor(numbering, combination));
+  return {
+    covered: numbering.total - missing.length - impossible.length,
+    missing: missing.map(toRow),
+    impossible: impossible.map(toRow),
+  };
+}
 
-  constructor(sizes: readonly number[], strength: number) {
-    this.sizes = sizes;
-    this.#groups = [...combinations(sizes.keys(), strength)];
-    this.#firsts = new Int32Array(this.#groups.length + 1);
-    const links = sizes.map((): number[] => []);
-    this.#groups.forEach((axes, group): void => {
-      let stride = 1;
-      for (const axis of axes) {
-        links[axis].push(group, stride);
-        stride *= sizes[axis];
-      }
-      this.#wanted.push(stride);
-      this.#firsts[group + 1] = this.#firsts[group] + stride;
-    });
-    this.#links = links;
+interface Measurement {
+  readonly missing: number[];
+  readonly impossible: number[];
+  /** The allowed rows on which the answer rests. */
+  readonly rows: Cells[];
+}
 
-    const total = this.#firsts[this.#groups.length];
-    this.#groupOf = new Int32Array(total);
-    for (let group = 0; group < this.#groups.length; group++) {
-      this.#groupOf.fill(group, this.#firsts[group], this.#firsts[group + 1]);
-    }
-    this.#counts = new Int32Array(total);
-    this.#holders = new Int32Array(total);
-    this.#places = new Int32Array(total);
-    for (let combination = 0; combination < total; combination++) this.#list(combination);
+function measure(numbering: Numbering, suite: readonly Cells[], complete: Complete): Measurement {
+  const found: Measurement = { missing: [], impossible: [], rows: [] };
+  const covered = new Uint8Array(numbering.total);
+  const possible = new Uint8Array(numbering.total);
+
+  function note(marks: Uint8Array, cells: Cells): void {
+    for (const combination of numbering.heldBy(cells)) if (combination >= 0) marks[combination] = 1;
   }
 
-  /** No answer has fewer rows than one group has wanted combinations. */
-  get fewestRows(): number {
-    return this.#wanted.reduce((most, count): number => Math.max(most, count));
+  /** One allowed row shows that all its combinations are possible. */
+  function isAllowed(partial: Cells): boolean {
+    const cells = complete(partial);
+    if (!cells) return false;
+    found.rows.push(cells);
+    note(possible, cells);
+    return true;
   }
 
-  /** The axes of a combination. */
-  axesOf(combination: number): number[] {
-    return this.#groups[this.#groupOf[combination]];
+  for (const row of suite) if (isAllowed(row)) note(covered, row);
+  for (let combination = 0; combination < numbering.total; combination++) {
+    if (covered[combination]) continue;
+    const isPossible = possible[combination] || isAllowed(partialFor(numbering, combination));
+    (isPossible ? found.missing : found.impossible).push(combination);
   }
+  return found;
+}
 
-  /** Writes a combination's values into the cells of its axes. */
-  write(combination: number, cells: Cells): Cells {
-    let rest = combination - this.#firsts[this.#groupOf[combination]];
-    for (const axis of this.axesOf(combination)) {
-      cells[axis] = rest % this.sizes[axis];
-      rest = (rest / this.sizes[axis]) | 0;
-    }
-    return cells;
-  }
-
-  add(cells: Cells): Row {
-    const holds = this.#firsts.slice(0, -1);
-    this.#links.forEach((links, axis): void => {
-      for (let link = 0; link < links.length; link += 2) {
-        holds[links[link]] += cells[axis] * links[link + 1];
-      }
-    });
-    const stakes = new Int32Array(cells.length);
-    const id = this.#stakesById.push(stakes) - 1;
-    for (let group = 0; group < holds.length; group++) this.#gain(holds[group], group, id);
-    return { id, cells, holds, stakes };
-  }
-
-  remove({ id, holds }: Row): void {
-    for (let group = 0; group < holds.length; group++) this.#lose(holds[group], group, id);
-    this.work += holds.length;
-  }
-
-  change({ id, cells, holds }: Row, axis: number, value: number): void {
-    const links = this.#links[axis];
-    const shift = value - cells[axis];
-    for (let link = 0; link < links.length; link += 2) {
-      const group = links[link];
-      this.#lose(holds[group], group, id);
-      holds[group] += shift * links[link + 1];
-      this.#gain(holds[group], group, id);
-    }
-    cells[axis] = value;
-    this.work += 3 * links.length;
-  }
-
-  /** How many combinations changing a cell would cover. `links` may be those that `gaps` gives. */
-  gain(
-    { cells, holds }: Row,
-    axis: number,
-    value: number,
-    links: readonly number[] = this.#links[axis],
-  ): number {
-    const shift = value - cells[axis];
-    let gain = 0;
-    for (let link = 0; link < links.length; link += 2) {
-      const next = holds[links[link]] + shift * links[link + 1];
-      if (this.#counts[next] === 0) gain++;
-    }
-    this.work += links.length + 5;
-    return gain;
-  }
-
-  /** The links of an axis to just those groups in which something with this value is uncovered. */
-  gaps(axis: number, value: number): readonly number[] {
-    if (this.uncovered.length > 2 * this.#links[axis].length) return this.#links[axis];
-    const links: number[] = [];
-    for (const combination of this.uncovered) {
-      const group = this.#groupOf[combination];
-      const axes = this.#groups[group];
-      let stride = 1;
-      let place = 0;
-      for (; place < axes.length && axes[place] !== axis; place++)
-        stride *= this.sizes[axes[place]];
-      if (place === axes.length) continue;
-      if ((((combination - this.#firsts[group]) / stride) | 0) % this.sizes[axis] !== value)
-        continue;
-      let link = 0;
-      while (link < links.length && links[link] !== group) link += 2;
-      if (link === links.length) links.push(group, stride);
-    }
-    this.work += 4 * this.uncovered.length;
-    return links;
-  }
-
-  /** Stops asking for a combination that no row may hold. */
-  waive(combination: number): void {
-    this.#counts[combination] = WAIVED;
-    this.#wanted[this.#groupOf[combination]]--;
-    this.#unlist(combination);
-  }
-
-  #gain(combination: number, group: number, id: number): void {
-    const others = this.#counts[combination]++;
-    if (others === 0) {
-      this.#unlist(combination);
-      this.#stake(id, group, 1);
-    } else if (others === 1) {
-      this.#stake(this.#holders[combination], group, -1);
-    }
-    this.#holders[combination] ^= id;
-  }
-
-  #lose(combination: number, group: number, id: number): void {
-    const others = --this.#counts[combination];
-    this.#holders[combination] ^= id;
-    if (others === 0) {
-      this.#list(combination);
-      this.#stake(id, group, -1);
-    } else if (others === 1) {
-      this.#stake(this.#holders[combination], group, 1);
-    }
-  }
-
-  #stake(id: number, group: number, change: number): void {
-    const stakes = this.#stakesById[id];
-    const axes = this.#groups[group];
-    for (let place = 0; place < axes.length; place++) stakes[axes[place]] += change;
-    this.work += 6;
-  }
-
-  #list(combination: number): void {
-    this.#places[combination] = this.uncovered.push(combination) - 1;
-  }
-
-  #unlist(combination: number): void {
-    const last = this.uncovered[this.uncovered.length - 1];
-    this.#places[last] = this.#places[combination];
-    this.uncovered[this.#places[last]] = last;
-    this.uncovered.pop();
-  }
+function partialFor(numbering: Numbering, combination: number): Cells {
+  return numbering.write(combination, emptyCells(numbering.sizes));
 }

@@ -1,8 +1,9 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { combinationsIn, countCombinations } from "../../../tools/coverage.js";
-import { axesOf, MODELS, range } from "../../../tools/models.js";
+import { combinationsIn, countCombinations, faultIn } from "../../../tools/coverage.js";
+import { unevenModel } from "../../../tools/drawn-models.js";
+import { axesOf, MODELS, range, rulesOf } from "../../../tools/models.js";
 import { product } from "../../index.js";
 import { covering } from "../index.js";
 
@@ -84,7 +85,7 @@ test("the rows depend on the seed alone", () => {
 
   const searched = covering(axesOf("3^5"), { where: [([a, b]) => a !== b] });
   expect(searched.map((row) => row.join("")).join(" ")).toMatchInlineSnapshot(
-    `"01020 01111 02022 02200 10010 10102 10221 12111 20120 21001 21212"`,
+    `"01110 02021 02202 10122 10211 12000 12111 20000 21012 21101 21220"`,
   );
 });
 
@@ -154,6 +155,14 @@ describe("where", () => {
     );
   });
 
+  test("the rule that stands in the way is named, with what to write", () => {
+    const where = [({ a0 }: any) => a0 < 3, ({ a0, ...rest }: any) => a0 !== 1 || rest.a1 !== 2];
+    const axes = Object.fromEntries(axesOf("3^30").map((values, axis) => [`a${axis}`, values]));
+    expect(() => covering(axes, { where })).toThrow(
+      /with a0: 1, a1: 2\. where\[1\] reads every axis, .* Read just the axes that it needs/,
+    );
+  });
+
   test("that is async and throws leaves no unhandled rejection", async () => {
     const where: any = () => Promise.reject(new Error("late"));
     expect(() => covering(axesOf("2^3"), { where })).toThrow("at once");
@@ -215,17 +224,65 @@ test.each<[any, any, Error]>([
   [
     [[1]],
     { strenght: 1 },
-    new TypeError("strenght is not an option (strength, where, include, seed)"),
+    new TypeError("strenght is not an option (strength, where, include, seed, groups, reuse)"),
   ],
   [
     axesOf("10^20"),
     { strength: 4 },
     new RangeError(
-      "the model is too large at strength 4: 10000 rows or more, times 4845 groups of axes, is past the limit of 4,000,000",
+      "the model is too large at strength 4: it has 48450000 combinations, and the limit is 4,000,000",
     ),
+  ],
+  [
+    axesOf("1000^2 2^9"),
+    {},
+    new RangeError(
+      "the model is too large at strength 2: 1000000 rows or more, times 55 groups of axes, is past the limit of 50,000,000",
+    ),
+  ],
+  [
+    { a: [1] },
+    { groups: [{ axes: ["b"], strength: 2 }] },
+    new TypeError("groups[0] has b, which is not an axis (a)"),
+  ],
+  [
+    { a: [1] },
+    { groups: [{ axes: ["a", "a"], strength: 2 }] },
+    new RangeError("groups[0] has an axis twice"),
+  ],
+  [
+    { a: [1] },
+    { groups: [{ axes: "a", strength: 2 }] },
+    new TypeError('groups[0].axes must be an array, not "a"'),
+  ],
+  [
+    { a: [1] },
+    { groups: [{ axes: ["a"], strength: 1 }] },
+    new RangeError(
+      "groups[0].strength must be a whole number from the model's strength, 2, up, not 1",
+    ),
+  ],
+  [
+    { a: [1] },
+    { reuse: [1] },
+    new TypeError("reuse[0] must be a row, as a plain object or an array, not 1"),
   ],
 ])("bad input %# is named", (axes, options, error) => {
   expect(() => covering(axes, options)).toThrow(error);
+});
+
+test("the size limit counts the combinations that there are", () => {
+  const axes = axesOf("20^3 2^13");
+  const rows = covering(axes, { strength: 3 });
+  expect(rows).toHaveLength(8000);
+  expect(combinationsIn(rows, 3).size).toBe(countCombinations(axes, 3));
+});
+
+test("uneven axes take fewer rows than in PICT 3.7.4, which takes 2,119", () => {
+  const model = unevenModel(4);
+  const rows = covering(model.sizes.map(range), { strength: 3, where: rulesOf(model) });
+  expect(faultIn(rows, model, 3)).toBeUndefined();
+  expect(rows.length).toBeLessThan(2000);
 });
 
 test("both sides of the size limit", () => {

@@ -1,20 +1,10 @@
-import {
-  type AnyAxes,
-  type AxesOfRow,
-  type AxisLists,
-  type ListAxes,
-  readAxes,
-  type WithBareString,
-} from "../../enumerate/axes.js";
+import type { AnyAxes, AxesOfRow, ListAxes, WithBareString } from "../../enumerate/axes.js";
 import type { Choices } from "../../internal/types/axis.js";
-import { checkFunction, copyItems, isIterable } from "../../internal/values/input.js";
+import { copyItems } from "../../internal/values/input.js";
 import { checkOptions } from "../../internal/values/options.js";
-import { mustBe } from "../../internal/values/refuse.js";
-import { keyLabel, label } from "../label.js";
-import { checkStrength } from "../strength.js";
-import { type Cells, FREE } from "./cells.js";
-import { cover } from "./cover.js";
-import { type Judge, toJudge } from "./judge.js";
+import { FREE } from "./cells.js";
+import { Matrix } from "./matrix.js";
+import { solve } from "./solve.js";
 
 /**
  * One row of `covering`: a tuple or an object, with any item of each axis at its position.
@@ -29,30 +19,7 @@ import { type Judge, toJudge } from "./judge.js";
 export type CoveringRow<Given> = { -readonly [Key in keyof Given]: Choices<Given[Key]>[0] } & {};
 
 /**
- * The options of `covering`, with one rule and whole rows. `FullCoveringOptions` has every form.
- *
- * @example
- * ```ts
- * import { type CoveringOptions, covering } from "anyorder/testing";
- *
- * const unequal: CoveringOptions<[number, number]> = { where: ([a, b]) => a !== b };
- * const numbers: number[] = [1, 2];
- * covering([numbers, numbers], unequal); // => [[1, 2], [2, 1]]
- * ```
- */
-export interface CoveringOptions<Row> {
-  /** How many values must occur together. The default is 2: every pair. */
-  readonly strength?: number | undefined;
-  /** Rules rows out. It sees whole rows, and must give the same answer for the same values. */
-  readonly where?: ((row: Row) => boolean) | undefined;
-  /** Rows that must appear. They come first, and count towards the coverage. */
-  readonly include?: readonly Readonly<Row>[] | undefined;
-  /** Picks among the many possible answers. The default is 0. */
-  readonly seed?: number | undefined;
-}
-
-/**
- * All that `covering` takes as options.
+ * The options of `covering`.
  *
  * @example
  * ```ts
@@ -66,19 +33,52 @@ export interface CoveringOptions<Row> {
  * covering([numbers, numbers], options); // => [[2, 1]]
  * ```
  */
-export interface FullCoveringOptions<Row> extends Omit<CoveringOptions<Row>, "where" | "include"> {
+export interface FullCoveringOptions<Row> {
+  /** How many values must occur together. The default is 2: every pair. */
+  readonly strength?: number | undefined;
+  /** A higher strength among some of the axes. */
+  readonly groups?:
+    | readonly { readonly axes: readonly (keyof Row)[]; readonly strength: number }[]
+    | undefined;
   /**
-   * A list of rules that a row must all pass, or one rule. Each sees whole rows, and must give the
-   * same answer for the same values. The fewer axes each reads, the better the search.
+   * The constraints: a list of rules that a row must all pass, or one rule. Each gets a whole row, and
+   * must give the same answer for the same values. The fewer axes each reads, the better the search.
    */
   readonly where?: readonly ((row: Row) => boolean)[] | ((row: Row) => boolean) | undefined;
   /** Rows that must appear. They come first, and the axes that they leave out are filled in. */
   readonly include?: readonly (Readonly<Row> | Readonly<Partial<Row>>)[] | undefined;
+  /**
+   * An earlier suite, to keep as far as the model still allows. A cell whose axis or value is gone is
+   * filled in anew, and a row that is now forbidden is dropped.
+   */
+  readonly reuse?: Iterable<object> | undefined;
+  /** Picks among the many possible answers. The default is 0. */
+  readonly seed?: number | undefined;
 }
 
 /**
- * A few rows of `product(axes)` in which every pair of values, or every `strength` of them, occurs
- * together. The same input gives the same rows on every machine.
+ * Some options of `covering`, with one rule and whole rows.
+ *
+ * @deprecated Use `FullCoveringOptions`, which has every option and every form.
+ * @example
+ * ```ts
+ * import { type CoveringOptions, covering } from "anyorder/testing";
+ *
+ * const unequal: CoveringOptions<[number, number]> = { where: ([a, b]) => a !== b };
+ * const numbers: number[] = [1, 2];
+ * covering([numbers, numbers], unequal); // => [[1, 2], [2, 1]]
+ * ```
+ */
+export interface CoveringOptions<Row> extends Pick<FullCoveringOptions<Row>, "strength" | "seed"> {
+  /** Returns `false` for a row that is not allowed. */
+  readonly where?: ((row: Row) => boolean) | undefined;
+  /** Rows that must appear. They come first, and count towards the coverage. */
+  readonly include?: readonly Readonly<Row>[] | undefined;
+}
+
+/**
+ * A covering array, for pairwise testing: a few rows of `product(axes)` in which every pair of values,
+ * or every `strength` of them, occurs together. The same input gives the same rows on every machine.
  *
  * @example
  * ```ts
@@ -111,77 +111,14 @@ export function covering<const Given extends AnyAxes<Given>, _Inferred>(
   options?: NoInfer<FullCoveringOptions<CoveringRow<Given>>>,
 ): CoveringRow<Given>[];
 export function covering(axes: object, options: FullCoveringOptions<object> = {}): object[] {
-  checkOptions(options, ["strength", "where", "include", "seed"]);
-  const { strength = 2, where, include = [], seed = 0 } = options;
-  checkStrength(strength);
-  const rules = readRules(where);
-
-  const axisLists = readAxes(axes);
-  const { keys, lists } = axisLists;
-  const empty = lists.findIndex((list): boolean => list.length === 0);
-  if (empty >= 0) throw new RangeError(`axis ${keyLabel(keys[empty])} is empty`);
-
-  // A row reports its keys as strings, an array's indexes too.
-  const axisOfKey = new Map(
-    keys.map((key, axis): [PropertyKey, number] => [
-      typeof key === "number" ? String(key) : key,
-      axis,
-    ]),
+  checkOptions(options, ["strength", "where", "include", "seed", "groups", "reuse"]);
+  const matrix = new Matrix(axes);
+  const model = matrix.model(options);
+  const include = copyItems(options.include ?? [], "include").map((row, index) =>
+    matrix.toExactCells(row, `include[${index}]`),
   );
-  const toRow = (cells: Cells): object =>
-    axisLists.toRow(lists.map((list, axis): unknown => list[cells[axis]]));
-  return cover({
-    sizes: lists.map((list): number => list.length),
-    strength: Math.min(strength, lists.length),
-    seed,
-    judges: rules.map(([name, rule]): Judge => toJudge(rule, name, axisOfKey, toRow)),
-    include: copyItems(include, "include").map(
-      (row, index): Cells => toCells(row, axisLists, axisOfKey, `include[${index}]`),
-    ),
-    name: (partial): string => nameValues(partial, axisLists),
-  }).map(toRow);
-}
-
-type NamedRule = [name: string, rule: (row: object) => boolean];
-
-function readRules(where: FullCoveringOptions<object>["where"] = []): NamedRule[] {
-  if (typeof where === "function") return [["where", where]];
-  if (!Array.isArray(where)) mustBe("where", "a function or an array of functions", where);
-  return Array.from(where, (rule, index): NamedRule => {
-    checkFunction(rule, `where[${index}]`);
-    return [`where[${index}]`, rule];
-  });
-}
-
-/** `undefined` leaves an axis out, unless it is one of the axis's values. */
-function toCells(
-  row: object,
-  { keys, lists }: AxisLists,
-  axisOfKey: ReadonlyMap<PropertyKey, number>,
-  name: string,
-): Cells {
-  if (typeof row !== "object" || !row || (isIterable(row) && !Array.isArray(row))) {
-    mustBe(name, "a row, as a plain object or an array", row);
-  }
-  const given: Record<PropertyKey, unknown> = { ...row };
-  const stranger = Reflect.ownKeys(given).find((key): boolean => !axisOfKey.has(key));
-  if (stranger !== undefined) {
-    throw new TypeError(
-      `${name} has ${keyLabel(stranger)}, which is not an axis (${keys.map(keyLabel).join(", ")})`,
-    );
-  }
-  return Int32Array.from(keys, (key, axis): number => {
-    if (!Object.hasOwn(given, key)) return FREE;
-    const position = lists[axis].findIndex((item): boolean => [item].includes(given[key]));
-    if (position >= 0) return position;
-    if (given[key] === undefined) return FREE;
-    throw new RangeError(`${name} has ${label(given[key])}, which is not on axis ${keyLabel(key)}`);
-  });
-}
-
-function nameValues(partial: Cells, { keys, lists }: AxisLists): string {
-  const values = keys.flatMap((key, axis): string[] =>
-    partial[axis] === FREE ? [] : [`${keyLabel(key)}: ${label(lists[axis][partial[axis]])}`],
-  );
-  return values.length > 0 ? ` with ${values.join(", ")}` : "";
+  const reuse = copyItems(options.reuse ?? [], "reuse")
+    .map((row, index) => matrix.toCells(row, `reuse[${index}]`))
+    .filter((cells) => cells.some((value) => value !== FREE));
+  return solve(model, options.seed ?? 0, { include, reuse }).map((cells) => matrix.toRow(cells));
 }

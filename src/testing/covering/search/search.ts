@@ -1,20 +1,22 @@
-import type { Random } from "../../internal/values/random.js";
-import { type Cells, emptyCells, fillAtRandom } from "./cells.js";
+import type { Random } from "../../../internal/values/random.js";
+import { type Cells, emptyCells, fillAtRandom } from "../cells.js";
+import type { Constraints } from "../constraints/constraints.js";
+import type { Complete } from "../model.js";
+import { type Demand, Numbering } from "../numbering.js";
 import { constructions } from "./construct.js";
-import { Coverage } from "./coverage.js";
-import { addRow, type Complete, grow } from "./grow.js";
-import type { Rules } from "./rules.js";
+import { addRow, grow } from "./grow.js";
+import { Ledger } from "./ledger.js";
 import { LEAST_WORK, shrink } from "./shrink.js";
 import type { Suite } from "./suite.js";
 
 export interface Search {
   readonly sizes: readonly number[];
-  /** Below the number of axes. */
-  readonly strength: number;
+  /** The first is on every axis. None is for all the axes together. */
+  readonly demands: readonly Demand[];
   readonly include: readonly Cells[];
   /** An allowed row for each of `include`. */
   readonly completed: readonly Cells[];
-  readonly rules: Rules;
+  readonly constraints: Constraints;
   readonly complete: Complete;
   readonly random: Random;
 }
@@ -24,10 +26,10 @@ export interface Search {
  * each construction that is smaller than that suite was, and keeps the best result.
  */
 export function search(problem: Search): Cells[] {
-  const { sizes, strength, include, completed, rules, complete, random } = problem;
-  const exact = constructions(sizes, strength, random);
+  const { sizes, demands, include, completed, constraints, complete, random } = problem;
+  const exact = constructions(sizes, demands[0].strength, random);
   const optimal = exact.find(({ isOptimal }): boolean => isOptimal);
-  if (optimal && rules.areNone && include.length === 0) {
+  if (optimal && constraints.areNone && demands.length === 1 && include.length === 0) {
     return optimal
       .rows()
       .map((partial): Cells => fillAtRandom(partial, sizes, random))
@@ -36,15 +38,15 @@ export function search(problem: Search): Cells[] {
   // One proof that no row is allowed is cheaper than one for each combination.
   if (include.length === 0 && !complete(emptyCells(sizes))) return [];
 
-  const coverage = new Coverage(sizes, strength);
-  const suite: Suite = { coverage, rules, random, include, rows: [] };
+  const ledger = new Ledger(new Numbering(sizes, demands));
+  const suite: Suite = { ledger, constraints, random, include, rows: [] };
 
   /** Begins again from these rows. What has been waived stays so. */
   function startFrom(partials: readonly Cells[]): void {
-    for (const row of suite.rows.splice(0)) coverage.remove(row);
+    for (const row of suite.rows.splice(0)) ledger.remove(row);
     for (const [index, cells] of completed.entries()) addRow(suite, include[index], cells.slice());
     for (const partial of partials) {
-      const cells = rules.nearest(partial);
+      const cells = constraints.nearest(partial);
       if (cells) addRow(suite, partial, cells);
     }
     grow(suite, complete);
@@ -60,7 +62,7 @@ export function search(problem: Search): Cells[] {
 
   let best = shrink(suite, work);
   for (const start of starts) {
-    if (best.length <= coverage.fewestRows) break;
+    if (best.length <= ledger.fewestRows) break;
     startFrom(start);
     const rows = shrink(suite, work);
     if (rows.length < best.length) best = rows;
@@ -68,10 +70,13 @@ export function search(problem: Search): Cells[] {
   return [...best.slice(0, include.length), ...best.slice(include.length).sort(compareCells)];
 }
 
-/** Small models are answered in about a tenth of a second, and large ones get about a second. */
+/** The work for the largest models. It trades about a second for their last few rows. */
+const MOST_WORK = 150_000_000;
+
+/** Small models are answered in about a tenth of a second. */
 function searchWork(sizes: readonly number[]): number {
   const values = sizes.reduce((sum, size): number => sum + size, 0);
-  return Math.min(Math.max(100 * values * values * values, LEAST_WORK), 150_000_000);
+  return Math.min(Math.max(100 * values * values * values, LEAST_WORK), MOST_WORK);
 }
 
 function compareCells(a: Cells, b: Cells): number {

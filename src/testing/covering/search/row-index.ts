@@ -1,4 +1,4 @@
-import type { Cells } from "./cells.js";
+import type { Cells } from "../cells.js";
 
 /** For each value of each axis, the rows that have it, as bits. Rows are known by their position. */
 export class RowIndex {

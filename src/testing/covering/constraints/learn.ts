@@ -1,7 +1,7 @@
-import type { Random } from "../../internal/values/random.js";
-import { type Cells, emptyCells, fillAtRandom } from "./cells.js";
+import type { Random } from "../../../internal/values/random.js";
+import { type Cells, emptyCells, fillAtRandom } from "../cells.js";
 import { type Diagram, follow } from "./diagram.js";
-import type { Judge } from "./judge.js";
+import type { Rule } from "./rule.js";
 
 /** A rule whose verdict on every row is known, so that it need not be called again. */
 export interface LearntRule {
@@ -9,34 +9,41 @@ export interface LearntRule {
   readonly axes: readonly number[];
 }
 
+// Higher limits learn larger rules, and spend longer on one that turns out to be too large. The second
+// lowers the first for a wide model, where each call builds a long row.
 const MOST_CALLS = 65_536;
 const MOST_CELLS_SHOWN = 2_000_000;
 
-/** How many random rows test the size of a rule beforehand, and what was learnt afterwards. */
+/**
+ * How many random rows test the size of a rule beforehand, and what was learnt afterwards. More of
+ * them catch a rule that reads unseen more surely, and cost every rule that many calls.
+ */
 const PROBES = 30;
+
+/** Random rows to test rules with. All the rules of a model share them. */
+export function drawProbes(sizes: readonly number[], random: Random): Cells[] {
+  return Array.from({ length: PROBES }, () => fillAtRandom(emptyCells(sizes), sizes, random));
+}
 
 /**
  * Calls a rule once for each path through the axes that it reads. It gives `undefined` for one that
  * has too many paths, that throws, or that does not go by what it is seen to read.
  */
 export function learn(
-  judge: Judge,
+  rule: Rule,
   sizes: readonly number[],
-  random: Random,
+  probes: readonly Cells[],
 ): LearntRule | undefined {
   const mostCalls = Math.min(MOST_CALLS, MOST_CELLS_SHOWN / sizes.length);
-  const draw = (): Cells => fillAtRandom(emptyCells(sizes), sizes, random);
   try {
     // A rule that reads many axes of every row is known to be too large without exploring it.
-    const probes = Array.from({ length: PROBES }, draw);
     const pathsLike = (cells: Cells): number =>
-      ask(judge, cells).reads.reduce((count, axis): number => count * sizes[axis], 1);
-    if (probes.every((cells): boolean => pathsLike(cells) > mostCalls)) return undefined;
+      ask(rule, cells).reads.reduce((count, axis) => count * sizes[axis], 1);
+    if (probes.every((cells) => pathsLike(cells) > mostCalls)) return undefined;
 
-    const rule = explore(judge, sizes, mostCalls, draw);
-    return probes.every((cells): boolean => follow(rule.diagram, cells) === judge(cells))
-      ? rule
-      : undefined;
+    const learnt = explore(rule, sizes, mostCalls, probes);
+    const isRight = probes.every((cells) => follow(learnt.diagram, cells) === rule.allows(cells));
+    return isRight ? learnt : undefined;
   } catch {
     // It may throw only on rows that other rules refuse. If not, the error comes again later.
     return undefined;
@@ -48,19 +55,19 @@ interface Answer {
   readonly reads: readonly number[];
 }
 
-function ask(judge: Judge, cells: Cells): Answer {
+function ask(rule: Rule, cells: Cells): Answer {
   const reads = new Set<number>();
-  return { isAllowed: judge(cells, reads), reads: [...reads] };
+  return { isAllowed: rule.allows(cells, reads), reads: [...reads] };
 }
 
 /** Equal branches are shared, and one whose value makes no difference is left out. */
 function explore(
-  judge: Judge,
+  rule: Rule,
   sizes: readonly number[],
   mostCalls: number,
-  draw: () => Cells,
+  probes: readonly Cells[],
 ): LearntRule {
-  const cells = draw();
+  const cells = probes[0].slice();
   const shared = new Map<string, Diagram>();
   const ids = new Map<Diagram, number>([
     [false, 0],
@@ -74,9 +81,9 @@ function explore(
   function confirmRefusal(reads: readonly number[]): void {
     refusals++;
     for (let turn = 0; turn < PROBES / refusals && refusals < PROBES * PROBES; turn++) {
-      const other = draw();
+      const other = probes[(refusals + turn) % PROBES].slice();
       for (const axis of reads) other[axis] = cells[axis];
-      if (judge(other)) throw new Error("The rule reads unseen.");
+      if (rule.allows(other)) throw new Error("The rule reads unseen.");
     }
   }
 
@@ -93,7 +100,7 @@ function explore(
       if (value === first) continue;
       if (++calls > mostCalls) throw new Error("The rule has too many paths.");
       cells[axis] = value;
-      const answer = ask(judge, cells);
+      const answer = ask(rule, cells);
       if (reads.some((read, place): boolean => place <= depth && read !== answer.reads[place])) {
         throw new Error("The rule reads in no fixed order.");
       }
@@ -109,5 +116,5 @@ function explore(
     return branch;
   }
 
-  return { diagram: below(ask(judge, cells), 0), axes: [...axes] };
+  return { diagram: below(ask(rule, cells), 0), axes: [...axes] };
 }

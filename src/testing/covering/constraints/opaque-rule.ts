@@ -1,38 +1,51 @@
-import type { Cells } from "./cells.js";
+import type { Cells } from "../cells.js";
 import { type Diagram, follow } from "./diagram.js";
-import type { Judge } from "./judge.js";
+import type { Rule } from "./rule.js";
 
-/** The most links between branches that are kept for one rule. */
+/** The most links between branches that are kept for one rule. It trades memory for asking again. */
 const MOST_REMEMBERED = 4_000_000;
 
-/** Watching is slow, so a rule that keeps reading every axis is watched only once in so many calls. */
+/**
+ * Watching is slow, so a rule that keeps reading every axis is watched only once in so many calls.
+ * A higher number saves time on such a rule, and is later to notice one that starts to read less.
+ */
 const GLANCE = 16;
 
 /** A rule that could not be learnt. It is asked row by row, and its refusals are remembered. */
 export class OpaqueRule {
-  /** How many cells the judge has been shown. */
-  work = 0;
-
-  readonly #judge: Judge;
+  readonly #rule: Rule;
   readonly #sizes: readonly number[];
   /** The refusals so far. */
   #root: Diagram;
   #stored = 0;
+  #cellsShown = 0;
+  #refusals = 0;
+  #mostAxesRead = 0;
   #isTrusted = true;
   /** How many refusals in a row have rested on every axis, and the order in which those were read. */
   #fullReads = 0;
   #everyAxis: number[];
 
-  constructor(judge: Judge, sizes: readonly number[]) {
+  constructor(rule: Rule, sizes: readonly number[]) {
     this.#sizes = sizes;
-    this.#judge = judge;
+    this.#rule = rule;
     this.#everyAxis = [...sizes.keys()];
   }
 
-  /** The judge's own verdict. */
+  /** How many cells the rule has been shown. */
+  get work(): number {
+    return this.#cellsShown;
+  }
+
+  /** For an error: how much it has stood in the way, and why. */
+  get report(): { name: string; refusals: number; axesRead: number } {
+    return { name: this.#rule.name, refusals: this.#refusals, axesRead: this.#mostAxesRead };
+  }
+
+  /** The rule's own verdict. */
   ask(cells: Cells, reads?: Set<number>): boolean {
-    this.work += cells.length;
-    return this.#judge(cells, reads);
+    this.#cellsShown += cells.length;
+    return this.#rule.allows(cells, reads);
   }
 
   allows(cells: Cells): boolean {
@@ -48,6 +61,8 @@ export class OpaqueRule {
     const reads = isWatched ? new Set<number>() : undefined;
     if (this.ask(cells, reads)) return undefined;
     const path = reads ? [...reads] : this.#everyAxis;
+    this.#refusals++;
+    this.#mostAxesRead = Math.max(this.#mostAxesRead, path.length);
     this.#fullReads = path.length < cells.length ? 0 : this.#fullReads + 1;
     if (path.length === cells.length) this.#everyAxis = path;
     if (known.every((axis, place): boolean => axis === path[place])) {

@@ -1,7 +1,7 @@
-import { combinations } from "../../enumerate/combinations.js";
-import { countChoices } from "../../enumerate/cursors/counts.js";
-import type { Random } from "../../internal/values/random.js";
-import { type Cells, emptyCells, everyRow, FREE } from "./cells.js";
+import { combinations } from "../../../enumerate/combinations.js";
+import { countChoices } from "../../../enumerate/cursors/counts.js";
+import type { Random } from "../../../internal/values/random.js";
+import { type Cells, emptyCells, everyRow, FREE } from "../cells.js";
 import { fieldOrder, finiteField } from "./field.js";
 
 /** Rows that cover the longest axes without a search. */

@@ -1,6 +1,6 @@
-import type { Random } from "../../internal/values/random.js";
+import type { Random } from "../../../internal/values/random.js";
+import type { Cells } from "../cells.js";
 import { AxisSet } from "./axis-set.js";
-import type { Cells } from "./cells.js";
 import { type Branch, canAllow, follow } from "./diagram.js";
 import type { LearntRule } from "./learn.js";
 
@@ -13,17 +13,12 @@ export interface Repair {
   /** The learnt rules that may refuse the row. The others allow it. */
   readonly suspects: LearntRule[];
   /** Asked once the learnt rules allow the row: the axes on which something else refuses it. */
-  readonly objection?: (cells: Cells) => number[] | undefined;
-  /** Told, after a long proof, that no allowed row shares the present cells on these axes. */
-  readonly onProof?: (axes: number[]) => void;
+  readonly otherRefusal?: (cells: Cells) => number[] | undefined;
   /** Asked before each step. */
   readonly shouldStop: () => boolean;
 }
 
 export type Outcome = "repaired" | "impossible" | "stopped";
-
-/** A failure that took this many steps to prove is worth telling. */
-const LONG_PROOF = 200;
 
 /**
  * A backtracking search that changes only the cells that refusals rest on, so it finds an allowed
@@ -31,19 +26,20 @@ const LONG_PROOF = 200;
  */
 export class Repairer {
   /** For each axis, the learnt rules that read it. */
-  readonly rulesOf: LearntRule[][];
-  /** Rules consulted so far. */
-  work = 0;
-
+  readonly #rulesOf: readonly LearntRule[][];
   readonly #sizes: readonly number[];
   readonly #random: Random;
-  #steps = 0;
+  #consulted = 0;
 
-  constructor(sizes: readonly number[], rules: readonly LearntRule[], random: Random) {
+  constructor(sizes: readonly number[], rulesOf: readonly LearntRule[][], random: Random) {
     this.#sizes = sizes;
     this.#random = random;
-    this.rulesOf = sizes.map((): LearntRule[] => []);
-    for (const rule of rules) for (const axis of rule.axes) this.rulesOf[axis].push(rule);
+    this.#rulesOf = rulesOf;
+  }
+
+  /** Rules and branches consulted so far. */
+  get work(): number {
+    return this.#consulted;
   }
 
   repair(job: Repair): Outcome {
@@ -58,10 +54,9 @@ export class Repairer {
   #search(job: Repair): AxisSet | "repaired" | "stopped" {
     const { cells, locked, suspects } = job;
     if (job.shouldStop()) return "stopped";
-    const path = this.#tightestRefusal(job) ?? job.objection?.(cells);
+    const path = this.#tightestRefusal(job) ?? job.otherRefusal?.(cells);
     if (!path) return "repaired";
 
-    const firstStep = this.#steps++;
     let blame = new AxisSet(path, cells.length);
     const open: number[] = [];
     for (const axis of path) if (!locked[axis]) open.push(axis);
@@ -73,7 +68,7 @@ export class Repairer {
       const size = this.#sizes[axis];
       const start = size > 2 ? this.#random() % size : 0;
       const known = suspects.length;
-      for (const rule of this.rulesOf[axis]) if (!suspects.includes(rule)) suspects.push(rule);
+      for (const rule of this.#rulesOf[axis]) if (!suspects.includes(rule)) suspects.push(rule);
       for (let offset = 0; offset < size && !outcome && blame.has(axis); offset++) {
         const value = (start + offset) % size;
         if (value === before) continue;
@@ -88,15 +83,12 @@ export class Repairer {
       locked[axis] = 0;
       if (suspects.length > known) suspects.length = known;
     }
-    if (!outcome && this.#steps - firstStep > LONG_PROOF) {
-      job.onProof?.([...cells.keys()].filter((axis): boolean => blame.has(axis)));
-    }
     return outcome ?? blame;
   }
 
   /** Of the refusals, the one with the fewest cells that may change. */
   #tightestRefusal({ cells, locked, suspects }: Repair): number[] | undefined {
-    this.work += suspects.length;
+    this.#consulted += suspects.length;
     let tightest: number[] | undefined;
     let fewest = Infinity;
     for (const { diagram, axes } of suspects) {
@@ -109,7 +101,7 @@ export class Repairer {
         // This spares trying every value of the open cells, where none of them can help.
         const seen = new Set<Branch>();
         const isHopeless = !canAllow(diagram, cells, locked, seen);
-        this.work += seen.size;
+        this.#consulted += seen.size;
         if (isHopeless) return axes.filter((axis): boolean => locked[axis] === 1);
       }
       if (open < fewest) [tightest, fewest] = [path, open];

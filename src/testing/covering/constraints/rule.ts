@@ -1,19 +1,23 @@
-import { discardIfPromise } from "../../internal/values/promise.js";
-import type { Cells } from "./cells.js";
+import { discardIfPromise } from "../../../internal/values/promise.js";
+import type { Cells } from "../cells.js";
 
-/**
- * Asks one of the user's rules about a whole row. If `reads` is given, the axes that the rule looks
- * at are added to it, in order. Native code can look unseen, so callers confirm what they infer.
- */
-export type Judge = (cells: Cells, reads?: Set<number>) => boolean;
+/** One of the user's rules. */
+export interface Rule {
+  /** What an error calls it. */
+  readonly name: string;
+  /**
+   * Asks it about a whole row. If `reads` is given, the axes that it looks at are added to it, in
+   * order. Native code can look unseen, so callers confirm what they infer.
+   */
+  readonly allows: (cells: Cells, reads?: Set<number>) => boolean;
+}
 
-/** `name` is what an error calls the rule. */
-export function toJudge(
+export function toRule(
   where: (row: object) => unknown,
   name: string,
   axisOfKey: ReadonlyMap<PropertyKey, number>,
   toRow: (cells: Cells) => object,
-): Judge {
+): Rule {
   function ask(row: object): boolean {
     const verdict = where(row);
     // A promise is truthy, and would let every row through.
@@ -23,7 +27,7 @@ export function toJudge(
     return Boolean(verdict);
   }
 
-  return (cells, reads): boolean => {
+  function allows(cells: Cells, reads?: Set<number>): boolean {
     if (!reads) return ask(toRow(cells));
     const note = (key: PropertyKey): void => {
       const axis = axisOfKey.get(key);
@@ -36,7 +40,8 @@ export function toJudge(
       for (const axis of axisOfKey.values()) reads.add(axis);
       return ask(toRow(cells));
     }
-  };
+  }
+  return { name, allows };
 }
 
 /** The same whole row, but it reports each key whose value is looked at. */

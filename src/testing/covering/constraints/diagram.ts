@@ -1,4 +1,4 @@
-import type { Cells } from "./cells.js";
+import type { Cells } from "../cells.js";
 
 /**
  * What is known of a rule: a verdict, or the axis that it reads next, and what follows from each

@@ -1,56 +1,61 @@
-import type { Random } from "../../internal/values/random.js";
-import { type Cells, FREE, fillAtRandom } from "./cells.js";
+import type { Random } from "../../../internal/values/random.js";
+import { type Cells, FREE, fillAtRandom } from "../cells.js";
 import { follow } from "./diagram.js";
-import type { Judge } from "./judge.js";
+import { Filler } from "./filler.js";
 import type { LearntRule } from "./learn.js";
 import { OpaqueRule } from "./opaque-rule.js";
 import { Repairer } from "./repair.js";
+import type { Rule } from "./rule.js";
 
 /** An allowed row; or the proof that there is none; or neither, within the bound. */
 export type Completion = Cells | "impossible" | "unsettled";
 
-// Effort is counted in cells shown to a judge, or in steps of the search if those come to more.
+// Effort is counted in cells shown to a rule, or in steps of the search if those come to more. Higher
+// limits settle more models, and take longer to give up on the others.
 const STEP_EFFORT = 6;
 const EFFORT_FOR_ONE_COMBINATION = 10_000_000;
 const EFFORT_IN_ALL = 100_000_000;
 
+/** Steps that each search may take even once the effort is spent, so that an easy one still ends well. */
+const FREE_STEPS = 100;
+
+/** The search makes one guess for so many of its own questions. Guessing more helps only sparse rules. */
+const QUESTIONS_A_GUESS = 8;
+
+/** Guesses that test a proof. More catch a rule that reads unseen more surely, and slow every proof. */
 const CONFIRMING_GUESSES = 30;
 
-/** A change that takes more steps than this to repair is too disruptive to be worth making. */
+/** A change that takes more steps to repair is given up. More steps allow bolder changes, and fewer of them. */
 const MOST_STEPS_TO_ADJUST = 30;
 
-const LONGEST_BAN = 2;
-const MOST_BANS = 100;
-
-/** No allowed row has these cells on these axes. */
-interface Ban {
-  readonly axes: number[];
-  readonly cells: Cells;
-}
-
 /** All the rules of a model, learnt or not, and the ways to find rows that they allow. */
-export class Rules {
+export class Constraints {
   readonly #sizes: readonly number[];
   readonly #learnt: readonly LearntRule[];
   readonly #opaque: readonly OpaqueRule[];
+  /** For each axis, the learnt rules that read it. */
+  readonly #rulesOf: LearntRule[][];
+  readonly #filler: Filler;
   readonly #repairer: Repairer;
   readonly #random: Random;
   /** The allowed rows found so far. Only the guesses for an opaque rule use them. */
   readonly #known: Cells[] = [];
-  /** Small partial rows that took a long proof to rule out. */
-  #bans: Ban[] = [];
+  #rulesChecked = 0;
   #steps = 0;
 
   constructor(
     sizes: readonly number[],
     learnt: readonly LearntRule[],
-    unlearnt: readonly Judge[],
+    unlearnt: readonly Rule[],
     random: Random,
   ) {
     this.#sizes = sizes;
     this.#learnt = learnt;
-    this.#opaque = unlearnt.map((judge): OpaqueRule => new OpaqueRule(judge, sizes));
-    this.#repairer = new Repairer(sizes, learnt, random);
+    this.#opaque = unlearnt.map((rule): OpaqueRule => new OpaqueRule(rule, sizes));
+    this.#rulesOf = sizes.map(() => []);
+    for (const rule of learnt) for (const axis of rule.axes) this.#rulesOf[axis].push(rule);
+    this.#filler = new Filler(sizes, learnt, this.#rulesOf, random);
+    this.#repairer = new Repairer(sizes, this.#rulesOf, random);
     this.#random = random;
   }
 
@@ -58,9 +63,16 @@ export class Rules {
     return this.#learnt.length + this.#opaque.length === 0;
   }
 
-  /** All that has been done so far, in the look-ups that `Coverage` counts. */
+  /** All that has been done so far, in the look-ups that `Ledger` counts. */
   get work(): number {
-    return 5 * this.#repairer.work + 150 * this.#steps + 20 * this.#cellsShown;
+    return (
+      5 * (this.#repairer.work + this.#rulesChecked) + 150 * this.#steps + 20 * this.#cellsShown
+    );
+  }
+
+  /** The rule that has refused most rows without being learnt. */
+  get worstRule(): OpaqueRule["report"] | undefined {
+    return this.#opaque.map(({ report }) => report).sort((a, b) => b.refusals - a.refusals)[0];
   }
 
   get #cellsShown(): number {
@@ -73,10 +85,18 @@ export class Rules {
     return Math.max(this.#cellsShown, STEP_EFFORT * this.#steps + this.#repairer.work / 16);
   }
 
-  /** Whether the rules allow a row that they did allow before one cell was changed. */
-  allowsAfter(cells: Cells, axis: number): boolean {
-    const rules = this.#repairer.rulesOf[axis];
-    this.#repairer.work += rules.length;
+  /** Whether an allowed row would still be allowed with one cell changed. */
+  allowsChange(cells: Cells, axis: number, value: number): boolean {
+    const before = cells[axis];
+    cells[axis] = value;
+    const isAllowed = this.#allowsAfter(cells, axis);
+    cells[axis] = before;
+    return isAllowed;
+  }
+
+  #allowsAfter(cells: Cells, axis: number): boolean {
+    const rules = this.#rulesOf[axis];
+    this.#rulesChecked += rules.length;
     for (const { diagram } of rules) if (!follow(diagram, cells)) return false;
     for (const rule of this.#opaque) if (!rule.allows(cells)) return false;
     return true;
@@ -86,7 +106,7 @@ export class Rules {
   adjust(cells: Cells, axes: readonly number[], locked: Uint8Array): boolean {
     const limit = this.#steps + MOST_STEPS_TO_ADJUST;
     const suspects: LearntRule[] = [];
-    for (const axis of axes) for (const rule of this.#repairer.rulesOf[axis]) suspects.push(rule);
+    for (const axis of axes) for (const rule of this.#rulesOf[axis]) suspects.push(rule);
     const shouldStop = (): boolean => ++this.#steps > limit;
     return (
       this.#repairer.repair({ cells, locked, suspects, shouldStop }) === "repaired" &&
@@ -101,12 +121,14 @@ export class Rules {
   }
 
   /**
-   * Fills the free cells so that the row is allowed. Only a systematic search can show that there is
-   * no such row. But for an opaque rule guessing finds one sooner, so the two take turns.
+   * Fills the free cells so that the row is allowed. Narrowing mostly settles the learnt rules at once.
+   * For the rest, only a systematic search can show that there is no such row. But for an opaque rule guessing finds one sooner, so the two take turns.
    */
   complete(partial: Cells): Completion {
     const limit = Math.min(this.#effort + EFFORT_FOR_ONE_COMBINATION, EFFORT_IN_ALL);
-    const cells = this.#guess(partial);
+    const filled = this.#filler.fill(partial, () => this.#guess(partial));
+    if (filled === "impossible") return filled;
+    const cells = filled === "stopped" ? this.#guess(partial) : filled;
     let turn = 0;
     let asked = 0;
     let guessed: Cells | undefined;
@@ -114,17 +136,13 @@ export class Rules {
       cells,
       locked: Uint8Array.from(partial, (value): number => (value === FREE ? 0 : 1)),
       suspects: [...this.#learnt],
-      objection: (row): number[] | undefined => {
-        if (++asked % 8 === 0) guessed = this.#tryGuess(partial);
-        return this.#objection(row);
-      },
-      onProof: (axes): void => {
-        if (axes.length <= LONGEST_BAN && this.#bans.length < MOST_BANS)
-          this.#bans.push({ axes, cells: cells.slice() });
+      otherRefusal: (row): number[] | undefined => {
+        if (++asked % QUESTIONS_A_GUESS === 0) guessed = this.#tryGuess(partial);
+        return this.#opaqueRefusal(row);
       },
       shouldStop: (): boolean => {
         this.#steps++;
-        return guessed !== undefined || (++turn > 100 && this.#effort > limit);
+        return guessed !== undefined || (++turn > FREE_STEPS && this.#effort > limit);
       },
     });
     if (outcome === "impossible" && asked > 0) guessed ??= this.#disprove(partial);
@@ -135,10 +153,7 @@ export class Rules {
     return found;
   }
 
-  #objection(cells: Cells): number[] | undefined {
-    for (const ban of this.#bans) {
-      if (ban.axes.every((axis): boolean => cells[axis] === ban.cells[axis])) return ban.axes;
-    }
+  #opaqueRefusal(cells: Cells): number[] | undefined {
     for (const rule of this.#opaque) {
       const path = rule.refusal(cells);
       if (path) return path;
@@ -152,7 +167,6 @@ export class Rules {
       const cells = this.#tryGuess(partial, true);
       if (!cells) continue;
       for (const rule of this.#opaque) rule.stopWatching();
-      this.#bans = [];
       return cells;
     }
     return undefined;

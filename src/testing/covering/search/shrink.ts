@@ -1,18 +1,18 @@
-import { type Cells, FREE } from "./cells.js";
-import type { Row } from "./coverage.js";
+import { type Cells, FREE } from "../cells.js";
+import type { Row } from "./ledger.js";
 import { RowIndex } from "./row-index.js";
-import { allowsChange, type Suite } from "./suite.js";
+import type { Suite } from "./suite.js";
 
-/** A changed cell is left alone for up to this many steps, or the search would just undo its moves. */
+/** A changed cell is left alone for up to this many steps, or the search would just undo its moves. Longer rules out good moves too. */
 const TABU_STEPS = 4;
 
 /** The fixed cost of one step, in look-ups. */
 const STEP_WORK = 100;
 
-/** What a search of even the smallest model may spend. */
+/** What a search of even the smallest model may spend. It trades a first call's time for a row or two. */
 export const LEAST_WORK = 6_000_000;
 
-/** Past that, the search ends once it has spent this many times what its last success took. */
+/** Past that, the search ends once it has spent this many times what its last success took. More waits longer for one more row. */
 const PATIENCE = 100;
 
 /** When a given cell of an included row may change. */
@@ -23,15 +23,15 @@ const NEVER = 2 ** 31 - 1;
  * mends the gaps one at a time. It returns the last rows that covered everything.
  */
 export function shrink(suite: Suite, work: number): Cells[] {
-  const { coverage, rules, rows, include } = suite;
-  const fewest = Math.max(coverage.fewestRows, include.length);
-  const start = coverage.work + rules.work;
-  let limit = work;
+  const { ledger, constraints, rows, include } = suite;
+  const fewest = Math.max(ledger.fewestRows, include.length);
   const shrinker = new Shrinker(suite);
+  const start = ledger.work + constraints.work;
+  let limit = work;
   let best: Cells[] = [];
   for (;;) {
-    const isCovered = coverage.uncovered.length === 0;
-    const spent = coverage.work + rules.work - start;
+    const isCovered = ledger.uncovered.length === 0;
+    const spent = ledger.work + constraints.work + shrinker.work - start;
     if (isCovered) {
       best = rows.map(({ cells }): Cells => cells.slice());
       limit = Math.min(work, Math.max(LEAST_WORK, PATIENCE * spent));
@@ -54,12 +54,13 @@ class Shrinker {
   readonly #near: Int32Array;
   readonly #gaps: (readonly number[])[];
   #step = 0;
+  #work = 0;
 
   constructor(suite: Suite) {
-    const { rows, include, coverage } = suite;
-    const { length } = coverage.sizes;
+    const { rows, include, ledger } = suite;
+    const { length } = ledger.numbering.sizes;
     this.#suite = suite;
-    this.#index = new RowIndex(coverage.sizes, rows.length);
+    this.#index = new RowIndex(ledger.numbering.sizes, rows.length);
     this.#freeAt = rows.map(
       (_, row): Int32Array =>
         include[row]?.map((value): number => (value === FREE ? 0 : NEVER)) ??
@@ -67,20 +68,25 @@ class Shrinker {
     );
     this.#wanted = new Int32Array(length);
     this.#locked = new Uint8Array(length);
-    this.#gaps = coverage.axesOf(0).map((): number[] => []);
+    this.#gaps = [];
     this.#near = new Int32Array(2 * rows.length + 64);
     for (const row of rows.keys()) this.#toggle(row);
   }
 
+  /** What it has spent on its own, in the look-ups that `Ledger` counts. */
+  get work(): number {
+    return this.#work;
+  }
+
   dropLeastNeeded(): void {
-    const { coverage, rows, include } = this.#suite;
+    const { ledger, rows, include } = this.#suite;
     const needs = rows.map(({ stakes }): number =>
       stakes.reduce((sum, stake): number => sum + stake),
     );
     let least = include.length;
     for (let row = least; row < rows.length; row++) if (needs[row] < needs[least]) least = row;
-    coverage.work += rows.length * (2 * coverage.sizes.length + STEP_WORK);
-    coverage.remove(rows[least]);
+    this.#work += rows.length * (2 * ledger.numbering.sizes.length + STEP_WORK);
+    ledger.remove(rows[least]);
 
     // The last row takes its place.
     const last = rows.length - 1;
@@ -96,15 +102,15 @@ class Shrinker {
 
   /** Gives a random uncovered combination to the row that gains most by taking it. */
   mend(): void {
-    const { coverage, rules, rows, random } = this.#suite;
-    const combination = coverage.uncovered[random() % coverage.uncovered.length];
-    const axes = coverage.axesOf(combination);
-    const wanted = coverage.write(combination, this.#wanted);
+    const { ledger, constraints, rows, random } = this.#suite;
+    const combination = ledger.uncovered[random() % ledger.uncovered.length];
+    const axes = ledger.numbering.axesOf(combination);
+    const wanted = ledger.numbering.write(combination, this.#wanted);
     const gaps = this.#gaps;
     for (let place = 0; place < axes.length; place++)
-      gaps[place] = coverage.gaps(axes[place], wanted[axes[place]]);
+      gaps[place] = ledger.gaps(axes[place], wanted[axes[place]]);
     const count = this.#index.findNear(axes, wanted, this.#near);
-    coverage.work += (rows.length >> 4) * axes.length * axes.length + 10 * count + STEP_WORK;
+    this.#work += (rows.length >> 4) * axes.length * axes.length + 10 * count + STEP_WORK;
     const step = ++this.#step;
 
     let best = -1;
@@ -121,11 +127,11 @@ class Shrinker {
       const axis = axes[place];
       // At strength 1, the index also gives positions past the last row.
       if (!row || this.#freeAt[position][axis] > step) continue;
-      const gain = coverage.gain(row, axis, wanted[axis], gaps[place]);
+      const gain = ledger.gain(row, axis, wanted[axis], gaps[place]);
       let profit = gain - row.stakes[axis];
       if (profit <= bestProfit) continue;
       let cells: Cells | undefined;
-      if (!allowsChange(rules, row, axis, wanted[axis])) {
+      if (!constraints.allowsChange(row.cells, axis, wanted[axis])) {
         cells = this.#adjusted(position, axes);
         profit = cells ? gain - stakesOf(row, cells) : -Infinity;
         if (profit <= bestProfit) continue;
@@ -146,18 +152,18 @@ class Shrinker {
 
   /** A row with the wanted values on `axes`, and whatever else the rules then demand. */
   #adjusted(row: number, axes: number[]): Cells | undefined {
-    const { coverage, rules, rows } = this.#suite;
+    const { constraints, rows } = this.#suite;
     const freeAt = this.#freeAt[row];
     const locked = this.#locked;
     for (let axis = 0; axis < locked.length; axis++) locked[axis] = freeAt[axis] === NEVER ? 1 : 0;
     const cells = rows[row].cells.slice();
-    coverage.work += 3 * locked.length + STEP_WORK;
+    this.#work += 3 * locked.length + STEP_WORK;
     for (const axis of axes) {
       if (locked[axis] && cells[axis] !== this.#wanted[axis]) return undefined;
       cells[axis] = this.#wanted[axis];
       locked[axis] = 1;
     }
-    return rules.adjust(cells, axes, locked) ? cells : undefined;
+    return constraints.adjust(cells, axes, locked) ? cells : undefined;
   }
 
   #setAll(position: number, cells: Cells | undefined): void {
@@ -169,7 +175,7 @@ class Shrinker {
     if (row.cells[axis] === value) return;
     this.#index.toggle(position, axis, row.cells[axis]);
     this.#index.toggle(position, axis, value);
-    this.#suite.coverage.change(row, axis, value);
+    this.#suite.ledger.change(row, axis, value);
     this.#freeAt[position][axis] = this.#step + 2 + (this.#suite.random() % TABU_STEPS);
   }
 

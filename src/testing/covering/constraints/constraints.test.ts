@@ -1,10 +1,11 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { combinationsIn, faultIn } from "../../../tools/coverage.js";
-import { axesOf, RULE_MODELS, range, rulesOf } from "../../../tools/models.js";
-import { product } from "../../index.js";
-import { covering } from "../index.js";
+import { combinationsIn, faultIn } from "../../../../tools/coverage.js";
+import { productLineModel } from "../../../../tools/drawn-models.js";
+import { axesOf, RULE_MODELS, range, rulesOf } from "../../../../tools/models.js";
+import { combinations, product } from "../../../index.js";
+import { covering } from "../../index.js";
 
 type Rule = (row: number[]) => boolean;
 
@@ -138,6 +139,47 @@ test("a rule that reads unseen only now and then lets no forbidden row through",
       covering(axesOf("6^4"), { where: [isAllowed], seed, strength: 3 }).every(isAllowed),
     ).toBe(true);
   }
+});
+
+test("a chain of rules is settled by narrowing", () => {
+  const where = range(9).map((at) => (row: number[]) => row[at] < row[at + 1]);
+  const rows = covering(axesOf("16^10"), { where });
+  const allowed = [...combinations(range(16), 10)];
+  expect(combinationsIn(rows, 2)).toEqual(combinationsIn(allowed, 2));
+});
+
+test("so is a product line", () => {
+  const model = productLineModel(3, 300, 1100);
+  const rows = covering(model.sizes.map(range), { where: rulesOf(model) });
+  expect(faultIn(rows, model, 2)).toBeUndefined();
+});
+
+describe("rules that allow no row", () => {
+  const is = (at: number, value: number) => (row: number[]) => row[at] === value;
+  const below = (a: number, b: number) => (row: number[]) => row[a] < row[b];
+
+  test.each<[string, Rule[], string]>([
+    [
+      "3^4",
+      [is(3, 0), below(0, 1), below(1, 2), is(2, 1)],
+      "where[1], where[2] and where[3] conflict",
+    ],
+    [
+      "3^4",
+      [is(3, 0), is(3, 1), below(0, 1), below(1, 2), is(2, 1)],
+      "where[0] and where[1] conflict",
+    ],
+    ["3^2", [is(0, 0), is(1, 5), is(1, 0)], "where[1] rejects every row"],
+    [
+      "2^200",
+      [...range(200).map((at) => is(at, 0)), below(7, 150)],
+      "where[150] and where[200] conflict",
+    ],
+  ])("on %s, a smallest set is named", (axes, where, conflict) => {
+    expect(() => covering(axesOf(axes), { where })).toThrow(
+      new RangeError(`where allows no row: ${conflict}`),
+    );
+  });
 });
 
 describe("include", () => {

@@ -1,0 +1,96 @@
+import type { Random } from "../../../internal/values/random.js";
+import { type Cells, FREE } from "../cells.js";
+import { Domains } from "./domains.js";
+import type { LearntRule } from "./learn.js";
+
+/**
+ * How many dead ends one try may meet, and how many tries there are. Each try begins with the axes
+ * that have led to most dead ends. More of either settles harder rules here, and delays the search
+ * that `Repairer` makes for the rest.
+ */
+const DEAD_ENDS_A_TRY = 100;
+const TRIES = 20;
+
+/** Testing pairs of cells takes quadratic time, which pays only for a few cells. */
+const LONGEST_COMBINATION = 4;
+
+type Outcome = "filled" | "impossible" | "stopped";
+
+/** Fills a row one axis at a time, and narrows the other axes by the learnt rules as it goes. */
+export class Filler {
+  readonly #sizes: readonly number[];
+  readonly #random: Random;
+  readonly #domains: Domains;
+  readonly #allowsAny: boolean;
+  /** The axes that some rule reads, in the order of filling. */
+  readonly #order: number[];
+  readonly #deadEnds: number[];
+  #deadEndsLeft = 0;
+
+  constructor(
+    sizes: readonly number[],
+    rules: readonly LearntRule[],
+    rulesOf: readonly LearntRule[][],
+    random: Random,
+  ) {
+    this.#sizes = sizes;
+    this.#random = random;
+    this.#domains = new Domains(sizes, rulesOf);
+    this.#allowsAny = this.#domains.narrow(rules);
+    this.#order = [...sizes.keys()].filter((axis) => rulesOf[axis].length > 0);
+    this.#deadEnds = sizes.map(() => 0);
+  }
+
+  /** A row that has the cells of `partial` and passes the learnt rules, as near to a `guess` as comes. */
+  fill(partial: Cells, guess: () => Cells): Cells | Exclude<Outcome, "filled"> {
+    const domains = this.#domains;
+    const start = domains.mark;
+    const given = this.#order.filter((axis) => partial[axis] !== FREE);
+    const isPossible =
+      this.#allowsAny &&
+      !this.#holdsClash(partial, given) &&
+      given.every((axis) => domains.choose(axis, partial[axis]));
+    const found = isPossible ? this.#tryInTurn(guess) : "impossible";
+    domains.undo(start);
+    return found;
+  }
+
+  /** A quick test of one combination. A longer row is tested once, so there is nothing to save. */
+  #holdsClash(partial: Cells, given: number[]): boolean {
+    const clash = (a: number, b: number): boolean =>
+      this.#domains.rulesOut(a, partial[a], b, partial[b]);
+    return given.length <= LONGEST_COMBINATION && given.some((a) => given.some((b) => clash(a, b)));
+  }
+
+  #tryInTurn(guess: () => Cells): Cells | Exclude<Outcome, "filled"> {
+    for (let turn = 0; turn < TRIES; turn++) {
+      const cells = guess();
+      this.#deadEndsLeft = DEAD_ENDS_A_TRY;
+      const outcome = this.#fillFrom(0, cells);
+      if (outcome !== "stopped") return outcome === "filled" ? cells : outcome;
+      this.#order.sort((a, b) => this.#deadEnds[b] - this.#deadEnds[a]);
+    }
+    return "stopped";
+  }
+
+  #fillFrom(place: number, cells: Cells): Outcome {
+    if (place === this.#order.length) return "filled";
+    const axis = this.#order[place];
+    const size = this.#sizes[axis];
+    const domains = this.#domains;
+    const { mark } = domains;
+    const first = domains.has(axis, cells[axis]) ? cells[axis] : this.#random() % size;
+    for (let offset = 0; offset < size; offset++) {
+      const value = (first + offset) % size;
+      if (!domains.has(axis, value)) continue;
+      cells[axis] = value;
+      const isOpen = domains.choose(axis, value);
+      const outcome = isOpen ? this.#fillFrom(place + 1, cells) : "impossible";
+      if (outcome === "filled") return outcome;
+      domains.undo(mark);
+      if (!isOpen) this.#deadEnds[axis]++;
+      if (outcome === "stopped" || (!isOpen && --this.#deadEndsLeft < 0)) return "stopped";
+    }
+    return "impossible";
+  }
+}
