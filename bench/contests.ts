@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import {
   anyOrder,
   arrayOf,
@@ -10,17 +9,17 @@ import {
   subsets,
 } from "anyorder";
 import { format, type Repr, repr, System } from "anyorder/repr";
-import * as generators from "combinatorial-generators";
-import { filesize } from "filesize";
-import * as classes from "js-combinatorics";
-import prettyBytes from "pretty-bytes";
 import { axesOf, range } from "../tools/models.js";
 import { eachCombination, eachPermutation, eachRow } from "./floors.js";
-
-const require = createRequire(import.meta.url);
-const obliterator = require("obliterator");
-const humanFormat = require("human-format");
-const typed = require("typed-function");
+import {
+  classes,
+  filesize,
+  generators,
+  humanFormat,
+  obliterator,
+  prettyBytes,
+  typed,
+} from "./peers/index.js";
 
 /** Does the work once, and returns how many results it made. */
 export type Round = () => number;

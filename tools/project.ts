@@ -26,7 +26,6 @@ const LINKED_PACKAGES = [
   "expect-type",
   "tsd",
   "type-fest",
-  "type-fest6",
   "valibot",
   "vitest",
   "zod",
@@ -77,6 +76,12 @@ export function inProject<Result>(
       mkdirSync(dirname(join(modules, name)), { recursive: true });
       symlinkSync(join(root, "node_modules", name), join(modules, name), "junction");
     }
+    // Only the benchmarks install and use this one.
+    symlinkSync(
+      join(root, "bench/peers/node_modules/type-fest6"),
+      join(modules, "type-fest6"),
+      "junction",
+    );
     writeFiles(directory, { "package.json": '{ "type": "module" }', ...files });
     return use(directory);
   });

@@ -26,7 +26,7 @@ export class Domains {
   /** What has been worked out for the rule that is being applied. */
   readonly #seen = new Map<Branch, number>();
   /** For a place, the places that choosing it closes. */
-  readonly #consequences = new Map<number, Set<number> | "all">();
+  readonly #consequences = new Map<number, Set<number>>();
   #visit = 0;
 
   constructor(sizes: readonly number[], rulesOf: readonly LearntRule[][]) {
@@ -69,14 +69,21 @@ export class Domains {
    */
   rulesOut(axis: number, value: number, otherAxis: number, otherValue: number): boolean {
     const place = this.#firsts[axis] + value;
-    let closed = this.#consequences.get(place);
-    if (closed === undefined) {
+    if (this.has(axis, value) && !this.#consequences.has(place)) {
       const { mark } = this;
-      closed = this.choose(axis, value) ? new Set(this.#trail.slice(mark)) : "all";
+      const isPossible = this.choose(axis, value);
+      this.#consequences.set(place, new Set(this.#trail.slice(mark)));
       this.undo(mark);
-      this.#consequences.set(place, closed);
+      if (!isPossible) this.#closeForGood(axis, value);
     }
-    return closed === "all" || closed.has(this.#firsts[otherAxis] + otherValue);
+    const closed = this.#consequences.get(place);
+    return !this.has(axis, value) || closed?.has(this.#firsts[otherAxis] + otherValue) === true;
+  }
+
+  /** If that leaves no row, it leaves no value either. */
+  #closeForGood(axis: number, value: number): void {
+    this.#close(axis, value);
+    if (!this.narrow()) this.#isOpen.fill(0);
   }
 
   /** Applies these rules, and all that follows. It gives `false` if they allow no row. */

@@ -44,12 +44,10 @@ export class Filler {
   /** A row that has the cells of `partial` and passes the learnt rules, as near to a `guess` as comes. */
   fill(partial: Cells, guess: () => Cells): Cells | Exclude<Outcome, "filled"> {
     const domains = this.#domains;
-    const start = domains.mark;
     const given = this.#order.filter((axis) => partial[axis] !== FREE);
-    const isPossible =
-      this.#allowsAny &&
-      !this.#holdsClash(partial, given) &&
-      given.every((axis) => domains.choose(axis, partial[axis]));
+    if (!this.#allowsAny || this.#holdsClash(partial, given)) return "impossible";
+    const start = domains.mark;
+    const isPossible = given.every((axis) => domains.choose(axis, partial[axis]));
     const found = isPossible ? this.#tryInTurn(guess) : "impossible";
     domains.undo(start);
     return found;
