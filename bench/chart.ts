@@ -16,7 +16,7 @@ const COLOURS = ["#d55e00", "#767676", "#009e73", "#0072b2"];
 /** Maps values onto pixels, logarithmically, from the first tick to the last. */
 function logScale(ticks: number[], from: number, to: number): (value: number) => number {
   const span = Math.log(ticks[ticks.length - 1] / ticks[0]);
-  return (value): number => Math.round(from + ((to - from) * Math.log(value / ticks[0])) / span);
+  return (value) => Math.round(from + ((to - from) * Math.log(value / ticks[0])) / span);
 }
 
 const x = logScale(MEMBER_TICKS, PLOT.left, PLOT.right);
@@ -28,13 +28,11 @@ function text(left: number, top: number, content: string, attributes: string): s
 
 function line({ name, points }: Series, index: number): string[] {
   const colour = COLOURS[index];
-  const pixels = points.map(([members, cost]): number[] => [x(members), y(cost)]);
+  const pixels = points.map(([members, cost]) => [x(members), y(cost)]);
   const legendTop = PLOT.bottom - 72 + 19 * index;
   return [
     `<polyline points="${pixels.join(" ")}" fill="none" stroke="${colour}" stroke-width="2"/>`,
-    ...pixels.map(
-      ([left, top]): string => `<circle cx="${left}" cy="${top}" r="3" fill="${colour}"/>`,
-    ),
+    ...pixels.map(([left, top]) => `<circle cx="${left}" cy="${top}" r="3" fill="${colour}"/>`),
     `<path d="M${LEGEND_LEFT} ${legendTop}h22" stroke="${colour}" stroke-width="3"/>`,
     text(LEGEND_LEFT + 30, legendTop + 4, name, `fill="${colour}"`),
   ];
@@ -48,11 +46,11 @@ export function chart(series: Series[]): string {
     `<title>${title}</title>`,
     `<rect width="${WIDTH}" height="${HEIGHT}" fill="#fff"/>`,
     text(PLOT.left, 26, title, 'font-size="15"'),
-    ...COST_TICKS.flatMap((cost): string[] => [
+    ...COST_TICKS.flatMap((cost) => [
       `<path d="M${PLOT.left} ${y(cost)}H${PLOT.right}" stroke="#ddd"/>`,
       text(PLOT.left - 8, y(cost) + 4, cost.toLocaleString("en-US"), 'text-anchor="end"'),
     ]),
-    ...MEMBER_TICKS.map((members): string =>
+    ...MEMBER_TICKS.map((members) =>
       text(x(members), PLOT.bottom + 20, String(members), 'text-anchor="middle"'),
     ),
     text(

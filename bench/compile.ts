@@ -40,10 +40,8 @@ async function cost(program: string, compiler: Compiler = "5.9"): Promise<Compil
 
 /** Also draws the chart. */
 async function bySize(): Promise<string> {
-  const sizes = [...new Set(CHECKS.flatMap(([, , own]): number[] => own))].sort(
-    (a, b): number => a - b,
-  );
-  const rows = sizes.map((size): string[] => [figure(size), ...CHECKS.map((): string => "")]);
+  const sizes = [...new Set(CHECKS.flatMap(([, , own]) => own))].sort((a, b) => a - b);
+  const rows = sizes.map((size) => [figure(size), ...CHECKS.map(() => "")]);
   const series: Series[] = [];
   for (const [column, [name, program, own]] of CHECKS.entries()) {
     const points: Series["points"] = [];
@@ -56,7 +54,7 @@ async function bySize(): Promise<string> {
     series.push({ name, points });
   }
   writeFileSync(join(root, "docs/compile-cost.svg"), chart(series));
-  return table(["Members", ...CHECKS.map(([name]): string => name)], rows);
+  return table(["Members", ...CHECKS.map(([name]) => name)], rows);
 }
 
 const PROGRAMS: readonly [name: string, program: string][] = [
@@ -70,7 +68,7 @@ const PROGRAMS: readonly [name: string, program: string][] = [
   ["`WordArrangements` of 8", wordArrangementsProgram(8)],
   ["`CheckedWords`, a text of 200 words", checkedWordsProgram(200)],
   ["`anyOrder` of 32 slots", anyOrderProgram(32)],
-  ...[PERMUTATIONS, PRODUCT].flatMap(({ name, ours, byHand }): [string, string][] => [
+  ...[PERMUTATIONS, PRODUCT].flatMap<[string, string]>(({ name, ours, byHand }) => [
     [name, ours],
     ["the same, with a recursive type written by hand", byHand],
   ]),
@@ -98,7 +96,7 @@ async function byCompiler(): Promise<string> {
     (await cost(program, compiler)).instantiations;
   const rows: string[][] = [];
   for (const [name, program] of PROGRAMS) {
-    rows.push(await row(name, (compiler): Promise<number> => count(program, compiler)));
+    rows.push(await row(name, (compiler) => count(program, compiler)));
   }
   for (const [form, program] of CALL_FORMS) {
     const oneMore = async (compiler: Compiler): Promise<number> =>

@@ -56,7 +56,7 @@ function drainCopies(results: Iterable<unknown[]>): number {
 
 function visitAll(each: (visit: (result: unknown) => void) => void): number {
   let count = 0;
-  each((result): void => {
+  each((result) => {
     sink.last = result;
     count++;
   });
@@ -66,10 +66,10 @@ function visitAll(each: (visit: (result: unknown) => void) => void): number {
 const CALLS = 200_000;
 
 /** Whole numbers spread evenly over twelve orders of magnitude. */
-const SIZES = range(1000).map((step): number => Math.round(10 ** (step * 0.012)));
+const SIZES = range(1000).map((step) => Math.round(10 ** (step * 0.012)));
 
 function callEach(call: (size: number, turn: number) => unknown): Round {
-  return (): number => {
+  return () => {
     for (let index = 0; index < CALLS; index++)
       sink.last = call(SIZES[index % SIZES.length], index);
     return CALLS;
@@ -79,15 +79,15 @@ function callEach(call: (size: number, turn: number) => unknown): Round {
 const STORED: Repr = JSON.parse(JSON.stringify(repr("B", true, System.IEC)));
 
 const SI_PEERS: Record<string, Round> = {
-  filesize: callEach((size): string => filesize(size)),
-  "pretty-bytes": callEach((size): string => prettyBytes(size)),
-  "human-format": callEach((size): string => humanFormat(size, { unit: "B" })),
+  filesize: callEach((size) => filesize(size)),
+  "pretty-bytes": callEach((size) => prettyBytes(size)),
+  "human-format": callEach((size) => humanFormat(size, { unit: "B" })),
 };
 
 const IEC_PEERS: Record<string, Round> = {
-  filesize: callEach((size): string => filesize(size, { standard: "iec" })),
-  "pretty-bytes": callEach((size): string => prettyBytes(size, { binary: true })),
-  "human-format": callEach((size): string => humanFormat(size, { unit: "B", scale: "binary" })),
+  filesize: callEach((size) => filesize(size, { standard: "iec" })),
+  "pretty-bytes": callEach((size) => prettyBytes(size, { binary: true })),
+  "human-format": callEach((size) => humanFormat(size, { unit: "B", scale: "binary" })),
 };
 
 function formatting(
@@ -108,32 +108,32 @@ function ours(index: number): Parse {
 /** typed-function has no notion of any order, so it gets all six, each making the same object. */
 function theirs(): Parse {
   return typed({
-    "string, number, boolean": (text: string, size: number, flag: boolean): object => ({
+    "string, number, boolean": (text: string, size: number, flag: boolean) => ({
       text,
       size,
       flag,
     }),
-    "string, boolean, number": (text: string, flag: boolean, size: number): object => ({
+    "string, boolean, number": (text: string, flag: boolean, size: number) => ({
       text,
       size,
       flag,
     }),
-    "number, string, boolean": (size: number, text: string, flag: boolean): object => ({
+    "number, string, boolean": (size: number, text: string, flag: boolean) => ({
       text,
       size,
       flag,
     }),
-    "number, boolean, string": (size: number, flag: boolean, text: string): object => ({
+    "number, boolean, string": (size: number, flag: boolean, text: string) => ({
       text,
       size,
       flag,
     }),
-    "boolean, string, number": (flag: boolean, text: string, size: number): object => ({
+    "boolean, string, number": (flag: boolean, text: string, size: number) => ({
       text,
       size,
       flag,
     }),
-    "boolean, number, string": (flag: boolean, size: number, text: string): object => ({
+    "boolean, number, string": (flag: boolean, size: number, text: string) => ({
       text,
       size,
       flag,
@@ -145,8 +145,8 @@ function theirs(): Parse {
 function parsing(make: (index: number) => Parse, count: number): Round {
   let timed: Round | undefined;
   const roundOf = (parse: Parse): Round =>
-    callEach((size): unknown => (size % 2 ? parse(size, "a", true) : parse(true, size, "a")));
-  return (): number => {
+    callEach((size) => (size % 2 ? parse(size, "a", true) : parse(true, size, "a")));
+  return () => {
     if (!timed) for (let index = 1; index < count; index++) roundOf(make(index))();
     timed ??= roundOf(make(0));
     return timed();
@@ -175,32 +175,32 @@ export const CONTESTS: Record<string, Contest> = {
   "permutations of 9": {
     results: 362_880,
     contestants: {
-      anyorder: (): number => drain(permutations(range(9))),
-      "combinatorial-generators": (): number => drain(generators.permutations(range(9))),
-      obliterator: (): number => drainCopies(obliterator.permutations(range(9))),
-      "js-combinatorics": (): number => drain(new classes.Permutation(range(9))),
-      [FLOOR]: (): number => visitAll((visit): void => eachPermutation(9, visit)),
+      anyorder: () => drain(permutations(range(9))),
+      "combinatorial-generators": () => drain(generators.permutations(range(9))),
+      obliterator: () => drainCopies(obliterator.permutations(range(9))),
+      "js-combinatorics": () => drain(new classes.Permutation(range(9))),
+      [FLOOR]: () => visitAll((visit) => eachPermutation(9, visit)),
     },
   },
   "24 choose 6": {
     results: 134_596,
     contestants: {
-      anyorder: (): number => drain(combinations(range(24), 6)),
-      "combinatorial-generators": (): number => drain(generators.combinations(range(24), 6)),
-      obliterator: (): number => drainCopies(obliterator.combinations(range(24), 6)),
-      "js-combinatorics": (): number => drain(new classes.Combination(range(24), 6)),
-      [FLOOR]: (): number => visitAll((visit): void => eachCombination(24, 6, visit)),
+      anyorder: () => drain(combinations(range(24), 6)),
+      "combinatorial-generators": () => drain(generators.combinations(range(24), 6)),
+      obliterator: () => drainCopies(obliterator.combinations(range(24), 6)),
+      "js-combinatorics": () => drain(new classes.Combination(range(24), 6)),
+      [FLOOR]: () => visitAll((visit) => eachCombination(24, 6, visit)),
     },
   },
   "subsets of 18": {
     results: 262_144,
     contestants: {
-      anyorder: (): number => drain(subsets(range(18))),
-      "combinatorial-generators": (): number => drain(generators.powerSet(range(18))),
-      obliterator: (): number => drainCopies(obliterator.powerSet(range(18))),
-      "js-combinatorics": (): number => drain(new classes.PowerSet(range(18))),
-      [FLOOR]: (): number =>
-        visitAll((visit): void => {
+      anyorder: () => drain(subsets(range(18))),
+      "combinatorial-generators": () => drain(generators.powerSet(range(18))),
+      obliterator: () => drainCopies(obliterator.powerSet(range(18))),
+      "js-combinatorics": () => drain(new classes.PowerSet(range(18))),
+      [FLOOR]: () =>
+        visitAll((visit) => {
           for (let size = 0; size <= 18; size++) eachCombination(18, size, visit);
         }),
     },
@@ -208,21 +208,20 @@ export const CONTESTS: Record<string, Contest> = {
   "product of 10^6": {
     results: 1_000_000,
     contestants: {
-      anyorder: (): number => drain(product(axesOf("10^6"))),
-      "combinatorial-generators": (): number =>
-        drain(generators.cartesianProduct(...axesOf("10^6"))),
-      "js-combinatorics": (): number => drain(new classes.CartesianProduct(...axesOf("10^6"))),
-      [FLOOR]: (): number => visitAll((visit): void => eachRow(6, 10, visit)),
+      anyorder: () => drain(product(axesOf("10^6"))),
+      "combinatorial-generators": () => drain(generators.cartesianProduct(...axesOf("10^6"))),
+      "js-combinatorics": () => drain(new classes.CartesianProduct(...axesOf("10^6"))),
+      [FLOOR]: () => visitAll((visit) => eachRow(6, 10, visit)),
     },
   },
-  '`format(x, "B", true)`': formatting((size): string => format(size, "B", true), SI_PEERS),
+  '`format(x, "B", true)`': formatting((size) => format(size, "B", true), SI_PEERS),
   '`format(x, "B", true, System.IEC)`': formatting(
-    (size): string => format(size, "B", true, System.IEC),
+    (size) => format(size, "B", true, System.IEC),
     IEC_PEERS,
   ),
-  "`format(x, storedRepr)`": formatting((size): string => format(size, STORED), IEC_PEERS),
+  "`format(x, storedRepr)`": formatting((size) => format(size, STORED), IEC_PEERS),
   "`format`, with other options on each call": formatting(
-    (size, turn): string => format(size, turn % 2 ? "b" : "B", true),
+    (size, turn) => format(size, turn % 2 ? "b" : "B", true),
     SI_PEERS,
   ),
   "a call with three arguments": parsers(1),
@@ -236,19 +235,19 @@ export const CONTESTS: Record<string, Contest> = {
   },
   "permutations of 10": {
     results: 3_628_800,
-    contestants: { anyorder: (): number => drain(permutations(range(10))) },
+    contestants: { anyorder: () => drain(permutations(range(10))) },
   },
   "35 choose 6": {
     results: 1_623_160,
-    contestants: { anyorder: (): number => drain(combinations(range(35), 6)) },
+    contestants: { anyorder: () => drain(combinations(range(35), 6)) },
   },
   "subsets of 22": {
     results: 4_194_304,
-    contestants: { anyorder: (): number => drain(subsets(range(22))) },
+    contestants: { anyorder: () => drain(subsets(range(22))) },
   },
   "product of 10^7": {
     results: 10_000_000,
-    contestants: { anyorder: (): number => drain(product(axesOf("10^7"))) },
+    contestants: { anyorder: () => drain(product(axesOf("10^7"))) },
   },
 };
 

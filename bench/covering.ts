@@ -8,7 +8,7 @@ async function middleRun(contestant: string, model: string, strength: number): P
     runs.push(await measure("covering-child.ts", [contestant, model, String(strength)]));
   return {
     rows: runs[0].rows,
-    milliseconds: median(runs.map(({ milliseconds }): number => milliseconds)),
+    milliseconds: median(runs.map(({ milliseconds }) => milliseconds)),
   };
 }
 
@@ -19,8 +19,8 @@ export async function covering(): Promise<string> {
     const pict = await middleRun("pict", model.name, model.strength);
     rows.push([
       model.name,
-      ...[model.strength, ours.rows, pict.rows, ours.milliseconds, pict.milliseconds].map(
-        (value): string => figure(value),
+      ...[model.strength, ours.rows, pict.rows, ours.milliseconds, pict.milliseconds].map((value) =>
+        figure(value),
       ),
     ]);
   }

@@ -35,7 +35,7 @@ export function eachCombination(length: number, size: number, visit: Visit): voi
 }
 
 export function eachRow(axes: number, values: number, visit: Visit): void {
-  const row = Array.from({ length: axes }, (): number => 0);
+  const row = Array.from({ length: axes }, () => 0);
   for (;;) {
     visit(row.slice());
     let axis = axes - 1;

@@ -3,8 +3,8 @@ import { outputOf } from "../tools/process.js";
 import { root } from "../tools/project.js";
 
 export function table(header: string[], rows: string[][]): string {
-  return [header, header.map((): string => "---"), ...rows]
-    .map((cells): string => `| ${cells.join(" | ")} |`)
+  return [header, header.map(() => "---"), ...rows]
+    .map((cells) => `| ${cells.join(" | ")} |`)
     .join("\n");
 }
 
@@ -16,7 +16,7 @@ export function figure(value: number, decimals = 0): string {
 }
 
 export function median(values: number[]): number {
-  return [...values].sort((a, b): number => a - b)[values.length >> 1];
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
 /** Runs a script of this folder in a process of its own, and reads the JSON that it prints. */

@@ -45,7 +45,7 @@ export async function rules(): Promise<string> {
   const answers = await answer([...RULE_MODELS, ...HARD_MODELS], 2);
   return table(
     ["Model", "Rows", "ms"],
-    answers.map(({ model, rows, milliseconds }): string[] => [
+    answers.map(({ model, rows, milliseconds }) => [
       model.name,
       figure(rows),
       figure(milliseconds),
@@ -72,16 +72,16 @@ export async function modelsIn(path: string): Promise<string> {
   const models: BannedModel[] = JSON.parse(readFileSync(path, "utf8"));
   const pairs = await answer(models, 2);
   const triples = await answer(
-    models.filter(({ sizes }): boolean => sizes.length <= MOST_AXES_AT_3),
+    models.filter(({ sizes }) => sizes.length <= MOST_AXES_AT_3),
     3,
   );
 
   const sum = (values: number[]): string =>
-    figure(values.reduce((total, value): number => total + value, 0));
+    figure(values.reduce((total, value) => total + value, 0));
   const totals = (answers: Answered[]): string[] => [
     figure(answers.length),
-    figure(Math.max(0, ...answers.map(({ milliseconds }): number => milliseconds))),
-    sum(answers.map(({ rows }): number => rows)),
+    figure(Math.max(0, ...answers.map(({ milliseconds }) => milliseconds))),
+    sum(answers.map(({ rows }) => rows)),
   ];
   return table(
     [
@@ -97,9 +97,9 @@ export async function modelsIn(path: string): Promise<string> {
       [
         "2",
         ...totals(pairs),
-        sum(models.map(({ best = NaN }): number => best)),
-        sum(models.map(({ pict = NaN }): number => pict)),
-        figure(pairs.filter(({ rows, model }): boolean => rows > (model.pict ?? Infinity)).length),
+        sum(models.map(({ best = NaN }) => best)),
+        sum(models.map(({ pict = NaN }) => pict)),
+        figure(pairs.filter(({ rows, model }) => rows > (model.pict ?? Infinity)).length),
       ],
       ["3", ...totals(triples), "", "", ""],
     ],

@@ -36,7 +36,7 @@ const { values, positionals } = parseArgs({
 
 const { models } = values;
 if (models) {
-  SECTIONS.set("models", (): Promise<string> => modelsIn(models));
+  SECTIONS.set("models", () => modelsIn(models));
   positionals.push("models");
 }
 

@@ -20,22 +20,17 @@ type Seeking = [
 ];
 
 const SEEKS: readonly Seeking[] = [
-  ["`combinations`, pairs", 100_000, 1000, (items): Sequence<unknown> => combinations(items, 2)],
+  ["`combinations`, pairs", 100_000, 1000, (items) => combinations(items, 2)],
   [
     "`combinationsWithReplacement`, pairs",
     100_000,
     1000,
-    (items): Sequence<unknown> => combinationsWithReplacement(items, 2),
+    (items) => combinationsWithReplacement(items, 2),
   ],
-  ["`permutations`, pairs", 100_000, 1000, (items): Sequence<unknown> => permutations(items, 2)],
+  ["`permutations`, pairs", 100_000, 1000, (items) => permutations(items, 2)],
   ["`arrangements`, up to pairs", 100_000, 1000, (items) => arrangements(items, { max: 2 })],
-  ["`product`, two axes", 100_000, 1000, (items): Sequence<unknown> => product([items, items])],
-  [
-    "`combinations`, half of the items",
-    2000,
-    1,
-    (items): Sequence<unknown> => combinations(items, items.length / 2),
-  ],
+  ["`product`, two axes", 100_000, 1000, (items) => product([items, items])],
+  ["`combinations`, half of the items", 2000, 1, (items) => combinations(items, items.length / 2)],
   ["`subsets`", 2000, 1, subsets],
   ["`permutations`", 2000, 1, permutations],
   ["`arrangements`", 2000, 1, arrangements],
@@ -44,7 +39,7 @@ const SEEKS: readonly Seeking[] = [
     "`cases`, that many slots",
     50,
     1,
-    (items): Sequence<unknown> =>
+    (items) =>
       cases(Object.fromEntries(items.map((item): [string, number[]] => [`s${item}`, [1, 2]]))),
   ],
 ];
@@ -52,7 +47,7 @@ const SEEKS: readonly Seeking[] = [
 /** The best of three runs. */
 function milliseconds([, , samples, make]: Seeking, size: number): number {
   const items = range(size);
-  const times = range(3).map((seed): number => {
+  const times = range(3).map((seed) => {
     const start = performance.now();
     make(items).sample(samples, seed);
     return performance.now() - start;
@@ -63,10 +58,10 @@ function milliseconds([, , samples, make]: Seeking, size: number): number {
 export async function seek(): Promise<string> {
   return table(
     ["Operation", "Items", "Samples", "ms", "ms at ten times the items"],
-    SEEKS.map((seeking): string[] => {
+    SEEKS.map((seeking) => {
       const [name, size, samples] = seeking;
       const times = [milliseconds(seeking, size), milliseconds(seeking, 10 * size)];
-      return [name, ...[size, samples, ...times].map((value): string => figure(value))];
+      return [name, ...[size, samples, ...times].map((value) => figure(value))];
     }),
   );
 }

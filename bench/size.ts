@@ -4,6 +4,6 @@ import { figure, table } from "./report.js";
 export async function size(): Promise<string> {
   return table(
     ["Import", "Bytes"],
-    BUNDLES.map((bundle): string[] => [bundle.name, figure(gzippedSize(bundle))]),
+    BUNDLES.map((bundle) => [bundle.name, figure(gzippedSize(bundle))]),
   );
 }

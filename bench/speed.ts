@@ -10,14 +10,14 @@ const PROCESSES = 5;
  */
 async function timeAll(contest: string): Promise<Record<string, Timing>> {
   const names = Object.keys(CONTESTS[contest].contestants);
-  const runs = names.map((): Timing[] => []);
+  const runs = names.map(() => []);
   for (let turn = 0; turn < PROCESSES; turn++) {
     for (const [index, name] of names.entries())
       runs[index].push(await measure("speed-child.ts", [contest, name]));
   }
   const summary = (timings: Timing[]): Timing => ({
-    nanoseconds: Math.min(...timings.map(({ nanoseconds }): number => nanoseconds)),
-    peakMegabytes: median(timings.map(({ peakMegabytes }): number => peakMegabytes)),
+    nanoseconds: Math.min(...timings.map(({ nanoseconds }) => nanoseconds)),
+    peakMegabytes: median(timings.map(({ peakMegabytes }) => peakMegabytes)),
   });
   return Object.fromEntries(
     names.map((name, index): [string, Timing] => [name, summary(runs[index])]),
@@ -31,23 +31,21 @@ export async function speed(): Promise<string> {
     const { anyorder, [FLOOR]: floor, ...peers } = await timeAll(contest);
     ours[contest] = anyorder;
     if (Object.keys(peers).length === 0) continue;
-    const ranked = Object.entries(peers).sort(
-      ([, a], [, b]): number => a.nanoseconds - b.nanoseconds,
-    );
+    const ranked = Object.entries(peers).sort(([, a], [, b]) => a.nanoseconds - b.nanoseconds);
     const ratio = ranked[0][1].nanoseconds / anyorder.nanoseconds;
     rows.push([
       contest,
       figure(anyorder.nanoseconds),
       floor ? figure(floor.nanoseconds) : "",
-      ranked.map(([name, { nanoseconds }]): string => `${name} ${figure(nanoseconds)}`).join(", "),
+      ranked.map(([name, { nanoseconds }]) => `${name} ${figure(nanoseconds)}`).join(", "),
       `${figure(ratio, 2)}×`,
     ]);
   }
 
-  const scaled = SCALED.map((pair): string[] => [
+  const scaled = SCALED.map((pair) => [
     pair.join(" → "),
-    pair.map((contest): string => figure(ours[contest].nanoseconds)).join(" → "),
-    pair.map((contest): string => figure(ours[contest].peakMegabytes)).join(" → "),
+    pair.map((contest) => figure(ours[contest].nanoseconds)).join(" → "),
+    pair.map((contest) => figure(ours[contest].peakMegabytes)).join(" → "),
   ]);
   return [
     table(

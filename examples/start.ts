@@ -41,7 +41,7 @@ for (const { name, args, given } of all) {
 for (const [length, count] of passed.entries()) {
   console.log(`${length} of 4 arguments: ${count} passed`);
 }
-console.log(`${passed.reduce((sum, count): number => sum + count)} of ${all.count} cases passed`);
+console.log(`${passed.reduce((sum, count) => sum + count)} of ${all.count} cases passed`);
 
 const wrong = wrongCases(repr, examples);
 for (const { args } of wrong) throws(() => repr(...args), TypeError);

@@ -11,6 +11,7 @@ import {
 } from "../tools/examples.js";
 import { outputOf, run } from "../tools/process.js";
 import { inProject, root } from "../tools/project.js";
+import { tsd } from "../tools/tsd.js";
 
 const examples = Object.entries(DOCUMENTS).flatMap(([path, text]) => examplesIn(path, text));
 const OPTIONS = { types: ["node"] };
@@ -56,6 +57,14 @@ test("every example gives the results that it states", async () => {
       );
     }
   });
+});
+
+test("every tsd example passes", async () => {
+  const blocks = Object.entries(DOCUMENTS).flatMap(([path, text]) =>
+    examplesIn(path, text, "ts tsd"),
+  );
+  expect(blocks).toHaveLength(2);
+  expect(await tsd(filesOf(blocks, ({ lines }) => lines.join("\n")))).toBe("");
 });
 
 test("a wrongly stated type is noticed", async () => {

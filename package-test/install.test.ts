@@ -97,8 +97,8 @@ describe.each([
     installation = await outputOf("npm", ["install", "--prefer-offline", source], project);
   });
 
-  test("npm has no install script to warn of, and the manual's links lead somewhere", () => {
-    expect(installation).not.toContain("install-scripts");
+  test("the tarball has no install script to warn of, and the manual's links lead somewhere", () => {
+    if (name !== "git") expect(installation).not.toContain("install-scripts");
     const installed = join(project, "node_modules/anyorder");
     const targets = Object.entries(readFiles(installed, ".md")).flatMap(([path, text]) =>
       linksIn(path, text),
@@ -167,6 +167,53 @@ describe.each([
       expect([...node.errors, ...bundler.errors]).toEqual([]);
     },
   );
+});
+
+test("packing leaves package.json as it was", () => {
+  const [packed, own] = [repository, root].map((directory) =>
+    readFileSync(join(directory, "package.json"), "utf8"),
+  );
+  expect(JSON.parse(packed)).toEqual(JSON.parse(own));
+});
+
+test.concurrent.each([
+  ["yarn@1.22.22", {}],
+  ["pnpm@10.18.3", { "pnpm-workspace.yaml": "onlyBuiltDependencies:\n  - anyorder\n" }],
+])("%s installs it from git", async (manager, files) => {
+  const project = join(work, manager);
+  writeFiles(project, { "package.json": "{}", ...files });
+  // Yarn 1 does not read npm's setting.
+  const YARN_REGISTRY = (await outputOf("npm", ["config", "get", "registry"], project)).trim();
+  const source = `git+${pathToFileURL(repository)}`;
+  await outputOf("npx", ["--yes", manager, "add", source], project, { YARN_REGISTRY });
+  const script = 'console.log(require("anyorder/repr").format(1500, "B"))';
+  expect(await outputOf(process.execPath, ["-e", script], project)).toBe("1.5kB\n");
+});
+
+test("the example library passes its tests, and its users need not have anyorder", async () => {
+  const library = join(work, "library");
+  cpSync(join(root, "examples/library"), library, { recursive: true });
+  await outputOf("npm", ["install", "--prefer-offline", "--save-dev", tarball], library);
+  expect(await outputOf("npm", ["test"], library)).toMatch(/pass 27\n.*fail 0/);
+  await outputOf("npm", ["pack"], library);
+
+  const user = join(work, "user");
+  writeFiles(user, {
+    "package.json": '{ "type": "module" }',
+    "main.ts": `import { policy, waits } from "retrying";
+      export const again = { policy, waits };
+      export const result = waits(policy("fixed", 3), 5);
+      // @ts-expect-error: given twice
+      export const wrong = () => policy(1, 2);`,
+  });
+  await outputOf("npm", ["install", join(library, "retrying-1.0.0.tgz")], user);
+  expect(existsSync(join(user, "node_modules/anyorder"))).toBe(false);
+  const options = { declaration: true, noEmit: false, skipLibCheck: false };
+  for (const compiler of COMPILERS) {
+    expect((await compileIn(user, compiler, ["main.ts"], options)).errors).toEqual([]);
+  }
+  const script = 'import("./main.js").then(({ result }) => console.log(result))';
+  expect(await outputOf(process.execPath, ["-e", script], user)).toBe("[ 5, 5 ]\n");
 });
 
 test("publint has no complaint", async () => {

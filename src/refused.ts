@@ -3,7 +3,7 @@ declare const reason: unique symbol;
 
 /**
  * The error type. It stands where a result cannot be given, and its argument says why.
- * No value has this type, so the compiler prints the sentence wherever one is offered.
+ * No value has this type, so the compiler prints the message wherever you try to assign one.
  *
  * @example
  * ```ts

@@ -31,7 +31,7 @@ const pages: Files = {
   "": `<!doctype html><body><script type="module">${script(".", "document.body.replaceChildren")}</script>`,
 };
 
-const server = createServer(({ url = "/" }, response): void => {
+const server = createServer(({ url = "/" }, response) => {
   response.setHeader("content-type", url === "/" ? "text/html" : "text/javascript");
   response.end(Object.hasOwn(pages, url.slice(1)) ? pages[url.slice(1)] : "");
 }).listen(0, "127.0.0.1");
@@ -39,7 +39,7 @@ await once(server, "listening");
 
 try {
   const browser = process.env.CHROMIUM ?? "chromium";
-  const page = await inTemporaryDirectory((profile): Promise<string> => {
+  const page = await inTemporaryDirectory((profile) => {
     const flags = [
       "--headless",
       "--disable-gpu",

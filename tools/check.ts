@@ -6,9 +6,10 @@ import { root } from "./project.js";
 
 const TSC = "node_modules/ts7/bin/tsc";
 
-const SLOW = ["limits", "budgets", "tsd", "install", "examples", "docs"].flatMap(
-  (name): string[] => ["--exclude", `**/${name}.test.ts`],
-);
+const SLOW = ["limits", "budgets", "tsd", "install", "examples", "docs"].flatMap((name) => [
+  "--exclude",
+  `**/${name}.test.ts`,
+]);
 
 /** The commands of one stage run side by side. */
 const STAGES: string[][][] = [
@@ -25,5 +26,5 @@ for (const stage of STAGES) {
     stage.map(([command, ...args]) => run(command, args, root, { QUICK: "1" })),
   );
   for (const { output } of outcomes) console.log(output.trim());
-  if (outcomes.some(({ succeeded }): boolean => !succeeded)) process.exit(1);
+  if (outcomes.some(({ succeeded }) => !succeeded)) process.exit(1);
 }

@@ -41,10 +41,8 @@ export function compile(
   files: Files,
   options: object = {},
 ): Promise<Compilation> {
-  return inProject(
-    files,
-    (directory): Promise<Compilation> =>
-      compileIn(directory, compiler, Object.keys(files), options),
+  return inProject(files, (directory) =>
+    compileIn(directory, compiler, Object.keys(files), options),
   );
 }
 

@@ -4,8 +4,8 @@ import type { Ban, BannedModel } from "./models.js";
 
 function picks<Item>(items: readonly Item[], size: number): Item[][] {
   if (size === 0) return [[]];
-  return items.flatMap((item, index): Item[][] =>
-    picks(items.slice(index + 1), size - 1).map((rest): Item[] => [item, ...rest]),
+  return items.flatMap((item, index) =>
+    picks(items.slice(index + 1), size - 1).map((rest) => [item, ...rest]),
   );
 }
 
@@ -22,7 +22,7 @@ export function combinationsIn(
   strength: number,
 ): Set<string> {
   return heldBy(
-    rows.map((row): string[] => row.map((value, axis): string => `${axis}=${value}`)),
+    rows.map((row) => row.map((value, axis) => `${axis}=${value}`)),
     strength,
   );
 }
@@ -30,22 +30,22 @@ export function combinationsIn(
 /** How many combinations of `strength` values the axes have. */
 export function countCombinations(axes: readonly (readonly unknown[])[], strength: number): number {
   return picks(axes, strength)
-    .map((group): number => group.reduce((product, axis): number => product * axis.length, 1))
-    .reduce((sum, count): number => sum + count, 0);
+    .map((group) => group.reduce((product, axis) => product * axis.length, 1))
+    .reduce((sum, count) => sum + count, 0);
 }
 
 /** Whether some row has these values and breaks no ban. It branches on the shortest open ban. */
 function isPossible({ sizes, bans }: BannedModel, row: (number | undefined)[]): boolean {
   let shortest: Ban | undefined;
   for (const ban of bans) {
-    if (ban.some(([axis, value]): boolean => (row[axis] ?? value) !== value)) continue;
-    const open = ban.filter(([axis]): boolean => row[axis] === undefined);
+    if (ban.some(([axis, value]) => (row[axis] ?? value) !== value)) continue;
+    const open = ban.filter(([axis]) => row[axis] === undefined);
     if (open.length === 0) return false;
     if (!shortest || open.length < shortest.length) shortest = open;
   }
   if (!shortest) return true;
   const [[axis]] = shortest;
-  return Array.from({ length: sizes[axis] }).some((_, value): boolean =>
+  return Array.from({ length: sizes[axis] }).some((_, value) =>
     isPossible({ name: "", sizes, bans }, Object.assign([...row], { [axis]: value })),
   );
 }
@@ -53,7 +53,7 @@ function isPossible({ sizes, bans }: BannedModel, row: (number | undefined)[]): 
 /** The model cut down to the bans that are linked to these axes, directly or not. */
 function around(model: BannedModel, axes: readonly number[]): BannedModel {
   const reached = new Set(axes);
-  const isLinked = (ban: Ban): boolean => ban.some(([axis]): boolean => reached.has(axis));
+  const isLinked = (ban: Ban): boolean => ban.some(([axis]) => reached.has(axis));
   for (let size = 0; size < reached.size; ) {
     size = reached.size;
     for (const [axis] of model.bans.filter(isLinked).flat()) reached.add(axis);
@@ -67,7 +67,7 @@ export function faultIn(
   model: BannedModel,
   strength: number,
 ): string | undefined {
-  const banned = rows.find((row): boolean => !isPossible(model, row));
+  const banned = rows.find((row) => !isPossible(model, row));
   if (banned || rows.length === 0) return `banned: ${banned}`;
   const parts = model.sizes.map((_, axis) => around(model, [axis]));
   // A value that no row may have needs no proof for each of its combinations.
@@ -78,20 +78,20 @@ export function faultIn(
     ),
   );
   for (const axes of picks([...model.sizes.keys()], strength)) {
-    const held = new Set(rows.map((row): string => axes.map((axis): number => row[axis]).join()));
+    const held = new Set(rows.map((row) => axes.map((axis) => row[axis]).join()));
     const all = axes.reduce<number[][]>(
-      (lists, axis): number[][] =>
-        lists.flatMap((list): number[][] =>
-          Array.from({ length: model.sizes[axis] }, (_, value): number[] => [...list, value]),
+      (lists, axis) =>
+        lists.flatMap((list) =>
+          Array.from({ length: model.sizes[axis] }, (_, value) => [...list, value]),
         ),
       [[]],
     );
-    for (const values of all.filter((list): boolean => !held.has(list.join()))) {
+    for (const values of all.filter((list) => !held.has(list.join()))) {
       if (axes.some((axis, place) => isDead[axis][values[place]])) continue;
       const row: number[] = [];
       for (const [place, axis] of axes.entries()) row[axis] = values[place];
       // The other bans can be kept, as every row shows.
-      const isOwed = axes.every((axis): boolean => isPossible(parts[axis], row));
+      const isOwed = axes.every((axis) => isPossible(parts[axis], row));
       if (isOwed) return `missing: ${values} on axes ${axes}`;
     }
   }

@@ -13,14 +13,12 @@ function drawer(seed: number): (bound: number) => number {
 
 /** Each axis must be below the next. */
 export function chainModel(axes: number, values: number): BannedModel {
-  const bans = range(axes - 1).flatMap((axis) =>
+  const bans: Ban[] = range(axes - 1).flatMap((axis) =>
     range(values).flatMap((high) =>
-      range(high + 1).map(
-        (low): Ban => [
-          [axis, high],
-          [axis + 1, low],
-        ],
-      ),
+      range(high + 1).map<Ban>((low) => [
+        [axis, high],
+        [axis + 1, low],
+      ]),
     ),
   );
   return {
@@ -74,7 +72,7 @@ export function unevenModel(seed: number): BannedModel {
   range(3).map(() => draw(2));
   const sizes = range(15 + draw(19)).map(() => 1 + draw(draw(3) ? 5 : 15));
   const long = range(sizes.length).filter((axis) => sizes[axis] > 2);
-  const bans = range(draw(241)).flatMap((): Ban[] => {
+  const bans: Ban[] = range(draw(241)).flatMap<Ban>(() => {
     const axes = new Set(range(2 + draw(2)).map(() => long[draw(long.length)]));
     // The value 0 is never banned, so some row is allowed.
     return axes.size > 1 ? [[...axes].map((axis) => [axis, 1 + draw(sizes[axis] - 1)])] : [];

@@ -42,14 +42,12 @@ export function askEditor(
     "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
   };
   for (const [index, source] of sources.entries()) files[`${index}.ts`] = source.replace(CARET, "");
-  return inProject(files, async (directory): Promise<Answers[]> => {
-    const questions = sources.map(
-      (source, index): Question => ({
-        file: join(directory, `${index}.ts`),
-        text: files[`${index}.ts`],
-        offset: source.indexOf(CARET),
-      }),
-    );
+  return inProject(files, async (directory) => {
+    const questions = sources.map((source, index) => ({
+      file: join(directory, `${index}.ts`),
+      text: files[`${index}.ts`],
+      offset: source.indexOf(CARET),
+    }));
     return compiler === "7"
       ? askServer(directory, questions)
       : askService(compiler, directory, questions);
@@ -62,33 +60,28 @@ function askService(compiler: Compiler, directory: string, questions: Question[]
   const service = ts.createLanguageService({
     fileExists: ts.sys.fileExists,
     readFile: ts.sys.readFile,
-    getCompilationSettings: (): TypeScript.CompilerOptions => options,
-    getCurrentDirectory: (): string => directory,
+    getCompilationSettings: () => options,
+    getCurrentDirectory: () => directory,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
-    getScriptFileNames: (): string[] => questions.map(({ file }): string => file),
-    getScriptSnapshot: (path): TypeScript.IScriptSnapshot =>
-      ts.ScriptSnapshot.fromString(ts.sys.readFile(path) ?? ""),
-    getScriptVersion: (): string => "1",
+    getScriptFileNames: () => questions.map(({ file }) => file),
+    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path) ?? ""),
+    getScriptVersion: () => "1",
   });
-  return questions.map(
-    ({ file, offset }): Answers => ({
-      completions:
-        service
-          .getCompletionsAtPosition(file, offset, {})
-          ?.entries.map(({ name }): string => name) ?? [],
-      hover: ts.displayPartsToString(service.getQuickInfoAtPosition(file, offset)?.displayParts),
-      documentation: ts.displayPartsToString(
-        service.getQuickInfoAtPosition(file, offset)?.documentation,
-      ),
-      signatures:
-        service
-          .getSignatureHelpItems(file, offset, {})
-          ?.items.map(
-            ({ parameters }): string =>
-              `(${parameters.map(({ displayParts }): string => ts.displayPartsToString(displayParts)).join(", ")})`,
-          ) ?? [],
-    }),
-  );
+  return questions.map(({ file, offset }) => ({
+    completions:
+      service.getCompletionsAtPosition(file, offset, {})?.entries.map(({ name }) => name) ?? [],
+    hover: ts.displayPartsToString(service.getQuickInfoAtPosition(file, offset)?.displayParts),
+    documentation: ts.displayPartsToString(
+      service.getQuickInfoAtPosition(file, offset)?.documentation,
+    ),
+    signatures:
+      service
+        .getSignatureHelpItems(file, offset, {})
+        ?.items.map(
+          ({ parameters }) =>
+            `(${parameters.map(({ displayParts }) => ts.displayPartsToString(displayParts)).join(", ")})`,
+        ) ?? [],
+  }));
 }
 
 /** TypeScript 7 has its language service behind the Language Server Protocol. */
@@ -103,7 +96,7 @@ async function askServer(directory: string, questions: Question[]): Promise<Answ
     new StreamMessageReader(server.stdout),
     new StreamMessageWriter(server.stdin),
   );
-  connection.onRequest((): null => null);
+  connection.onRequest(() => null);
   connection.listen();
 
   try {
@@ -140,10 +133,9 @@ async function askAbout(
   const hover = await ask<{ contents: { value: string } }>("hover");
   const help = await ask<{ signatures: { label: string }[] }>("signatureHelp");
   return {
-    completions: list?.items.map(({ label }): string => label) ?? [],
+    completions: list?.items.map(({ label }) => label) ?? [],
     hover: /```\w+\n(.*?)```/s.exec(hover?.contents.value ?? "")?.[1] ?? "",
     documentation: hover?.contents.value.replace(/```.*?```/s, "").trim() ?? "",
-    signatures:
-      help?.signatures.map(({ label }): string => label.replace(/^\w+|: \w+$/g, "")) ?? [],
+    signatures: help?.signatures.map(({ label }) => label.replace(/^\w+|: \w+$/g, "")) ?? [],
   };
 }

@@ -17,7 +17,7 @@ export function callsProgram(count: number, form: "bare" | "tuple" = "bare"): st
   const [open, close] = form === "tuple" ? "[]" : ["", ""];
   return `import { anyOrder, slot } from "anyorder";
     const connect = anyOrder({ host: slot("string").required(), port: slot("number").default(80), secure: slot("boolean") });
-    ${lines(count, (index): string => `connect(${open}${index}, "h${index}", true${close});`)}`;
+    ${lines(count, (index) => `connect(${open}${index}, "h${index}", true${close});`)}`;
 }
 
 /** Calls of the list form, each with other literals. */
@@ -29,7 +29,7 @@ export function listCallsProgram(count: number): string {
 
 const ORDERS = lines(
   100,
-  (index): string =>
+  (index) =>
     `export const v${index}: Permutations<["a${index}", "b${index}", "c${index}"]> = ["c${index}", "a${index}", "b${index}"];`,
 );
 
@@ -45,7 +45,7 @@ export const PERMUTATIONS: Everyday = {
 const LOOPS = `export declare function use(name: string, size: number): void;
   ${lines(
     100,
-    (index): string =>
+    (index) =>
       `for (const [name, size] of product([["a${index}", "b${index}", "c${index}"], [${index}.1, ${index}.2, ${index}.3]])) use(name, size);`,
   )}`;
 

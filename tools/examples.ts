@@ -29,10 +29,11 @@ export const DOCUMENTS: Files = {
   ...under("src", ".ts"),
 };
 
-export function examplesIn(path: string, text: string): Example[] {
+/** A block that begins with ```` ```ts tsd ```` is for tsd, and any other is compiled and run. */
+export function examplesIn(path: string, text: string, kind: "ts" | "ts tsd" = "ts"): Example[] {
   const prose = path.endsWith(".ts") ? text.replace(/^ *\* ?/gm, "") : text;
-  return [...prose.matchAll(/^```ts\n(.*?)\n```/gms)].map(
-    ([, code], index): Example => ({
+  return [...prose.matchAll(new RegExp(`^\`{3}${kind}\n(.*?)\n\`{3}`, "gms"))].map(
+    ([, code], index) => ({
       file: `${path.replace(/\W/g, "-")}-${index + 1}.ts`,
       lines: code.split("\n"),
     }),
@@ -41,9 +42,7 @@ export function examplesIn(path: string, text: string): Example[] {
 
 /** The files that a page links to, relative to the package. */
 export function linksIn(path: string, text: string): string[] {
-  return [...text.matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, link]): string =>
-    join(dirname(path), link),
-  );
+  return [...text.matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, link]) => join(dirname(path), link));
 }
 
 const STATED_TYPE = /^type (\w+) = .*; \/\/ => (.*)$/;
@@ -52,11 +51,10 @@ const STATED_THROW = /^(.*); \/\/ throws: (.*)$/;
 
 /** Each stated type becomes an assertion. Lines keep their numbers. */
 export function toCheckedProgram({ lines }: Example): string {
-  const checked = lines.map((line): string =>
+  const checked = lines.map((line) =>
     line.replace(
       STATED_TYPE,
-      (_, name, type): string =>
-        `${line.split(" //")[0]} stated<${name}>().toEqualTypeOf<${type}>();`,
+      (_, name, type) => `${line.split(" //")[0]} stated<${name}>().toEqualTypeOf<${type}>();`,
     ),
   );
   return [...checked, 'import { expectTypeOf as stated } from "expect-type";'].join("\n");
@@ -65,22 +63,20 @@ export function toCheckedProgram({ lines }: Example): string {
 /** Each stated value or exception becomes an assertion, and lines that must not compile go. */
 export function toRunnableProgram({ lines }: Example): string {
   const runnable = lines
-    .filter((line): boolean => !line.includes(" // error: "))
-    .map((line): string =>
+    .filter((line) => !line.includes(" // error: "))
+    .map((line) =>
       line
         .replace(
           STATED_VALUE,
-          (_, code, value): string => `stated.deepStrictEqual(${code} as unknown, ${value});`,
+          (_, code, value) => `stated.deepStrictEqual(${code} as unknown, ${value});`,
         )
         .replace(
           STATED_THROW,
-          (_, code, text): string =>
+          (_, code, text) =>
             `stated.throws(() => ${code}, (error) => String(error).includes(${JSON.stringify(text)}));`,
         ),
     );
-  const unread = runnable.find(
-    (line): boolean => /\/\/ (=>|throws:)/.test(line) && !STATED_TYPE.test(line),
-  );
+  const unread = runnable.find((line) => /\/\/ (=>|throws:)/.test(line) && !STATED_TYPE.test(line));
   if (unread) throw new Error(`This line states a result that cannot be checked: ${unread}`);
   return ['import stated from "node:assert";', ...runnable].join("\n");
 }

@@ -46,7 +46,7 @@ export function rulesOf({ bans }: BannedModel): ((row: number[]) => boolean)[] {
   return bans.map(
     (ban) =>
       (row): boolean =>
-        !ban.every(([axis, value]): boolean => row[axis] === value),
+        !ban.every(([axis, value]) => row[axis] === value),
   );
 }
 
@@ -55,37 +55,31 @@ export const RULE_MODELS: readonly BannedModel[] = [
   {
     name: "ten kinds, each of which can fix its mode",
     sizes: Array(20).fill(4),
-    bans: range(10).flatMap((pair): Ban[] =>
-      [1, 2, 3].map(
-        (mode): Ban => [
-          [2 * pair, 0],
-          [2 * pair + 1, mode],
-        ],
-      ),
+    bans: range(10).flatMap((pair) =>
+      [1, 2, 3].map((mode) => [
+        [2 * pair, 0],
+        [2 * pair + 1, mode],
+      ]),
     ),
   },
   {
     name: "a flag that switches twelve options on or off",
     sizes: [2, ...Array(12).fill(4)],
-    bans: range(12).flatMap((option): Ban[] =>
-      range(4).map(
-        (value): Ban => [
-          [0, value ? 0 : 1],
-          [option + 1, value],
-        ],
-      ),
+    bans: range(12).flatMap((option) =>
+      range(4).map((value) => [
+        [0, value ? 0 : 1],
+        [option + 1, value],
+      ]),
     ),
   },
   {
     name: "40 flags in 20 pairs that must differ",
     sizes: Array(40).fill(2),
-    bans: range(20).flatMap((pair): Ban[] =>
-      range(2).map(
-        (value): Ban => [
-          [2 * pair, value],
-          [2 * pair + 1, value],
-        ],
-      ),
+    bans: range(20).flatMap((pair) =>
+      range(2).map((value) => [
+        [2 * pair, value],
+        [2 * pair + 1, value],
+      ]),
     ),
   },
 ];
@@ -95,8 +89,8 @@ export function range(length: number): number[] {
 }
 
 export function axesOf(name: string): number[][] {
-  return name.split(" ").flatMap((power): number[][] => {
+  return name.split(" ").flatMap((power) => {
     const [values, axes] = power.split("^").map(Number);
-    return range(axes).map((): number[] => range(values));
+    return range(axes).map(() => range(values));
   });
 }

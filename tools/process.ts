@@ -13,8 +13,8 @@ export function run(
   env: NodeJS.ProcessEnv = {},
 ): Promise<Outcome> {
   const options = { cwd, env: { ...process.env, NO_COLOR: "1", ...env }, maxBuffer: 2 ** 28 };
-  return new Promise((resolve): void => {
-    execFile(command, args, options, (error, stdout, stderr): void => {
+  return new Promise((resolve) => {
+    execFile(command, args, options, (error, stdout, stderr) => {
       resolve({ succeeded: !error, output: stdout + stderr || (error?.message ?? "") });
     });
   });

@@ -4,7 +4,7 @@ import { permutations } from "anyorder";
 
 /** The literals `"m0"`, `"m1"` and so on, as source text. */
 export function literals(count: number): string[] {
-  return Array.from({ length: count }, (_, index): string => `"m${index}"`);
+  return Array.from({ length: count }, (_, index) => `"m${index}"`);
 }
 
 export function tupleOf(count: number): string {
@@ -25,7 +25,7 @@ export function permutationsProgram(count: number): string {
 }
 
 export function writtenOutProgram(count: number): string {
-  const orders = Array.from(permutations(literals(count)), (order): string => `[${order}]`);
+  const orders = Array.from(permutations(literals(count)), (order) => `[${order}]`);
   return checkedAgainst(orders.join(" | "), count);
 }
 
@@ -42,14 +42,14 @@ export function literalListProgram(count: number): string {
 
 /** Declares that many slots, and fills them all in one call. */
 export function anyOrderProgram(count: number): string {
-  const slots = literals(count).map((literal, index): string => `s${index}: slot([${literal}])`);
+  const slots = literals(count).map((literal, index) => `s${index}: slot([${literal}])`);
   return `import { anyOrder, slot } from "anyorder";
     const options = anyOrder({ ${slots} });
     export const last: "m0" | undefined = options(${literals(count).reverse()}).s0;`;
 }
 
 export function eachOnceByKeyProgram(count: number): string {
-  const objects = literals(count).map((literal): string => `{ id: ${literal}, label: "a" }`);
+  const objects = literals(count).map((literal) => `{ id: ${literal}, label: "a" }`);
   return `import type { EachOnce } from "anyorder";
     export const value: EachOnce<{ id: ${unionOf(count)}; label: string }, "id"> = [${objects.reverse()}];`;
 }

@@ -35,7 +35,7 @@ export function readFiles(directory: string, suffix: string): Files {
   const paths = readdirSync(resolve(root, directory), { recursive: true, encoding: "utf8" });
   return Object.fromEntries(
     paths
-      .filter((path): boolean => path.endsWith(suffix))
+      .filter((path) => path.endsWith(suffix))
       .sort()
       .map((path): [string, string] => [
         path,
@@ -67,7 +67,7 @@ export function inProject<Result>(
   files: Files,
   use: (directory: string) => Promise<Result>,
 ): Promise<Result> {
-  return inTemporaryDirectory((directory): Promise<Result> => {
+  return inTemporaryDirectory((directory) => {
     const modules = join(directory, "node_modules");
     for (const path of ["package.json", "dist"]) {
       cpSync(join(root, path), join(modules, "anyorder", path), { recursive: true });

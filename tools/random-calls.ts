@@ -146,7 +146,7 @@ export function randomProgram(seed: number): Program {
         `const h${index}: Holds[] = [${slots.flatMap(({ forms }) => forms.map(([, holds]) => holds))}];`,
       );
       const table = lines.push(`const f${index} = table(() => A.anyOrder({ ${fields} }));`);
-      return lists.map(([args, isTuple]): RandomCall => {
+      return lists.map<RandomCall>(([args, isTuple]) => {
         const list = isTuple ? `[${args}]` : `${args}`;
         const call = lines.push(
           `run(${lines.length + 1}, h${index}, () => [${list}], () => f${index}(${list}));`,

@@ -27,9 +27,7 @@ export function filesFor({ options, prelude }: Setup, files: Files): Files {
   const sources = Object.entries(files).map(([path, text]): [string, string] => [
     path,
     // Lines keep their numbers.
-    hasNullChecks
-      ? text
-      : text.replace(NEEDS_NULL_CHECKS, (part): string => part.replace(/.+/g, "")),
+    hasNullChecks ? text : text.replace(NEEDS_NULL_CHECKS, (part) => part.replace(/.+/g, "")),
   ]);
   return { ...Object.fromEntries(sources), ...(prelude && { "prelude.ts": prelude }) };
 }

@@ -4,8 +4,8 @@ import { type Files, inProject, root } from "./project.js";
 
 /** Runs tsd on files in a user's project. It returns what tsd reports, which is `""` if all is well. */
 export function tsd(files: Files): Promise<string> {
-  return inProject({ ...files, "index.d.ts": "export {};" }, async (directory): Promise<string> => {
-    const flags = Object.keys(files).flatMap((file): string[] => ["--files", file]);
+  return inProject({ ...files, "index.d.ts": "export {};" }, async (directory) => {
+    const flags = Object.keys(files).flatMap((file) => ["--files", file]);
     const { succeeded, output } = await run(
       process.execPath,
       [join(root, "node_modules/tsd/dist/cli.js"), ...flags],

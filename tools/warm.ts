@@ -23,10 +23,8 @@ export function compileWarm(
   files: Files,
   options: object = {},
 ): Promise<Verdict> {
-  return inProject(
-    files,
-    (directory): Promise<Verdict> =>
-      compileWarmIn(directory, compiler, Object.keys(files), options),
+  return inProject(files, (directory) =>
+    compileWarmIn(directory, compiler, Object.keys(files), options),
   );
 }
 
@@ -53,7 +51,7 @@ export async function compileWarmIn(
   };
 
   const program = ts.createProgram(
-    files.map((file): string => join(directory, file)),
+    files.map((file) => join(directory, file)),
     options,
     host,
   );
@@ -63,7 +61,7 @@ export async function compileWarmIn(
     ...program.emit().diagnostics,
   ];
   return {
-    errors: diagnostics.map((one): string => ts.formatDiagnostic(one, host).trimEnd()),
+    errors: diagnostics.map((one) => ts.formatDiagnostic(one, host).trimEnd()),
     instantiations: program.getInstantiationCount(),
   };
 }

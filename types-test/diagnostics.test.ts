@@ -72,6 +72,10 @@ const WRONG = [
   ['anyOrder({ a: slot("number"), b: slot([1]) });', "use .otherwise() or .many()"],
   ['slot("number").default(1).many();', "many must come before a default"],
   ['slot("number").many(0);', "most must be a whole number from 1 up, not 0"],
+  ['options("a", { name: 1 });', "argument 2 fits no slot"],
+  ['anyOrder(["string", "string"]);', "slots element 1 and element 2 overlap"],
+  ["anyOrder([]);", "the list of slots is empty"],
+  ['anyOrder([slot("string").many()], (all) => all);', "use the object form of anyOrder"],
   ["const open: Permutations<[1, ...2[]]> = [1];", "A tuple with a rest element"],
 ];
 

@@ -25,6 +25,10 @@ const WITHIN: [type: string, value?: string][] = [
   [`UnionPermutations<${unionOf(8)}>`],
   [`Arrangements<${tupleOf(7)}>`],
   [`Subsets<${tupleOf(15)}>`],
+  [`Subsets<${tupleOf(100)}, { max: 2 }>`, '["m0", "m99"]'],
+  [`Subsets<${booleans(15)}>`],
+  [`Subsets<${booleans(30)}, { min: 29 }>`],
+  [`Arrangements<${tupleOf(20)}, { min: 1; max: 2 }>`, '["m19", "m0"]'],
   [`Combinations<${tupleOf(30)}, 2>`, '["m0", "m29"]'],
   [`Combinations<${tupleOf(18)}, 9>`],
   [`Combinations<${tupleOf(316)}, 2>`],
@@ -72,6 +76,9 @@ const PAST: [type: string, reason: string][] = [
   [`UnionPermutations<${unionOf(2000)}>`, TOO_MANY],
   [`Arrangements<${tupleOf(8)}>`, `${TOO_MANY} Use AtMostOnce`],
   [`Subsets<${tupleOf(16)}>`, TOO_MANY],
+  [`Subsets<${tupleOf(100)}, { min: 1 }>`, TOO_MANY],
+  [`Subsets<${booleans(16)}>`, TOO_MANY],
+  [`Subsets<${tupleOf(501)}, { max: 1 }>`, TOO_LONG],
   [`Combinations<${tupleOf(19)}, 9>`, TOO_MANY],
   [`Combinations<${tupleOf(317)}, 2>`, TOO_MANY],
   [`Combinations<${tupleOf(500)}, 250>`, TOO_MANY],
@@ -158,6 +165,18 @@ describe.concurrent.each(COMPILERS)("TypeScript %s", (compiler) => {
         for (const some of anyorder.subsets(${tupleOf(9)})) for (const row of anyorder.permutations(some)) take(row);`,
     });
     expect(errors).toEqual([]);
+  });
+
+  test("lists the calls of six optional slots, and forwards them, but not those of seven", async () => {
+    const parser = (count: number) =>
+      `anyOrder({ ${literals(count).map((literal, index) => `s${index}: slot([${literal}])`)} })`;
+    const { errors } = await compile(compiler, {
+      "main.ts": `import { anyOrder, type Calls, slot } from "anyorder";
+        const [six, seven] = [${parser(6)}, ${parser(7)}];
+        ((...args: Calls<typeof six>) => six(...args))(${literals(6).reverse()});
+        export const none: Calls<typeof seven> = [];`,
+    });
+    expect(errors).toEqual([expect.stringContaining("there are over 2000 calls; use CheckedArgs")]);
   });
 
   test("checks a call of 200 slots", async () => {

@@ -5,26 +5,24 @@ import assert from "node:assert/strict";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { cases } from "anyorder/testing";
+import { cases, wrongCases } from "anyorder/testing";
 import tsdModule from "tsd";
 
 const tsd = tsdModule.default;
 
 // Each variant is source text, so each case is the text of a call.
-const all = cases({
+const slots = {
   unit: ['"B"', 'Unit.from("B")'],
   system: ["System.IEC"],
   precision: ["2"],
-}).toArray();
+};
+const all = cases(slots).toArray();
 
 const source = [
   'import { type Repr, repr, System, Unit } from "anyorder/repr";',
   'import { expectError, expectType } from "tsd";',
   ...all.map(({ args }) => `expectType<Repr>(repr(${args}));`),
-  // Any of them with its first argument again is wrong.
-  ...all
-    .filter(({ args }) => args.length > 0)
-    .map(({ args }) => `expectError(repr(${args}, ${args[0]}));`),
+  ...wrongCases(slots).map(({ args }) => `expectError(repr(${args}));`),
 ].join("\n");
 
 test(`${all.length} calls compile, and none with a repeat`, async () => {

@@ -5,7 +5,7 @@ import type { Inputs, RequiredNames } from "./check/slot-tables.js";
 import type { ByTypes } from "./check/verdict.js";
 
 /**
- * A function made by `anyOrder`: it takes arguments for `Slots` in any order, and returns `Result`.
+ * A function made by the object form of `anyOrder`: it takes arguments for `Slots` in any order, and returns `Result`.
  * `This` is what it must be called on.
  *
  * @example
@@ -56,8 +56,8 @@ type AnyArgument<Slots> =
 /**
  * The constraint for a type parameter that captures the arguments of an `anyOrder` function.
  *
- * It admits every list, and leaves the verdict to `CheckedArgs`. It mentions what the slots take
- * so that an editor can offer their literals, and a callback gets its parameter types.
+ * It accepts any arguments, and leaves the checking to `CheckedArgs`. For a checked list, use `Calls`.
+ * It mentions what the slots take, for autocomplete and so that a callback gets its parameter types.
  *
  * @example
  * ```ts
@@ -74,8 +74,9 @@ export type AnyOrderArgs<Parser extends HasSlots> = (
 )[];
 
 /**
- * A rest parameter with all the checks of an `anyOrder` function, for a function of your own that
- * has fixed parameters first. It accepts `Args` if the call is right, and is otherwise a refusal.
+ * A rest parameter with all the checks of an `anyOrder` function, for a generic function of your own.
+ * It accepts `Args` if the call is right, and is otherwise an error type that names the fault.
+ * `Calls` does the same with no type parameter, where the calls can be listed.
  *
  * @example
  * ```ts

@@ -96,14 +96,14 @@ export interface Slot<
   defaultBy<Made = never>(
     make: () => Filling<Output, Traits> | Made,
   ): Slot<Input, Output, "defaulted", WithFallback<Traits, Exclude<Made, Filling<Output, Traits>>>>;
-  /** Refuses a call in which no argument fills the slot. Undoes `default` and `defaultBy`. */
+  /** Rejects a call in which no argument fills the slot. Undoes `default` and `defaultBy`. */
   required(): Slot<Input, Output, "required", WithoutFallback<Traits>>;
   /** Takes any number of arguments, or up to `most`, and gives a fresh array of them in order. */
   many<Most extends number = number>(
     this: Need extends "defaulted" ? Refused<typeof MANY_TOO_LATE> : unknown,
     most?: CheckedMost<Most>,
   ): Slot<Input, Output, Need, With<Traits, { many: Most }>>;
-  /** Takes only what fits no ordinary slot, and so may overlap those. */
+  /** Takes only the arguments that no ordinary slot takes, so its type may overlap theirs. */
   otherwise(): Slot<Input, Output, Need, With<Traits, { otherwise: true }>>;
 }
 

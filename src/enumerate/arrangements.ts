@@ -54,7 +54,7 @@ export type ArrangementOf<Items extends readonly unknown[], Sizes extends SizeRa
 interface Arranging extends Enumeration {
   count: CountArrangements<this["length"]>;
   results: Arrange<this["cells"]>;
-  cure: "Use AtMostOnce for a list, anyOrder for arguments, or CheckedWords for a string.";
+  advice: "Use AtMostOnce for a list, anyOrder for arguments, or CheckedWords for a string.";
 }
 
 /** An arrangement of `n` items is empty, or one of them and then an arrangement of the others. */
@@ -75,6 +75,9 @@ type Arrange<After, Before extends unknown[] = [], Found extends unknown[] = []>
 
 /**
  * Yields every subset of the items in every order, shortest first.
+ *
+ * If `includes` on a result reports "not assignable to parameter of type 'never'", or `reduce` has no
+ * overload, name the type of the items: `arrangements<Flag>(flags)`.
  *
  * @example
  * ```ts

@@ -60,10 +60,10 @@ export function readAxes(axes: object): AxisLists {
     : entriesOf<Iterable<unknown>>(axes, "axes").filter(([, axis]) => axis !== undefined);
   // An optional axis that is `undefined` is left out. In an array, only the last ones can be.
   while (entries.length > 0 && entries[entries.length - 1][1] === undefined) entries.pop();
-  const keys = entries.map(([key]): PropertyKey => key);
+  const keys = entries.map(([key]) => key);
   return {
     keys,
-    lists: entries.map(([key, axis]): unknown[] => copyItems(axis, `axis ${String(key)}`)),
+    lists: entries.map(([key, axis]) => copyItems(axis, `axis ${String(key)}`)),
     toRow: Array.isArray(axes) ? (items): unknown[] => items.slice() : recordMaker(keys),
   };
 }

@@ -47,7 +47,7 @@ interface Replacing extends Enumeration {
   results: Exceeds<this["size"], this["length"]> extends true
     ? ByItem<this["cells"], this["size"]>
     : ByPlace<this["cells"], this["size"]>;
-  cure: "Use a tuple of the items' union, or loop over combinationsWithReplacement().";
+  advice: "Use a tuple of the items' union, or loop over combinationsWithReplacement().";
 }
 
 type CountMultisets<Length extends Tally, Size extends Tally> = Length extends `|${infer Gaps}`
@@ -91,6 +91,9 @@ type EachRun<
 
 /**
  * Yields every choice of `size` items, in the given order, where an item may repeat.
+ *
+ * If `includes` on a result reports "not assignable to parameter of type 'never'", or `reduce` has no
+ * overload, name the type of the items: `combinationsWithReplacement<Flag>(flags, 2)`.
  *
  * @example
  * ```ts

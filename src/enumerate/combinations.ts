@@ -45,7 +45,7 @@ export interface Combining extends Enumeration {
     ? Zero
     : CountInterleavings<this["size"], Minus<this["length"], this["size"]>>;
   results: Choose<this["cells"], this["size"], Minus<this["length"], this["size"]>>;
-  cure: "Use AtMostOnce, which allows any order and length, or loop over combinations().";
+  advice: "Use AtMostOnce, which allows any order and length, or loop over combinations().";
 }
 
 /** Recurses on the items kept or on those dropped, whichever are fewer: never more than nine. */
@@ -87,6 +87,9 @@ type DropEach<After, Tuple, More extends Tally, Before extends unknown[] = [], F
 
 /**
  * Yields every choice of `size` items, each in the given order.
+ *
+ * If `includes` on a result reports "not assignable to parameter of type 'never'", or `reduce` has no
+ * overload, name the type of the items: `combinations<Flag>(flags, 2)`.
  *
  * @example
  * ```ts

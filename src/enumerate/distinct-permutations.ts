@@ -7,7 +7,10 @@ import type { Sequence } from "./sequence.js";
 
 /**
  * Yields every order of the items, where equal items (SameValueZero) are not told apart.
- * These are the results of `permutations`, in its order, without the repeats.
+ * These are the results of `permutations`, in its order, without duplicates.
+ *
+ * If `includes` on a result reports "not assignable to parameter of type 'never'", or `reduce` has no
+ * overload, name the type of the items: `distinctPermutations<Flag>(flags)`.
  *
  * @example
  * ```ts

@@ -13,8 +13,7 @@ import type { Sequence } from "./sequence.js";
 /**
  * Every order of a tuple's items, or of any `Size` of them.
  *
- * Refused past 50,000 results, so all orders of 8 items is the most. To check a longer list, use
- * `EachOnce`.
+ * Past 50,000 results it is an error type, so it takes 8 items. To check a longer list, use `EachOnce`.
  *
  * @example
  * ```ts
@@ -55,7 +54,7 @@ export interface Permuting extends Enumeration {
     ? Zero
     : CountOrders<this["length"], this["size"]>;
   results: Orders<this["cells"], this["size"]>;
-  cure: "Use EachOnce or anyOrder for all the items, AtMostOnce for some, or CheckedWords for a string.";
+  advice: "Use EachOnce or anyOrder for all the items, AtMostOnce for some, or CheckedWords for a string.";
 }
 
 /** `Length × (Length - 1) × …`, with `Size` factors. */
@@ -90,6 +89,9 @@ type EachFirst<
 
 /**
  * Yields every order of the items, lexicographic by position.
+ *
+ * If `includes` on a result reports "not assignable to parameter of type 'never'", or `reduce` has no
+ * overload, name the type of the items: `permutations<Flag>(flags)`.
  *
  * @example
  * ```ts

@@ -15,7 +15,7 @@ import {
 import { productCursor } from "./cursors/product-cursor.js";
 import { LazySequence } from "./lazy-sequence.js";
 import type { FunctionBudget, TypeBudget } from "./rules/budget.js";
-import type { Cross, CrossProblem, Reading, Unsplit } from "./rules/cross.js";
+import type { Cross, CrossProblem, PositionReader, Unsplit } from "./rules/cross.js";
 import type { ShortProduct } from "./rules/short-product.js";
 import type { Sequence } from "./sequence.js";
 
@@ -66,7 +66,7 @@ type RowKind<Given> = Given extends unknown
 
 type ItemOf<Axis> = Axis extends Iterable<infer Item> ? Item : never;
 
-interface ReadingAxes extends Reading {
+interface ReadingAxes extends PositionReader {
   choices: this["cell"] extends [infer Axis] ? Choices<Axis> : never;
   count: this["cell"] extends [infer Axis] ? CountChoices<Axis> : never;
   problem: this["cell"] extends [infer Axis] ? AxisProblem<Axis> : never;

@@ -87,7 +87,7 @@ type WithKeys<Source, Keys> = Keys extends unknown[]
 interface Subsetting extends Enumeration {
   count: PowerOfTwo<this["length"]>;
   results: WithAndWithout<this["cells"]>;
-  cure: "Use AtMostOnce for a list, or CheckedWords for a string. Both allow any order.";
+  advice: "Use AtMostOnce for a list, or CheckedWords for a string. Both allow any order.";
 }
 
 type PowerOfTwo<Exponent extends Tally, Power extends Tally = One> = [

@@ -4,7 +4,7 @@ import type { KnownAs, ListOr } from "../internal/types/known-as.js";
 import type { ToTally } from "../internal/types/tally.js";
 import type { Refused } from "../refused.js";
 import type { TypeBudget } from "./rules/budget.js";
-import type { Cross, Reading } from "./rules/cross.js";
+import type { Cross, PositionReader } from "./rules/cross.js";
 
 /**
  * Splits the union at each position of a tuple, or each key of an object, into a union of tuples
@@ -47,7 +47,7 @@ type Unboxed<Row> = Row extends Refused<string> ? Row : { [Key in keyof Row]: Un
 type Unbox<Value> =
   IsAny<Value> extends true ? Value : Value extends Box<infer Whole> ? Whole : Value;
 
-interface Splitting extends Reading {
+interface Splitting extends PositionReader {
   choices: Split<this["cell"]>;
   count: CountVariants<this["cell"]>;
   problem: never;

@@ -6,7 +6,7 @@ import type { ListProblem, MembersOf } from "./listable.js";
 import type { Absent } from "./mentions.js";
 
 /**
- * A list of any members of a union, or none, in any order and with no member twice. With `Key`, a
+ * A list of any members of a union, or none, in any order and with no duplicates. With `Key`, a
  * list of objects in which no value of that property appears twice. It takes 1,000 members.
  *
  * @example
@@ -26,13 +26,13 @@ export type AtMostOnce<Union, Key extends keyof Union = never> = NoRepeats<
 > &
   readonly Union[];
 
-type Fix = "Use a union of literals, or Distinct.";
+type Advice = "Use a union of literals, or Distinct.";
 
 /** One member for each length. The compiler picks the one that has the list's `length`. */
 type NoRepeats<Union, Key, Members> =
-  IsNever<ListProblem<Members, Key, Fix>> extends true
+  IsNever<ListProblem<Members, Key, Advice>> extends true
     ? EachLength<Partial<TupleOf<CountMembers<Members>>>["length"], Union, Key>
-    : ListProblem<Members, Key, Fix>;
+    : ListProblem<Members, Key, Advice>;
 
 type EachLength<Length, Union, Key> = Length extends number
   ? IsNever<Key> extends true

@@ -4,9 +4,9 @@ import type { Refused } from "../refused.js";
 import type { KeyProblem, MembersOf } from "./listable.js";
 
 /**
- * The tuple itself when no element repeats, and otherwise an error type that names the repeat.
- * With `Key`, only that property is compared. Use it for a parameter, where the values are open.
- * They are compared as types, exactly: `"a"` is not a repeat of `string`.
+ * The tuple itself if it has no duplicates, and otherwise an error type that names the duplicate.
+ * With `Key`, only that property is compared. Use it for a parameter whose values are not from a
+ * known union. They are compared as types, exactly: `"a"` is not a duplicate of `string`.
  *
  * @example
  * ```ts
@@ -77,6 +77,6 @@ type Holds<List extends unknown[], Item> = [Item] extends [List[number]]
   ? { [Index in keyof List]: IsEqual<List[Index], Item> }[number]
   : false;
 
-/** A sentence cannot spell every type, so the repeat stands in the error type's arguments. */
+/** A message cannot spell every type, so the repeat stands in the error type's arguments. */
 interface Repeated<_Item, Where extends string>
   extends Refused<`An element is repeated ${Where}.`> {}

@@ -14,7 +14,7 @@ import type { Mentions } from "./mentions.js";
  *
  * type Column = "id" | "name" | "email";
  * const shown = ["name", "email", "id"] as const satisfies EachOnce<Column>;
- * const short = ["name", "id"] as const satisfies EachOnce<Column>; // error: MustInclude<"email"
+ * const short = ["name", "id"] as const satisfies EachOnce<Column>; // error: Missing<"email">
  *
  * type Option = { value: "mail" | "text"; label: string };
  * const options = [

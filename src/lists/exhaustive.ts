@@ -12,7 +12,7 @@ import type { Mentions } from "./mentions.js";
  *
  * type Light = "red" | "amber" | "green";
  * const lights = ["red", "amber", "green", "amber"] as const satisfies Exhaustive<Light>;
- * const flags = [true, true] as const satisfies Exhaustive<boolean>; // error: MustInclude<false
+ * const flags = [true, true] as const satisfies Exhaustive<boolean>; // error: Missing<false>
  * ```
  */
 export type Exhaustive<Union, Key extends keyof Union = never> = Mentions<Union, Key> &

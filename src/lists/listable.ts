@@ -31,12 +31,12 @@ type KeyKind<Key> = Key extends number ? "number" : Key extends symbol ? "symbol
 type Unlistable<Union> =
   IsTop<Union> extends true ? (IsAny<Union> extends true ? "any" : "unknown") : Endless<Union>;
 
-/** Why the members cannot be listed, or `never` if they can. `Cure` is for endless ones. */
-export type ListProblem<Members, Key, Cure extends string = "Use a union of literals."> =
+/** Why the members cannot be listed, or `never` if they can. `Advice` is for endless ones. */
+export type ListProblem<Members, Key, Advice extends string = "Use a union of literals."> =
   IsNever<KeyProblem<Key>> extends false
     ? KeyProblem<Key>
     : IsNever<Unlistable<Members>> extends false
-      ? Refused<`The values of ${Unlistable<Members>} cannot be listed. ${Cure}`>
+      ? Refused<`The values of ${Unlistable<Members>} cannot be listed. ${Advice}`>
       : CountMembers<Members> extends Uncounted
         ? Refused<"A union may have at most 1,000 members here. Split it, and list each part.">
         : never;

@@ -47,10 +47,7 @@ export function format(value: number | bigint, ...args: AnyOrderArgs<typeof repr
  * They are remembered only if they cannot change: primitives, and frozen option values.
  */
 function readOptions(args: AnyOrderArgs<typeof repr>): Repr {
-  if (
-    args.length === last.args.length &&
-    args.every((arg, index): boolean => arg === last.args[index])
-  ) {
+  if (args.length === last.args.length && args.every((arg, index) => arg === last.args[index])) {
     return last.options;
   }
   const options = anyOptions(...args);

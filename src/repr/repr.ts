@@ -36,18 +36,14 @@ type ReprSlots = {
 // A tagged value may be a loose copy, so each is checked and swapped for a frozen one.
 export const slots: ReprSlots = {
   unit: slot("string")
-    .or(instanceOf(String), (text): string => text.valueOf())
-    .or(isUnit, ({ text }): string => text)
+    .or(instanceOf(String), (text) => text.valueOf())
+    .or(isUnit, ({ text }) => text)
     .default(""),
-  system: slot(isSystem, ({ name }): System => System[name]),
-  precision: slot("number", Precision.from).or(
-    isPrecision,
-    ({ decimals }): Precision => (decimals === "full" ? Precision.Full : Precision.from(decimals)),
+  system: slot(isSystem, ({ name }) => System[name]),
+  precision: slot("number", Precision.from).or(isPrecision, ({ decimals }) =>
+    decimals === "full" ? Precision.Full : Precision.from(decimals),
   ),
-  separator: slot("boolean", Separator.from).or(
-    isSeparator,
-    ({ space }): Separator => Separator.from(space),
-  ),
+  separator: slot("boolean", Separator.from).or(isSeparator, ({ space }) => Separator.from(space)),
 };
 
 /**
@@ -62,10 +58,7 @@ export const slots: ReprSlots = {
  * repr("B", "bit"); // error: unit is given twice
  * ```
  */
-export const repr: AnyOrder<ReprSlots, Repr> = anyOrder(
-  slots,
-  (options): Repr => Object.freeze(options),
-);
+export const repr: AnyOrder<ReprSlots, Repr> = anyOrder(slots, (options) => Object.freeze(options));
 
 /** Whether a value is a `Repr`, or a copy of one from which JSON has dropped the `undefined`s. */
 export function isRepr(value: unknown): value is Repr {

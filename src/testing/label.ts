@@ -14,12 +14,12 @@ export function keyLabel(key: PropertyKey): string {
 /** Labels that differ from each other: those that would be alike are numbered. */
 export function distinctLabels(labels: readonly string[]): string[] {
   const totals = new Map<string, number>();
-  const numbers = labels.map((text): number => {
+  const numbers = labels.map((text) => {
     const number = (totals.get(text) ?? 0) + 1;
     totals.set(text, number);
     return number;
   });
-  return labels.map((text, index): string =>
+  return labels.map((text, index) =>
     totals.get(text) === 1 ? text : `${text} #${numbers[index]}`,
   );
 }
@@ -61,7 +61,7 @@ function builtInLabel(value: object, depth: number): string | undefined {
 }
 
 function objectLabel(value: object, depth: number): string {
-  const body = members(Object.keys(value), depth, (key): string => {
+  const body = members(Object.keys(value), depth, (key) => {
     const isGetter = Object.getOwnPropertyDescriptor(value, key)?.get !== undefined;
     return `${keyLabel(key)}: ${isGetter ? "(getter)" : label(ownValue(value, key), depth + 1)}`;
   });
@@ -99,6 +99,6 @@ function quote(text: string): string {
 function oneLine(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Zl}\p{Zp}]/gu,
-    (character): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

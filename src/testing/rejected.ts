@@ -14,8 +14,8 @@ import type {
  * when they are all accepted. With `Result`, a case whose result is not assignable to that counts
  * as rejected too. Among overloads, the first that fits decides.
  *
- * It judges plain functions, overloads, and generic functions with one signature, such as those
- * of `anyOrder`. A class is judged by its constructor. Where it cannot judge, it gives an error type and never `never`.
+ * It works on plain functions, overloads, generic functions with one signature (such as those of
+ * `anyOrder`), and the constructor of a class. Where it cannot tell, it gives an error type.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import type { DeadEnd, TextProblem } from "./read-text.js";
 import type { IsLiteral, Vocabulary, VocabularyProblem } from "./vocabulary.js";
 
 /**
- * `Text` if it is one or more of the words, in any order and none twice, and otherwise a refusal.
+ * `Text` if it is one or more of the words, in any order and none twice, and otherwise an error type.
  * It reads the text and enumerates nothing, so it takes hundreds of words. Use it for a parameter.
  *
  * @example

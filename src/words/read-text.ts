@@ -1,6 +1,6 @@
 import type { IsNever } from "type-fest";
 import type { ToTally } from "../internal/types/tally.js";
-import type { EmptyText, Excludes, GivenTwice, NotAWord, StraySeparator } from "./sentences.js";
+import type { EmptyText, Excludes, GivenTwice, NotAWord, StraySeparator } from "./messages.js";
 import type { AllWords, Places, Spellings } from "./vocabulary.js";
 
 // Reads a text word by word, as `splitWords` does. Mostly the next word is what stands before the

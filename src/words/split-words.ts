@@ -1,6 +1,6 @@
 import { shorten } from "../internal/values/describe.js";
 import { mustBe, refuse } from "../internal/values/refuse.js";
-import type { Sentence } from "./sentences.js";
+import type { WordsError } from "./messages.js";
 import type { Alternatives } from "./vocabulary.js";
 
 /** Steps beyond those that one reading and its undoing take. With no separator, the search is NP-hard. */
@@ -34,29 +34,25 @@ export function splitWords(
   checkString(text, "text");
   checkString(separator, "separator");
   const groups = readWords(words, separator);
-  const lengths = [...new Set([...groups.keys()].map((word): number => word.length))].sort(
-    (a, b): number => b - a,
-  );
-  if (!text) refuse("the text is empty" satisfies Sentence);
+  const lengths = [...new Set([...groups.keys()].map((word) => word.length))].sort((a, b) => b - a);
+  if (!text) refuse("the text is empty" satisfies WordsError);
 
   // The search of `read-text.ts`. `taken` has the word that each group has given. After a step back,
   // only words that are `shorterThan` the last try are left.
   const found: string[] = [];
   const taken = new Map<unknown, string>();
-  let first: Sentence | undefined;
+  let first: WordsError | undefined;
   let start = 0;
   let shorterThan = Infinity;
   for (let steps = 2 * groups.size + SPARE_STEPS; steps > 0; steps--) {
     const starts = lengths
-      .map((length): string => text.slice(start, start + length))
+      .map((length) => text.slice(start, start + length))
       .filter(
-        (word): boolean =>
+        (word) =>
           groups.has(word) &&
           (start + word.length === text.length || text.startsWith(separator, start + word.length)),
       );
-    const next = starts.find(
-      (word): boolean => word.length < shorterThan && !taken.has(groups.get(word)),
-    );
+    const next = starts.find((word) => word.length < shorterThan && !taken.has(groups.get(word)));
     if (next) {
       found.push(next);
       if (start + next.length === text.length) return found;
@@ -71,7 +67,7 @@ export function splitWords(
       shorterThan = last.length;
     }
   }
-  return refuse("the text splits in too many ways" satisfies Sentence);
+  return refuse("the text splits in too many ways" satisfies WordsError);
 }
 
 /** The group of each word, as its index. */
@@ -84,11 +80,11 @@ function readWords(
   for (const [group, alternatives] of words.entries()) {
     for (const word of [alternatives].flat()) {
       checkString(word, "a word");
-      if (!word) refuse("a word is empty" satisfies Sentence);
+      if (!word) refuse("a word is empty" satisfies WordsError);
       if (separator && word.includes(separator))
-        refuse(`"${word}" holds the separator` satisfies Sentence);
+        refuse(`"${word}" holds the separator` satisfies WordsError);
       if ((groups.get(word) ?? group) !== group)
-        refuse(`"${word}" is listed twice` satisfies Sentence);
+        refuse(`"${word}" is listed twice` satisfies WordsError);
       groups.set(word, group);
     }
   }
@@ -100,7 +96,7 @@ function whyNot(
   earlier: string | undefined,
   rest: string,
   separator: string,
-): Sentence {
+): WordsError {
   if (word)
     return word === earlier ? `"${word}" is given twice` : `"${word}" excludes "${earlier}"`;
   const token = separator ? rest.split(separator, 1)[0] : rest;

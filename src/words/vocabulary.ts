@@ -1,6 +1,6 @@
 import type { IsAny, IsNever, IsUnion } from "type-fest";
 import type { IsEndlessKey, IsSingle } from "../internal/types/members.js";
-import type { EmptyWord, HoldsSeparator, ListedTwice } from "./sentences.js";
+import type { EmptyWord, HoldsSeparator, ListedTwice } from "./messages.js";
 
 /** A union of words, or a tuple of them. There a union, or an inner tuple, holds alternatives. */
 export type Vocabulary = string | readonly (string | readonly string[])[];

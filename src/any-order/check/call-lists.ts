@@ -24,6 +24,9 @@ import type {
 } from "./slot-tables.js";
 
 // The union of all right calls, written out: for `Calls`, and for the list form of `anyOrder`.
+//
+// With a required `host` and an optional `port`, both slots are open at first. `host` is needed, so the
+// list cannot end. It goes on with `host`, and then may end or take `port`, or with `port` and then `host`.
 
 /** Why no union of at most `Limit` lists is exact, or `never` if one is. */
 export type CallsProblem<Slots, Limit extends number> =

@@ -6,7 +6,9 @@ import type { ByValue, Inputs, MarkedForm, OrdinaryNames, OtherwiseNames } from 
 import type { Holding, Takers } from "./takers.js";
 
 // Where the parser will send an argument, as far as its type tells. A route names slots and says
-// nothing more of the argument, so calls with other literals share their routes.
+// nothing more of the argument. With `speed: slot(["fast"])` and `easing: slot("string").otherwise()`,
+// the route of `"fast"` is `To<"speed">`. A `string` as a whole fits only `easing`, but it may be
+// "fast", so its routes are `To<"easing"> | To<"speed">`.
 
 /** The argument may go to this slot. */
 export type To<Name> = [Name];

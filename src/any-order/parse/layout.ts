@@ -49,7 +49,7 @@ export interface Layout {
 
 export function layOut(table: object, nameOf: (key: PropertyKey) => string = String): Layout {
   const entries = entriesOf<Partial<AnySlot> | undefined>(table, "slots");
-  const slots = entries.map(([key, given], index): NamedSlot => {
+  const slots = entries.map(([key, given], index) => {
     const name = nameOf(key);
     const { forms, presence, fallback, make, most, isOtherwise } =
       given?.["~slot"] ?? mustBe(name, "made by slot()", given);

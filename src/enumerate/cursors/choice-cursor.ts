@@ -12,8 +12,8 @@ export function choiceCursor<Item>(
   rank: bigint,
 ): Cursor<Item[]> {
   const positions = positionsAt(list.length, size, gap, rank);
-  const current = positions.map((position): Item => list[position]);
-  return (): Item[] => {
+  const current = positions.map((position) => list[position]);
+  return () => {
     const result = current.slice();
     // Find the last place that can still rise. Those after it then follow as closely as they may.
     let place = size - 1;

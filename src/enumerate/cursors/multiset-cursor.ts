@@ -6,7 +6,7 @@ import type { Cursor, Seek } from "../lazy-sequence.js";
 /** The number of distinct orders of a list in which items may be equal, and the way to each. */
 export function multisetOrders(list: unknown[]): { count: bigint; seek: Seek<unknown[]> } {
   // For each position, how many equal items stand there or later, and where the next one stands.
-  const copies = list.map((): number => 0);
+  const copies = list.map(() => 0);
   const next = copies.slice();
   const earliest = new Map<unknown, number>();
   let count = 1n;
@@ -24,7 +24,7 @@ export function multisetOrders(list: unknown[]): { count: bigint; seek: Seek<unk
     for (const later of next) owned[later] = 0;
     let results = count;
     let rest = rank;
-    const order = list.map((_, place): number => {
+    const order = list.map((_, place) => {
       const parts = BigInt(list.length - place);
       const part = Number((rest * parts) / results);
       let position = 0;
@@ -36,8 +36,8 @@ export function multisetOrders(list: unknown[]): { count: bigint; seek: Seek<unk
       owned[position] = 0;
       return position;
     });
-    return (): unknown[] => {
-      const result = order.map((position): unknown => list[position]);
+    return () => {
+      const result = order.map((position) => list[position]);
       advance(list, order);
       return result;
     };
@@ -56,7 +56,7 @@ function advance(list: unknown[], order: number[]): void {
       if (candidate > position && candidate < next) next = candidate;
     }
     if (next < Infinity) {
-      const freed = order.splice(place).sort((a, b): number => a - b);
+      const freed = order.splice(place).sort((a, b) => a - b);
       order.push(next);
       for (const other of freed) if (other !== next) order.push(other);
       return;

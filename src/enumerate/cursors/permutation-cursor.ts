@@ -9,13 +9,13 @@ export function permutationCursor<Item>(list: Item[], size: number, rank: bigint
   const pool = list.slice();
   const { length } = pool;
   const digits = digitsOf(length, size, rank);
-  digits.forEach((digit, place): void => {
+  digits.forEach((digit, place) => {
     if (digit) pool.splice(place, 0, pool.splice(place + digit, 1)[0]);
   });
 
   // When every item is used, the last place has no choice.
   const lastChoice = Math.min(size, length - 1) - 1;
-  return (): Item[] => {
+  return () => {
     const result = size === length ? pool.slice() : pool.slice(0, size);
     for (let place = lastChoice; place >= 0; place--) {
       const item = pool[place];

@@ -8,10 +8,10 @@ export function productCursor(
   toRow: AxisLists["toRow"],
   rank: bigint,
 ): Cursor<object> {
-  const radixes = lists.map((list): number => list.length);
+  const radixes = lists.map((list) => list.length);
   const digits = toDigits(rank, radixes);
-  const current = digits.map((digit, axis): unknown => lists[axis][digit]);
-  return (): object => {
+  const current = digits.map((digit, axis) => lists[axis][digit]);
+  return () => {
     const result = toRow(current);
     for (let axis = lists.length - 1; axis >= 0; axis--) {
       const list = lists[axis];

@@ -6,9 +6,9 @@ import type { Refused } from "../../refused.js";
 
 // Results are counted before they are built, since building too many hangs the compiler.
 
-/** `Cure` names the tool that does the same job without enumerating. */
-export type TooMany<Cure extends string> =
-  `This union would pass the limit of 50,000 members. ${Cure}`;
+/** `Advice` names the tool that does the same job without enumerating. */
+export type TooMany<Advice extends string> =
+  `This union would pass the limit of 50,000 members. ${Advice}`;
 
 export interface Budget {
   results: Tally;
@@ -44,9 +44,9 @@ export interface CountedInput<Count extends ResultCount = ResultCount, Input = u
 }
 
 /** A refusal if the input is too large a union even to be counted, and otherwise `never`. */
-export type InputsProblem<Inputs, Allowed extends Budget, Cure extends string> =
+export type InputsProblem<Inputs, Allowed extends Budget, Advice extends string> =
   Exceeds<CountTuples<Inputs, Allowed["inputs"]>, Allowed["inputs"]> extends true
-    ? Refused<`The input is too large a union to expand within the limit of 50,000 members. ${Cure}`>
+    ? Refused<`The input is too large a union to expand within the limit of 50,000 members. ${Advice}`>
     : never;
 
 /**
@@ -56,18 +56,18 @@ export type InputsProblem<Inputs, Allowed extends Budget, Cure extends string> =
 export type ResultsProblem<
   Inputs extends CountedInput,
   Allowed extends Budget,
-  Cure extends string,
+  Advice extends string,
   Total extends Tally = Zero,
 > =
   Exceeds<Total, Allowed["results"]> extends true
-    ? Refused<TooMany<Cure>>
+    ? Refused<TooMany<Advice>>
     : IsNever<Inputs> extends true
       ? never
       : SomeMember<Inputs["count"]> extends infer Count extends ResultCount
         ? ResultsProblem<
             Exclude<Inputs, CountedInput<Count>>,
             Allowed,
-            Cure,
+            Advice,
             `${Total}${Times<Count["results"], CountTuples<Extract<Inputs, CountedInput<Count>>["input"], Allowed["inputs"]>>}`
           >
         : never;

@@ -15,7 +15,7 @@ import type { Budget, CountedInput, InputsProblem, ResultCount, ResultsProblem }
 // key of an object. They differ only in what the choices at a position are.
 
 /** How to read one position, as a function on types: `Read` fills in `cell`. */
-export interface Reading {
+export interface PositionReader {
   /** What stands at the position. Outside a cell, `any` and `never` would absorb the rest. */
   cell: unknown;
   /** A union of cells. */
@@ -25,20 +25,20 @@ export interface Reading {
   problem: unknown;
 }
 
-type Read<Reader extends Reading, Given, Answer extends keyof Reading> = (Reader & {
+type Read<Reader extends PositionReader, Given, Answer extends keyof PositionReader> = (Reader & {
   cell: Given;
 })[Answer];
 
-type Cure = "Split fewer positions, loop over product(), or take a few rows with covering().";
+type Advice = "Split fewer positions, loop over product(), or take a few rows with covering().";
 
-type CrossCells<Reader extends Reading, Cells, Rows extends unknown[] = []> = Cells extends [
+type CrossCells<Reader extends PositionReader, Cells, Rows extends unknown[] = []> = Cells extends [
   infer First,
   ...infer Rest,
 ]
   ? CrossCells<Reader, Rest, [...Rows, ...Read<Reader, First, "choices">]>
   : Rows;
 
-type CountRows<Reader extends Reading, Cells> = Multiply<{
+type CountRows<Reader extends PositionReader, Cells> = Multiply<{
   [Index in keyof Cells]: Read<Reader, Cells[Index], "count">;
 }>;
 
@@ -50,25 +50,25 @@ type Multiply<Factors, Product extends Tally = One> = Factors extends [
   : Product;
 
 /** One row in which every position holds any of its choices. */
-export type Unsplit<Reader extends Reading, Source> = Source extends unknown
+export type Unsplit<Reader extends PositionReader, Source> = Source extends unknown
   ? { -readonly [Key in keyof Source]: Read<Reader, [Source[Key]], "choices">[number] }
   : never;
 
 // An object is crossed as the tuple of its values. The order of that tuple is the compiler's
 // choice, but each value goes back under its own key, so the result does not depend on it.
 
-type KeysWithCount<Reader extends Reading, Source, Count> = {
+type KeysWithCount<Reader extends PositionReader, Source, Count> = {
   [Key in keyof Source]-?: Read<Reader, [Required<Source>[Key]], "count"> extends Count
     ? Key
     : never;
 }[keyof Source];
 
 /** An optional key may have no choices: it is just left out. */
-type HasEmptyKey<Reader extends Reading, Source> =
+type HasEmptyKey<Reader extends PositionReader, Source> =
   Record<never, never> extends Pick<Source, KeysWithCount<Reader, Source, Zero>> ? false : true;
 
 /** The keys with several choices. Sixteen of them are past the ceiling, so more need no listing. */
-type SplitKeys<Reader extends Reading, Source> = ListMembers<
+type SplitKeys<Reader extends PositionReader, Source> = ListMembers<
   KeysWithCount<Reader, Source, `||${string}`>,
   16
 >;
@@ -86,7 +86,7 @@ export type ToObjects<Source, Row, Indexes> = Row extends unknown
   : never;
 
 /** The lists of cells to cross. There are none if the source has no rows. */
-type CellLists<Reader extends Reading, Source> = Source extends readonly unknown[]
+type CellLists<Reader extends PositionReader, Source> = Source extends readonly unknown[]
   ? Shapes<Source>
   : HasEmptyKey<Reader, Source> extends true
     ? never
@@ -99,36 +99,38 @@ type IsLoose<Source> = Source extends readonly unknown[]
     ? true
     : false;
 
-type WithEachCount<Reader extends Reading, Cells, Source> = Cells extends { length: infer Length }
+type WithEachCount<Reader extends PositionReader, Cells, Source> = Cells extends {
+  length: infer Length;
+}
   ? CountedInput<ResultCount<CountRows<Reader, Cells>, Length>, Source>
   : never;
 
-type CountedInputs<Reader extends Reading, Source> = Source extends object
+type CountedInputs<Reader extends PositionReader, Source> = Source extends object
   ? IsLoose<Source> extends true
     ? never
     : WithEachCount<Reader, CellLists<Reader, Source>, Source>
   : never;
 
-type PositionProblem<Reader extends Reading, Source> = Source extends readonly unknown[]
+type PositionProblem<Reader extends PositionReader, Source> = Source extends readonly unknown[]
   ? ShapeProblem<Source> | Read<Reader, [Source[number]], "problem">
   : Read<Reader, [Source[keyof Source]], "problem">;
 
 /** Why the rows cannot be listed, or `never` if they can. */
-export type CrossProblem<Reader extends Reading, Source, Allowed extends Budget> =
-  IsNever<InputsProblem<Source, Allowed, Cure>> extends false
-    ? InputsProblem<Source, Allowed, Cure>
+export type CrossProblem<Reader extends PositionReader, Source, Allowed extends Budget> =
+  IsNever<InputsProblem<Source, Allowed, Advice>> extends false
+    ? InputsProblem<Source, Allowed, Advice>
     : IsNever<PositionProblem<Reader, Source>> extends false
       ? PositionProblem<Reader, Source>
-      : ResultsProblem<CountedInputs<Reader, Source>, Allowed, Cure>;
+      : ResultsProblem<CountedInputs<Reader, Source>, Allowed, Advice>;
 
 /** A late empty position must be noticed before the early ones are multiplied out. */
-type CrossEach<Reader extends Reading, Cells> = Cells extends unknown
+type CrossEach<Reader extends PositionReader, Cells> = Cells extends unknown
   ? CountRows<Reader, Cells> extends Zero
     ? never
     : CrossCells<Reader, Cells>
   : never;
 
-type Rows<Reader extends Reading, Source> = Source extends readonly unknown[]
+type Rows<Reader extends PositionReader, Source> = Source extends readonly unknown[]
   ? CrossEach<Reader, Shapes<Source>>
   : ToObjects<
       Unsplit<Reader, Source>,
@@ -136,7 +138,7 @@ type Rows<Reader extends Reading, Source> = Source extends readonly unknown[]
       IndexOfKey<SplitKeys<Reader, Source>>
     >;
 
-type CrossMembers<Reader extends Reading, Source, Problem> =
+type CrossMembers<Reader extends PositionReader, Source, Problem> =
   Source extends Refused<string>
     ? Source
     : IsLoose<Source> extends true
@@ -146,7 +148,7 @@ type CrossMembers<Reader extends Reading, Source, Problem> =
         : Problem;
 
 /** The union of all rows, or a refusal. A refusal that comes in goes out unchanged. */
-export type Cross<Reader extends Reading, Source, Allowed extends Budget> =
+export type Cross<Reader extends PositionReader, Source, Allowed extends Budget> =
   IsTop<Source> extends true
     ? Source
     : CrossMembers<Reader, Source, CrossProblem<Reader, Source, Allowed>>;

@@ -13,8 +13,8 @@ import type {
   TypeBudget,
 } from "./budget.js";
 import type {
-  Filled,
   IsTooLong,
+  ListOfSize,
   NamedSize,
   SizeArgument,
   SizeProblem,
@@ -38,7 +38,7 @@ export interface Enumeration {
   count: Tally;
   results: unknown;
   /** What to use when there are too many results. */
-  cure: string;
+  advice: string;
 }
 
 type Apply<Operation, Length extends number, Size, Cells = unknown> = Operation & {
@@ -97,11 +97,11 @@ export type Problem<
   Size,
   Allowed extends Budget,
 > =
-  IsNever<InputsProblem<Items, Allowed, Operation["cure"]>> extends false
-    ? InputsProblem<Items, Allowed, Operation["cure"]>
+  IsNever<InputsProblem<Items, Allowed, Operation["advice"]>> extends false
+    ? InputsProblem<Items, Allowed, Operation["advice"]>
     : IsNever<ShapeProblem<Items> | SizeProblem<Size>> extends false
       ? ShapeProblem<Items> | SizeProblem<Size>
-      : ResultsProblem<CountedInputs<Operation, Items, Size>, Allowed, Operation["cure"]>;
+      : ResultsProblem<CountedInputs<Operation, Items, Size>, Allowed, Operation["advice"]>;
 
 type Results<Operation extends Enumeration, Cells, Size> = Cells extends {
   length: infer Length extends number;
@@ -123,7 +123,7 @@ type CountAndBuild<
   All extends readonly unknown[] = Items,
 > = Items extends unknown
   ? IsLoose<Items, Size> extends true
-    ? Filled<Items[number], IsAny<Size> extends true ? number : Size>
+    ? ListOfSize<Items[number], IsAny<Size> extends true ? number : Size>
     : IsNever<Problem<Operation, All, Size, TypeBudget>> extends true
       ? Results<Operation, Shapes<Items>, Size>
       : Problem<Operation, All, Size, TypeBudget>

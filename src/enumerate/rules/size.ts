@@ -30,7 +30,7 @@ export type SizeProblem<Size> = Size extends number
   : never;
 
 /** A tuple of `Size` items, an array if the size is open, or a refusal if it is bad. */
-export type Filled<Item, Size> = Size extends number
+export type ListOfSize<Item, Size> = Size extends number
   ? IsNever<SizeProblem<Size>> extends false
     ? SizeProblem<Size>
     : IsTooLong<Size> extends true
@@ -38,9 +38,9 @@ export type Filled<Item, Size> = Size extends number
       : TupleOf<Size, Item>
   : Item[];
 
-/** As `Filled`, for a function: an array in place of a refusal. */
+/** As `ListOfSize`, for a function: an array in place of a refusal. */
 export type TupleOrArray<Item, Size> = Size extends number
-  ? Filled<Item, Size> extends unknown[]
+  ? ListOfSize<Item, Size> extends unknown[]
     ? TupleOf<Size, Item>
     : Item[]
   : Item[];

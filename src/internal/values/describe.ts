@@ -15,6 +15,6 @@ export function shorten(text: string, most: number): string {
 export function describeCount(count: number | bigint): string {
   return `${count}`.replace(
     /^(\d)(\d\d)\d{19,}/,
-    (all, first, next): string => `${first}.${next}e+${all.length - 1}`,
+    (all, first, next) => `${first}.${next}e+${all.length - 1}`,
   );
 }

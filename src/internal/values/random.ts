@@ -9,7 +9,7 @@ export function seededRandom(seed: number): Random {
   // Hashing the text tells apart seeds that `| 0` would not, such as 0.5 and 2 ** 32.
   let state = 0;
   for (const character of String(seed)) state = scramble(state + character.charCodeAt(0));
-  return (): number => {
+  return () => {
     state = (state + 0x9e3779b9) | 0;
     return scramble(state);
   };

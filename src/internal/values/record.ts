@@ -18,7 +18,7 @@ export function entriesOf<Value>(record: object, name: string): [PropertyKey, Va
  */
 export function recordMaker(keys: readonly PropertyKey[]): (values: readonly unknown[]) => object {
   const template = Object.fromEntries(keys.map((key): [PropertyKey, unknown] => [key, undefined]));
-  return (values: readonly unknown[]): object => {
+  return (values: readonly unknown[]) => {
     const record: Record<PropertyKey, unknown> = { ...template };
     for (let index = 0; index < keys.length; index++) record[keys[index]] = values[index];
     return record;

@@ -14,15 +14,15 @@ export interface Argument {
   readonly variant: number;
 }
 
-export interface Calls {
+export interface CallsByRank {
   readonly count: bigint;
   readonly at: (rank: bigint) => Argument[];
 }
 
 /** Every call, by rank: by number of arguments, then by subset, then by order, then by variant. */
-export function allCalls(slots: readonly SlotSize[]): Calls {
+export function allCalls(slots: readonly SlotSize[]): CallsByRank {
   const ways = countWays(slots);
-  const byLength = ways[0].map((count, length): bigint => count * countOrders(length, length));
+  const byLength = ways[0].map((count, length) => count * countOrders(length, length));
 
   function at(rank: bigint): Argument[] {
     let rest = rank;
@@ -44,22 +44,22 @@ export function allCalls(slots: readonly SlotSize[]): Calls {
     }
 
     const order = permutationCursor(present, length, rest / variants)();
-    const radixes = order.map((slot): number => slots[slot].variants);
+    const radixes = order.map((slot) => slots[slot].variants);
     const digits = toDigits(rest % variants, radixes);
-    return order.map((slot, place): Argument => ({ slot, variant: digits[place] }));
+    return order.map((slot, place) => ({ slot, variant: digits[place] }));
   }
 
-  return { count: byLength.reduce((sum, count): bigint => sum + count), at };
+  return { count: byLength.reduce((sum, count) => sum + count), at };
 }
 
 /** `ways[first][length]` counts the ways to fill `length` slots from `first` on, order aside. */
 function countWays(slots: readonly SlotSize[]): bigint[][] {
-  const ways = [[1n, ...slots.map((): bigint => 0n)]];
+  const ways = [[1n, ...slots.map(() => 0n)]];
   for (const { variants, isRequired } of [...slots].reverse()) {
     const [later] = ways;
     ways.unshift(
       later.map(
-        (without, length): bigint =>
+        (without, length) =>
           (isRequired ? 0n : without) + (length ? BigInt(variants) * later[length - 1] : 0n),
       ),
     );

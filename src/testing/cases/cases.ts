@@ -24,8 +24,8 @@ export interface CasesOptions<Needed = boolean | readonly PropertyKey[]> {
   /** The slots that are in every case: `true` for all of them, or a list of names. */
   readonly required?: Needed | undefined;
   /**
-   * Keeps only enough cases to hold every choice for any `strength` slots (being absent is a
-   * choice), and every relative order of them. Above the number of slots, it keeps all cases.
+   * For pairwise testing, set it to 2. It keeps only enough cases for any `strength` slots to occur
+   * in every variant, left out, and in every order. Above the number of slots, it keeps all cases.
    */
   readonly strength?: number | undefined;
 }

@@ -37,7 +37,7 @@ export class OrderCoverage {
     // each such run of places begins and ends.
     const changes = new Int32Array(call.length + 2);
     for (const places of combinations(call.keys(), this.#strength - 1)) {
-      const order = [slot, ...places.map((place): number => call[place])];
+      const order = [slot, ...places.map((place) => call[place])];
       for (let gap = 0; gap < this.#strength; gap++) {
         if (gap > 0) [order[gap - 1], order[gap]] = [order[gap], slot];
         if (!this.#unseen.has(this.#key(order))) continue;
@@ -54,6 +54,6 @@ export class OrderCoverage {
   }
 
   #key(order: readonly number[]): number {
-    return order.reduce((key, slot): number => key * this.#slots + slot, 0);
+    return order.reduce((key, slot) => key * this.#slots + slot, 0);
   }
 }

@@ -46,7 +46,7 @@ function readRequired(
 ): PropertyKey[] {
   if (typeof required === "boolean") return required ? keys : [];
   if (!Array.isArray(required)) mustBe("required", "a boolean or an array of names", required);
-  return required.map((name: PropertyKey): PropertyKey => {
+  return required.map((name: PropertyKey) => {
     const key = typeof name === "number" ? String(name) : name;
     if (keys.includes(key)) return key;
     throw new RangeError(

@@ -13,9 +13,9 @@ export function emptyCells(sizes: readonly number[]): Cells {
 }
 
 export function fillAtRandom(partial: Cells, sizes: readonly number[], random: Random): Cells {
-  return partial.map((value, axis): number => (value === FREE ? random() % sizes[axis] : value));
+  return partial.map((value, axis) => (value === FREE ? random() % sizes[axis] : value));
 }
 
 export function everyRow(sizes: readonly number[]): Sequence<number[]> {
-  return product(sizes.map((size): Iterable<number> => Array(size).keys()));
+  return product(sizes.map((size) => Array(size).keys()));
 }

@@ -99,6 +99,7 @@ test("random bans on 30 axes", () => {
 
 test.each(RULE_MODELS)("$name", (model) => {
   const rows = covering(model.sizes.map(range), { where: rulesOf(model) });
+  expect(rows.length).toBeLessThanOrEqual([31, 16, 8][RULE_MODELS.indexOf(model)]);
   expect(faultIn(rows, model, 2)).toBeUndefined();
   expect(faultIn(rows.slice(1), model, 2)).toMatch(/^missing/);
   expect(faultIn([model.sizes.map((_, at) => Number(at === 1))], model, 2)).toMatch(/^banned/);

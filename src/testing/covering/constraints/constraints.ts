@@ -51,7 +51,7 @@ export class Constraints {
   ) {
     this.#sizes = sizes;
     this.#learnt = learnt;
-    this.#opaque = unlearnt.map((rule): OpaqueRule => new OpaqueRule(rule, sizes));
+    this.#opaque = unlearnt.map((rule) => new OpaqueRule(rule, sizes));
     this.#rulesOf = sizes.map(() => []);
     for (const rule of learnt) for (const axis of rule.axes) this.#rulesOf[axis].push(rule);
     this.#filler = new Filler(sizes, learnt, this.#rulesOf, random);
@@ -110,7 +110,7 @@ export class Constraints {
     const shouldStop = (): boolean => ++this.#steps > limit;
     return (
       this.#repairer.repair({ cells, locked, suspects, shouldStop }) === "repaired" &&
-      this.#opaque.every((rule): boolean => rule.allows(cells))
+      this.#opaque.every((rule) => rule.allows(cells))
     );
   }
 
@@ -134,13 +134,13 @@ export class Constraints {
     let guessed: Cells | undefined;
     const outcome = this.#repairer.repair({
       cells,
-      locked: Uint8Array.from(partial, (value): number => (value === FREE ? 0 : 1)),
+      locked: Uint8Array.from(partial, (value) => (value === FREE ? 0 : 1)),
       suspects: [...this.#learnt],
-      otherRefusal: (row): number[] | undefined => {
+      otherRefusal: (row) => {
         if (++asked % QUESTIONS_A_GUESS === 0) guessed = this.#tryGuess(partial);
         return this.#opaqueRefusal(row);
       },
-      shouldStop: (): boolean => {
+      shouldStop: () => {
         this.#steps++;
         return guessed !== undefined || (++turn > FREE_STEPS && this.#effort > limit);
       },
@@ -175,8 +175,8 @@ export class Constraints {
   #tryGuess(partial: Cells, afresh = false): Cells | undefined {
     const cells = this.#guess(partial);
     const isAllowed =
-      this.#learnt.every(({ diagram }): unknown => follow(diagram, cells)) &&
-      this.#opaque.every((rule): boolean => (afresh ? rule.ask(cells) : rule.allows(cells)));
+      this.#learnt.every(({ diagram }) => follow(diagram, cells)) &&
+      this.#opaque.every((rule) => (afresh ? rule.ask(cells) : rule.allows(cells)));
     return isAllowed ? cells : undefined;
   }
 
@@ -189,7 +189,7 @@ export class Constraints {
     const kind = this.#opaque.length > 0 ? random() % 3 : 0;
     const known = kind === 1 ? this.#known[random() % (this.#known.length || 1)] : undefined;
     const position = random();
-    return partial.map((value, axis): number => {
+    return partial.map((value, axis) => {
       if (value !== FREE) return value;
       const strays = kind === 0 || random() % partial.length === 0;
       return (strays ? random() : (known?.[axis] ?? position)) % this.#sizes[axis];

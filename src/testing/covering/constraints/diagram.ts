@@ -33,5 +33,5 @@ export function canAllow(
   seen.add(node);
   return locked[node.axis]
     ? canAllow(node.next[cells[node.axis]], cells, locked, seen)
-    : node.next.some((next): boolean => canAllow(next, cells, locked, seen));
+    : node.next.some((next) => canAllow(next, cells, locked, seen));
 }

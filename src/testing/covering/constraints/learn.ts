@@ -101,14 +101,14 @@ function explore(
       if (++calls > mostCalls) throw new Error("The rule has too many paths.");
       cells[axis] = value;
       const answer = ask(rule, cells);
-      if (reads.some((read, place): boolean => place <= depth && read !== answer.reads[place])) {
+      if (reads.some((read, place) => place <= depth && read !== answer.reads[place])) {
         throw new Error("The rule reads in no fixed order.");
       }
       next[value] = below(answer, depth + 1);
     }
-    if (next.every((node): boolean => node === next[0])) return next[0];
+    if (next.every((node) => node === next[0])) return next[0];
 
-    const key = `${axis}:${next.map((node): unknown => ids.get(node))}`;
+    const key = `${axis}:${next.map((node) => ids.get(node))}`;
     const branch = shared.get(key) ?? { axis, next };
     if (!ids.has(branch)) ids.set(branch, ids.size);
     shared.set(key, branch);

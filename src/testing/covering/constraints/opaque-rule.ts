@@ -65,7 +65,7 @@ export class OpaqueRule {
     this.#mostAxesRead = Math.max(this.#mostAxesRead, path.length);
     this.#fullReads = path.length < cells.length ? 0 : this.#fullReads + 1;
     if (path.length === cells.length) this.#everyAxis = path;
-    if (known.every((axis, place): boolean => axis === path[place])) {
+    if (known.every((axis, place) => axis === path[place])) {
       this.#root = this.#withRefusal(this.#root, cells, path, 0);
     }
     return path;

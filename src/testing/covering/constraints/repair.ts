@@ -95,14 +95,14 @@ export class Repairer {
       if (follow(diagram, cells)) continue;
       const path: number[] = [];
       follow(diagram, cells, path);
-      const open = path.filter((axis): boolean => !locked[axis]).length;
+      const open = path.filter((axis) => !locked[axis]).length;
       if (open === 0) return path;
       if (open > 1) {
         // This spares trying every value of the open cells, where none of them can help.
         const seen = new Set<Branch>();
         const isHopeless = !canAllow(diagram, cells, locked, seen);
         this.#consulted += seen.size;
-        if (isHopeless) return axes.filter((axis): boolean => locked[axis] === 1);
+        if (isHopeless) return axes.filter((axis) => locked[axis] === 1);
       }
       if (open < fewest) [tightest, fewest] = [path, open];
     }

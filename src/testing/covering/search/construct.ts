@@ -24,21 +24,21 @@ export function constructions(
   strength: number,
   random: Random,
 ): Construction[] {
-  const axes = [...sizes.keys()].sort((a, b): number => sizes[b] - sizes[a]);
-  const sorted = axes.map((axis): number => sizes[axis]);
+  const axes = [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
+  const sorted = axes.map((axis) => sizes[axis]);
 
   function toCells(design: Design): Cells[] {
-    const values = sorted.map((size): number[] => everyRow([size]).sample(size, random()).flat());
-    return design.rows().map((row): Cells => {
+    const values = sorted.map((size) => everyRow([size]).sample(size, random()).flat());
+    return design.rows().map((row) => {
       const cells = emptyCells(sizes);
       for (const [place, value] of row.entries()) cells[axes[place]] = values[place][value] ?? FREE;
       return cells;
     });
   }
   return [checksum, halves, polynomials]
-    .flatMap((designs): Design[] => designs(sorted, strength))
-    .sort((a, b): number => a.count - b.count)
-    .map((design): Construction => ({ ...design, rows: (): Cells[] => toCells(design) }));
+    .flatMap((designs) => designs(sorted, strength))
+    .sort((a, b) => a.count - b.count)
+    .map((design) => ({ ...design, rows: () => toCells(design) }));
 }
 
 /** With one axis more than the strength: all rows of the others, and their sum on the shortest. */
@@ -47,13 +47,13 @@ function checksum(sizes: readonly number[], strength: number): Design[] {
   const others = everyRow(sizes.slice(0, strength));
   const withSum = (row: number[]): number[] => [
     ...row,
-    row.reduce((sum, value): number => sum + value) % sizes[strength],
+    row.reduce((sum, value) => sum + value) % sizes[strength],
   ];
   return [
     {
       count: Number(others.count),
       isOptimal: true,
-      rows: (): number[][] => Array.from(others, withSum),
+      rows: () => Array.from(others, withSum),
     },
   ];
 }
@@ -63,13 +63,13 @@ function checksum(sizes: readonly number[], strength: number): Design[] {
  * its own set of just over half the other rows: no two such sets are nested, and all of them meet.
  */
 function halves(sizes: readonly number[], strength: number): Design[] {
-  if (strength !== 2 || sizes.some((size): boolean => size !== 2)) return [];
+  if (strength !== 2 || sizes.some((size) => size !== 2)) return [];
   let count = 4;
   while (countChoices(count - 1, Math.ceil(count / 2)) < sizes.length) count++;
   const rows = [...Array(count).keys()];
   const sets = [...combinations(rows.slice(1), Math.ceil(count / 2)).slice(0, sizes.length)];
-  const cellsOf = (row: number): number[] => sets.map((set): number => Number(set.includes(row)));
-  return [{ count, isOptimal: true, rows: (): number[][] => rows.map(cellsOf) }];
+  const cellsOf = (row: number): number[] => sets.map((set) => Number(set.includes(row)));
+  return [{ count, isOptimal: true, rows: () => rows.map(cellsOf) }];
 }
 
 /**
@@ -84,11 +84,9 @@ function polynomials(sizes: readonly number[], strength: number): Design[] {
   function rows(order: number): number[][] {
     const { add, multiply } = finiteField(order);
     const points = [...Array(Math.min(order, sizes.length)).keys()];
-    return Array.from(everyRow(Array(strength).fill(order)), (coefficients): number[] =>
+    return Array.from(everyRow(Array(strength).fill(order)), (coefficients) =>
       [
-        ...points.map((x): number =>
-          coefficients.reduce((sum, next): number => add(multiply(sum, x), next)),
-        ),
+        ...points.map((x) => coefficients.reduce((sum, next) => add(multiply(sum, x), next))),
         ...coefficients.slice(0, extra(order)),
       ].slice(0, sizes.length),
     );
@@ -96,24 +94,19 @@ function polynomials(sizes: readonly number[], strength: number): Design[] {
 
   // Much shorter axes need no place, since the search fits them into the same rows. And the least
   // field is a good start even if it covers only a third of the groups of the others.
-  const needed = Math.max(
-    sizes.filter((size): boolean => 2 * size > sizes[0]).length,
-    strength + 1,
-  );
+  const needed = Math.max(sizes.filter((size) => 2 * size > sizes[0]).length, strength + 1);
   const least = fieldOrder(sizes[0]);
   let enough = least;
   while (places(enough) < needed) enough = fieldOrder(enough + 1);
   return [...new Set([least, enough])]
     .filter(
-      (order): boolean =>
+      (order) =>
         strength > 1 &&
         3n * countChoices(places(order), strength) >= countChoices(needed, strength),
     )
-    .map(
-      (order): Design => ({
-        count: Number(BigInt(order) ** BigInt(strength)),
-        isOptimal: places(order) >= sizes.length && sizes[strength - 1] === order,
-        rows: (): number[][] => rows(order),
-      }),
-    );
+    .map((order) => ({
+      count: Number(BigInt(order) ** BigInt(strength)),
+      isOptimal: places(order) >= sizes.length && sizes[strength - 1] === order,
+      rows: () => rows(order),
+    }));
 }

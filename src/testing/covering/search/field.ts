@@ -1,6 +1,5 @@
 /** A finite field, whose elements are the numbers below its order. */
 export interface Field {
-  readonly order: number;
   add(a: number, b: number): number;
   multiply(a: number, b: number): number;
 }
@@ -49,8 +48,7 @@ export function finiteField(order: number): Field {
   for (const [exponent, power] of powers.entries()) logarithms[power] = exponent;
 
   return {
-    order,
-    add: (a, b): number => addTimes(a, b, 1),
-    multiply: (a, b): number => a && b && powers[(logarithms[a] + logarithms[b]) % (order - 1)],
+    add: (a, b) => addTimes(a, b, 1),
+    multiply: (a, b) => a && b && powers[(logarithms[a] + logarithms[b]) % (order - 1)],
   };
 }

@@ -60,7 +60,7 @@ export class Ledger {
 
   /** No answer has fewer rows than one group has wanted combinations. */
   get fewestRows(): number {
-    return this.#wanted.reduce((most, count): number => Math.max(most, count));
+    return this.#wanted.reduce((most, count) => Math.max(most, count));
   }
 
   /** The uncovered combinations of the group that has most of them, from a random one on. */

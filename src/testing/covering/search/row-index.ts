@@ -8,7 +8,7 @@ export class RowIndex {
 
   constructor(sizes: readonly number[], rows: number) {
     this.#words = Math.ceil(rows / 32);
-    this.#bits = sizes.map((size): Int32Array => new Int32Array(size * this.#words));
+    this.#bits = sizes.map((size) => new Int32Array(size * this.#words));
   }
 
   /** Notes that a row has a value, or that it has it no longer. */

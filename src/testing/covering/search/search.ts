@@ -28,11 +28,11 @@ export interface Search {
 export function search(problem: Search): Cells[] {
   const { sizes, demands, include, completed, constraints, complete, random } = problem;
   const exact = constructions(sizes, demands[0].strength, random);
-  const optimal = exact.find(({ isOptimal }): boolean => isOptimal);
+  const optimal = exact.find(({ isOptimal }) => isOptimal);
   if (optimal && constraints.areNone && demands.length === 1 && include.length === 0) {
     return optimal
       .rows()
-      .map((partial): Cells => fillAtRandom(partial, sizes, random))
+      .map((partial) => fillAtRandom(partial, sizes, random))
       .sort(compareCells);
   }
   // One proof that no row is allowed is cheaper than one for each combination.
@@ -53,9 +53,7 @@ export function search(problem: Search): Cells[] {
   }
 
   startFrom([]);
-  const starts = exact
-    .filter(({ count }): boolean => count < suite.rows.length)
-    .map(({ rows }): Cells[] => rows());
+  const starts = exact.filter(({ count }) => count < suite.rows.length).map(({ rows }) => rows());
   const work = searchWork(sizes) / (starts.length + 1);
   // A small model of mixed sizes often sticks a row or two above the least, so it starts afresh once.
   if (work <= LEAST_WORK && new Set(sizes).size > 1) starts.push([]);
@@ -75,11 +73,11 @@ const MOST_WORK = 150_000_000;
 
 /** Small models are answered in about a tenth of a second. */
 function searchWork(sizes: readonly number[]): number {
-  const values = sizes.reduce((sum, size): number => sum + size, 0);
+  const values = sizes.reduce((sum, size) => sum + size, 0);
   return Math.min(Math.max(100 * values * values * values, LEAST_WORK), MOST_WORK);
 }
 
 function compareCells(a: Cells, b: Cells): number {
-  const axis = a.findIndex((value, index): boolean => value !== b[index]);
+  const axis = a.findIndex((value, index) => value !== b[index]);
   return axis < 0 ? 0 : a[axis] - b[axis];
 }

@@ -33,7 +33,7 @@ export function shrink(suite: Suite, work: number): Cells[] {
     const isCovered = ledger.uncovered.length === 0;
     const spent = ledger.work + constraints.work + shrinker.work - start;
     if (isCovered) {
-      best = rows.map(({ cells }): Cells => cells.slice());
+      best = rows.map(({ cells }) => cells.slice());
       limit = Math.min(work, Math.max(LEAST_WORK, PATIENCE * spent));
     }
     if (spent > limit || (isCovered && rows.length <= fewest)) return best;
@@ -62,9 +62,8 @@ class Shrinker {
     this.#suite = suite;
     this.#index = new RowIndex(ledger.numbering.sizes, rows.length);
     this.#freeAt = rows.map(
-      (_, row): Int32Array =>
-        include[row]?.map((value): number => (value === FREE ? 0 : NEVER)) ??
-        new Int32Array(length),
+      (_, row) =>
+        include[row]?.map((value) => (value === FREE ? 0 : NEVER)) ?? new Int32Array(length),
     );
     this.#wanted = new Int32Array(length);
     this.#locked = new Uint8Array(length);
@@ -80,9 +79,7 @@ class Shrinker {
 
   dropLeastNeeded(): void {
     const { ledger, rows, include } = this.#suite;
-    const needs = rows.map(({ stakes }): number =>
-      stakes.reduce((sum, stake): number => sum + stake),
-    );
+    const needs = rows.map(({ stakes }) => stakes.reduce((sum, stake) => sum + stake));
     let least = include.length;
     for (let row = least; row < rows.length; row++) if (needs[row] < needs[least]) least = row;
     this.#work += rows.length * (2 * ledger.numbering.sizes.length + STEP_WORK);
@@ -180,7 +177,7 @@ class Shrinker {
   }
 
   #toggle(row: number): void {
-    this.#suite.rows[row].cells.forEach((value, axis): void => {
+    this.#suite.rows[row].cells.forEach((value, axis) => {
       this.#index.toggle(row, axis, value);
     });
   }

@@ -1,4 +1,4 @@
-// What is wrong with a text, or with its words. Each sentence is a type, for the compiler to print,
+// What is wrong with a text, or with its words. Each message is a type, for the compiler to print,
 // and `splitWords` must throw one of that type, so the two cannot drift apart.
 
 export type EmptyText = "the text is empty";
@@ -15,7 +15,7 @@ export type EmptyWord = "a word is empty";
 export type HoldsSeparator<Word extends string> = `"${Word}" holds the separator`;
 export type ListedTwice<Word extends string> = `"${Word}" is listed twice`;
 
-export type Sentence =
+export type WordsError =
   | EmptyText
   | StraySeparator
   | NotAWord<string>

@@ -1,0 +1,25 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { cases, wrongCases } from "anyorder/testing";
+import { policy, waits } from "../dist/index.js";
+
+// `growth` is a slot of literals, so it needs no examples.
+const examples = { tries: [3], limits: [{ longest: 150 }] };
+
+for (const { name, args, given } of cases(policy, examples)) {
+  test(`policy(${name})`, () => {
+    assert.deepEqual(policy(...args), { growth: "doubling", limits: {}, ...given });
+  });
+}
+
+for (const { name, args } of wrongCases(policy, examples)) {
+  test(`policy throws if ${name}`, () => assert.throws(() => policy(...args), TypeError));
+}
+
+// The list form is tested from a table of variants.
+const table = { plan: [policy(3)], first: [50] };
+
+for (const { name, args, given } of cases(table, { required: ["plan"] })) {
+  test(`waits(${name})`, () =>
+    assert.deepEqual(waits(...args), given.first ? [50, 100] : [100, 200]));
+}
