@@ -17,7 +17,7 @@ test.each(["js", "cjs"])(
       (name) => `export * as ${name} from "./dist/${name}.${extension}";`,
     );
     const bundle = minified(entries.join("\n"));
-    for (const part of ["is required and missing", "toJSON(){"])
+    for (const part of [" overlap: argument ", "toJSON(){"])
       expect(bundle.split(part)).toHaveLength(2);
   },
 );

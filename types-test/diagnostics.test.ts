@@ -86,7 +86,7 @@ test.each(COMPILERS)("errors name their cause on TypeScript %s", async (compiler
   const firstLines = errors.map((error) => error.split("\n", 2).join("\n"));
   expect(firstLines).toEqual(WRONG.map(([, cause]) => expect.stringContaining(cause)));
   const none = errors[WRONG.findIndex(([code]) => code.startsWith("const none"))];
-  expect(none).toContain('Missing<"email" | "name">');
+  expect(none).toMatch(/Missing<("email" \| "name"|"name" \| "email")>/);
 
   const report = errors.map((error, index) => {
     const [place, column] = /^main\.ts\(\d+,(\d+)\): /.exec(error) ?? [];

@@ -28,6 +28,8 @@ const READABLE = [
     "AnyList",
     "AnyClass",
     "VariantTable",
+    "ReprSlots",
+    "StringObject",
   ],
 ];
 
@@ -149,6 +151,11 @@ const CALLS: [right: string, wrong?: string][] = [
   ['slot(arrayOf("string"))', 'arrayOf("text")'],
   ["callback<() => void>()"],
   ["cases({ a: [1], b: [2] }).toArray()[0].args", "cases({ a: 1 })"],
+  ["cases({ a: [1] }, { required: true })", 'cases({ a: [1] }, { required: ["b"] })'],
+  [
+    "cases(repr, { unit: [], system: [System.SI], precision: [], separator: [] })",
+    "cases(repr, {})",
+  ],
   ['cases(connect, { host: ["a"], retries: [1] })', 'cases(connect, { host: ["a"] })'],
   [
     'wrongCases(connect, { host: ["a"], retries: [1] })',

@@ -61,7 +61,7 @@ type RejectedByAny<Fn, Cases extends readonly unknown[], Result> = Fn extends un
   : never;
 
 /** Each overload stands alone: `[boolean]` fits neither `[true]` nor `[false]`. */
-type Accepts<Parameters, Case extends readonly unknown[]> = Parameters extends unknown
+type Fits<Parameters, Case extends readonly unknown[]> = Parameters extends unknown
   ? [[...Case]] extends [Parameters]
     ? true
     : never
@@ -73,7 +73,7 @@ type RejectedByOverloads<
   Case extends readonly unknown[],
   Result,
 > = Case extends unknown
-  ? true extends Accepts<Read["signatures"][number]["parameters"], Case>
+  ? true extends Fits<Read["signatures"][number]["parameters"], Case>
     ? AsksNothing<Result> extends true
       ? never
       : Read["isComplete"] extends false
@@ -92,7 +92,7 @@ type FirstFitGives<Signatures, Case extends readonly unknown[], Result> = Signat
   infer First extends Signature,
   ...infer Rest,
 ]
-  ? true extends Accepts<First["parameters"], Case>
+  ? true extends Fits<First["parameters"], Case>
     ? [First["result"]] extends [Result]
       ? true
       : false
@@ -107,9 +107,9 @@ type FirstFitGives<Signatures, Case extends readonly unknown[], Result> = Signat
 type RejectedByGeneric<Fn, Erased, Case extends readonly unknown[], Result> = Case extends unknown
   ? [
       Takes<Fn, Case, Result>,
-      true extends Accepts<EachAs<Erased, unknown>, Case> ? true : false,
+      true extends Fits<EachAs<Erased, unknown>, Case> ? true : false,
     ] extends [true, true]
-    ? true extends Accepts<Erased, Case>
+    ? true extends Fits<Erased, Case>
       ? never
       : RejectedOnSecondLook<Fn, Erased, Case>
     : Case
@@ -122,7 +122,7 @@ type RejectedByGeneric<Fn, Erased, Case extends readonly unknown[], Result> = Ca
  */
 type RejectedOnSecondLook<Fn, Erased, Case extends readonly unknown[]> = [
   Takes<Fn, EachAs<Case, Brand>, unknown>,
-  IsNever<Accepts<Erased, EachAs<Case, Brand>>>,
+  IsNever<Fits<Erased, EachAs<Case, Brand>>>,
 ] extends [true, true]
   ? Refused<Unreadable>
   : Takes<Fn, { [Index in keyof Case]: Branded<Case[Index]> }, unknown> extends true

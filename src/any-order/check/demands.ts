@@ -16,8 +16,9 @@ type Declared<Input> = Input extends PlainMark | CallbackMark | InstanceMark
   : readonly Declared<Input[number & keyof Input]>[];
 
 /** All that a slot takes. */
-export type Accepts<Slots, Name extends keyof Slots> =
-  Inputs<Slots>[Name] | Declared<Forms<Slots, Name, Blind>["input"]>;
+export type Accepts<Slots, Name> = Name extends keyof Slots
+  ? Inputs<Slots>[Name] | Declared<Forms<Slots, Name, Blind>["input"]>
+  : never;
 
 /** The forms that get an object, unless one of them goes by its type. */
 export type BlindReceivers<Slots, Arg> =

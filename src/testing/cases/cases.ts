@@ -5,7 +5,7 @@ import { allCalls } from "./all-calls.js";
 import { sequenceByRank } from "./by-rank.js";
 import type { Case } from "./case.js";
 import { coveringCalls } from "./covering-calls.js";
-import type { ExamplesFor, OnlySlots, Parser, RequiredIn, TableOf } from "./examples.js";
+import type { ExamplesFor, OnlyForParser, OnlySlots, RequiredIn, TableOf } from "./examples.js";
 import { readParser } from "./read-parser.js";
 import { argsOf, labelOf, readTable, type TestSlot, type VariantTable } from "./table.js";
 
@@ -90,12 +90,18 @@ export function cases<
  * cases(connect, { host: ["a"] }).map(({ args }) => connect(...args).tls); // => [undefined, true, false, true, false]
  * ```
  */
-export function cases<Fn extends Parser, const Examples extends ExamplesFor<Fn>>(
+export function cases<Fn, const Examples extends ExamplesFor<Fn>>(
   parser: Fn,
   examples: Examples & OnlySlots<Fn, Examples>,
   options?: Pick<CasesOptions, "strength">,
+  ...none: OnlyForParser<Fn>
 ): Sequence<Case<TableOf<Fn, Examples>, RequiredIn<Fn, Examples>>>;
-export function cases(source: object, second: object = {}, third: object = {}): Sequence<unknown> {
+export function cases(
+  source: object,
+  second: object = {},
+  third: object = {},
+  ..._none: never[]
+): Sequence<unknown> {
   const isParser = typeof source === "function";
   const options: CasesOptions = isParser ? third : second;
   checkOptions(options, isParser ? ["strength"] : ["required", "strength"]);

@@ -7,8 +7,13 @@ import type { HasSlots, SlotsIn } from "../../any-order/signature.js";
 
 // The types of `cases(parser, examples)` and `wrongCases(parser, examples)`.
 
-/** A function that the object form of `anyOrder` made. */
-export type Parser = HasSlots & ((...args: never) => unknown);
+/**
+ * A rest parameter for the overloads that take a parser. Given a table of variants instead, they then
+ * have the wrong arity, so the compiler reports a mistake in the table without them.
+ */
+export type OnlyForParser<Fn> = Fn extends (...args: never) => unknown ? [] : [never, never];
+
+type SlotsOf<Fn> = Fn extends HasSlots ? SlotsIn<Fn> : unknown;
 
 /** The slots whose values cannot be listed, and so need examples. */
 type OpenEnded<Slots, Name = keyof Slots> = Name extends keyof Slots
@@ -29,7 +34,7 @@ type Unlisted<Input> = Input extends boolean | null
       ? Input
       : never;
 
-export type ExamplesFor<Fn extends Parser, Slots = SlotsIn<Fn>> = {
+export type ExamplesFor<Fn, Slots = SlotsOf<Fn>> = {
   readonly [Name in keyof Slots]?: readonly Accepts<Slots, Name>[];
 } & {
   readonly [Name in OpenEnded<Slots> & keyof Slots]: readonly Accepts<Slots, Name>[];
@@ -38,16 +43,14 @@ export type ExamplesFor<Fn extends Parser, Slots = SlotsIn<Fn>> = {
   : never;
 
 /** An inferred type escapes the compiler's check for misspelt keys. */
-export type OnlySlots<
-  Fn extends Parser,
-  Examples,
-  Extra = Exclude<keyof Examples, keyof SlotsIn<Fn>>,
-> = [Extra] extends [never]
+export type OnlySlots<Fn, Examples, Extra = Exclude<keyof Examples, keyof SlotsOf<Fn>>> = [
+  Extra,
+] extends [never]
   ? unknown
   : { readonly [Name in Extra & PropertyKey]: Refused<`${SlotName<Name>} is not a slot`> };
 
 /** The variants of every slot: its examples, or else its literals. */
-export type TableOf<Fn extends Parser, Examples, Slots = SlotsIn<Fn>> = {
+export type TableOf<Fn, Examples, Slots = SlotsOf<Fn>> = {
   -readonly [Name in keyof Slots]: Examples extends {
     readonly [Key in Name]: infer Given extends readonly unknown[];
   }
@@ -55,7 +58,7 @@ export type TableOf<Fn extends Parser, Examples, Slots = SlotsIn<Fn>> = {
     : Inputs<Slots>[Name][];
 } & {};
 
-export type RequiredIn<Fn extends Parser, Examples> = Extract<
-  RequiredNames<SlotsIn<Fn>>,
+export type RequiredIn<Fn, Examples> = Extract<
+  RequiredNames<SlotsOf<Fn>>,
   keyof TableOf<Fn, Examples>
 >;

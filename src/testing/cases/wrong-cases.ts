@@ -1,6 +1,7 @@
 import type { AnyOrderArgs, Sequence } from "anyorder";
 import type { Layout } from "../../any-order/parse/layout.js";
 import { matchArgument } from "../../any-order/parse/match-argument.js";
+import type { HasSlots } from "../../any-order/signature.js";
 import type { Choices } from "../../internal/types/axis.js";
 import { checkLength } from "../../internal/values/input.js";
 import { checkOptions } from "../../internal/values/options.js";
@@ -8,7 +9,7 @@ import { label } from "../label.js";
 import type { Argument } from "./all-calls.js";
 import { sequenceByRank } from "./by-rank.js";
 import type { CasesOptions } from "./cases.js";
-import type { ExamplesFor, OnlySlots, Parser } from "./examples.js";
+import type { ExamplesFor, OnlyForParser, OnlySlots } from "./examples.js";
 import { readParser } from "./read-parser.js";
 import { argsOf, readTable, type TestSlot, type VariantTable } from "./table.js";
 
@@ -18,6 +19,22 @@ interface WrongCall {
   readonly args: () => unknown[];
 }
 
+/**
+ * Yields the calls that give a slot twice, or leave a required one out, from a table of variants. With
+ * source text as the variants, it writes tsd's `expectError` lines.
+ *
+ * @example
+ * ```ts
+ * import { wrongCases } from "anyorder/testing";
+ *
+ * const wrong = wrongCases({ host: ['"a"'] }, { required: true });
+ * wrong.map(({ args }) => `expectError(connect(${args}));`); // => ['expectError(connect("a","a"));', "expectError(connect());"]
+ * ```
+ */
+export function wrongCases<const Slots extends VariantTable<Slots>>(
+  slots: Slots,
+  options?: Pick<CasesOptions<boolean | readonly NoInfer<keyof Slots>[]>, "required">,
+): Sequence<{ name: string; args: Choices<Slots[keyof Slots]>[0][] }>;
 /**
  * Yields the calls that a function made by the object form of `anyOrder` must reject: each slot given
  * too often, each required slot left out, and a value that fits no slot. Each has just that one fault.
@@ -35,27 +52,16 @@ interface WrongCall {
  * connect(...missing.args); // throws: host is required and missing
  * ```
  */
-export function wrongCases<Fn extends Parser, const Examples extends ExamplesFor<Fn>>(
+export function wrongCases<Fn, const Examples extends ExamplesFor<Fn>>(
   parser: Fn,
   examples: Examples & OnlySlots<Fn, Examples>,
-): Sequence<{ name: string; args: AnyOrderArgs<Fn> }>;
-/**
- * Yields the calls that give a slot twice, or leave a required one out, from a table of variants. With
- * source text as the variants, it writes tsd's `expectError` lines.
- *
- * @example
- * ```ts
- * import { wrongCases } from "anyorder/testing";
- *
- * const wrong = wrongCases({ host: ['"a"'] }, { required: true });
- * wrong.map(({ args }) => `expectError(connect(${args}));`); // => ['expectError(connect("a","a"));', "expectError(connect());"]
- * ```
- */
-export function wrongCases<const Slots extends VariantTable<Slots>>(
-  slots: Slots,
-  options?: Pick<CasesOptions<boolean | readonly NoInfer<keyof Slots>[]>, "required">,
-): Sequence<{ name: string; args: Choices<Slots[keyof Slots]>[0][] }>;
-export function wrongCases(source: object, second: object = {}): Sequence<unknown> {
+  ...none: OnlyForParser<Fn>
+): Sequence<{ name: string; args: Fn extends HasSlots ? AnyOrderArgs<Fn> : never }>;
+export function wrongCases(
+  source: object,
+  second: object = {},
+  ..._none: never[]
+): Sequence<unknown> {
   const calls =
     typeof source === "function" ? fromParser(source, second) : fromTable(source, second);
   const caseOf = ({ name, args }: WrongCall): object => ({ name, args: args() });

@@ -55,8 +55,6 @@ export function search(problem: Search): Cells[] {
   startFrom([]);
   const starts = exact.filter(({ count }) => count < suite.rows.length).map(({ rows }) => rows());
   const work = searchWork(sizes) / (starts.length + 1);
-  // A small model of mixed sizes often sticks a row or two above the least, so it starts afresh once.
-  if (work <= LEAST_WORK && new Set(sizes).size > 1) starts.push([]);
 
   let best = shrink(suite, work);
   for (const start of starts) {
