@@ -55,8 +55,8 @@ export const RULE_MODELS: readonly BannedModel[] = [
   {
     name: "ten kinds, each of which can fix its mode",
     sizes: Array(20).fill(4),
-    bans: range(10).flatMap((pair) =>
-      [1, 2, 3].map((mode) => [
+    bans: range(10).flatMap<Ban>((pair) =>
+      [1, 2, 3].map<Ban>((mode) => [
         [2 * pair, 0],
         [2 * pair + 1, mode],
       ]),
@@ -65,8 +65,8 @@ export const RULE_MODELS: readonly BannedModel[] = [
   {
     name: "a flag that switches twelve options on or off",
     sizes: [2, ...Array(12).fill(4)],
-    bans: range(12).flatMap((option) =>
-      range(4).map((value) => [
+    bans: range(12).flatMap<Ban>((option) =>
+      range(4).map<Ban>((value) => [
         [0, value ? 0 : 1],
         [option + 1, value],
       ]),
@@ -75,8 +75,8 @@ export const RULE_MODELS: readonly BannedModel[] = [
   {
     name: "40 flags in 20 pairs that must differ",
     sizes: Array(40).fill(2),
-    bans: range(20).flatMap((pair) =>
-      range(2).map((value) => [
+    bans: range(20).flatMap<Ban>((pair) =>
+      range(2).map<Ban>((value) => [
         [2 * pair, value],
         [2 * pair + 1, value],
       ]),

@@ -10,6 +10,8 @@ const PREFIXES: Record<System["name"], readonly string[]> = {
   IEC: ["", "Ki", "Mi", "Gi", "Ti", "Pi", "Ei", "Zi", "Yi", "Ri", "Qi"],
 };
 
+type IsOneRepr<Args> = [Args] extends [[Repr | undefined]] ? true : false;
+
 const DEFAULT_DECIMALS = -2;
 
 // Unlike `repr`, this does not freeze a result that nobody else sees.
@@ -32,7 +34,10 @@ let last: { args: unknown[]; options: Repr } = { args: [], options: anyOptions()
  */
 export function format<const Args extends AnyOrderArgs<typeof repr>>(
   value: number | bigint,
-  ...options: [Args] extends [[Repr | undefined]] ? Args : CheckedArgs<typeof repr, Args>
+  // With `CheckedArgs` in both branches, a generic wrapper can forward its own.
+  ...options: IsOneRepr<Args> extends false
+    ? CheckedArgs<typeof repr, Args>
+    : [Repr | undefined] | NoInfer<CheckedArgs<typeof repr, Args>>
 ): string;
 export function format(value: number | bigint, ...args: AnyOrderArgs<typeof repr>): string {
   if (typeof value !== "number" && typeof value !== "bigint") {

@@ -157,6 +157,17 @@ report({ message: "m" }, new Error());
 // @ts-expect-error: an error has a message, and is no props
 report(new Error(), new Error());
 
+const untyped = anyOrder({ error: slot(instanceOf(Error)), props: slot(anyObject()) });
+const collect = (...args: Calls<typeof untyped>) => untyped(...args);
+collect(new Map(), new Error());
+collect({ length: 1 });
+// @ts-expect-error: given twice
+collect(new Error(), new Error());
+// @ts-expect-error: an array
+collect([1]);
+// @ts-expect-error: a function
+collect(() => 1);
+
 // GivenArgs
 const retrying = anyOrder({
   task: slot(callback<() => unknown>()).required(),

@@ -1,3 +1,4 @@
+import type { AnyOrderArgs, CheckedArgs } from "anyorder";
 import { format, Precision, type Repr, repr, Separator, System, Unit } from "anyorder/repr";
 import { cases } from "anyorder/testing";
 import { expectTypeOf } from "expect-type";
@@ -24,6 +25,12 @@ format(1, repr(), "B");
 format(1, true, Separator.No);
 // @ts-expect-error: not a number
 format("1");
+
+export function formatOne<const Args extends AnyOrderArgs<typeof repr>>(
+  ...args: CheckedArgs<typeof repr, Args>
+) {
+  return format(1, ...args);
+}
 
 const variants = {
   unit: ["U", new String("U"), Unit.from("U")],

@@ -11,8 +11,9 @@ import type {
   ToTally,
   Zero,
 } from "../../internal/types/tally.js";
+import type { Unmarked } from "../matchers/marks.js";
 import type { SlotName } from "../messages.js";
-import type { NamedKeys } from "./objects.js";
+import type { NamedKeys, ObjectLiteral } from "./objects.js";
 import type {
   Blind,
   Forms,
@@ -93,14 +94,28 @@ type CountWith<
 /** The type of an argument for a slot. */
 export type ArgumentFor<Slots, Name extends keyof Slots> =
   Name extends RequiredNames<Slots>
-    ? WithoutOthers<Inputs<Slots>[Name], HeldObjects<Slots, Name>>
-    : WithoutOthers<Inputs<Slots>[Name], HeldObjects<Slots, Name>> | undefined;
+    ? WithoutOthers<Taken<Slots, Name>, HeldObjects<Slots, Name>>
+    : WithoutOthers<Taken<Slots, Name>, HeldObjects<Slots, Name>> | undefined;
+
+/**
+ * `anyObject()` takes an interface, which is no `Record<string, unknown>`. An index signature of `any`
+ * takes every object, and the two symbols rule out functions and arrays.
+ */
+type Taken<Slots, Name extends keyof Slots> =
+  ObjectLiteral extends Unmarked<Forms<Slots, Name, "anyObject">["input"]>
+    ? string extends keyof Unmarked<Forms<Slots, Name, "anyObject">["input"]>
+      ?
+          | Exclude<Inputs<Slots>[Name], ObjectLiteral>
+          // biome-ignore lint/suspicious/noExplicitAny: see above.
+          | { [key: string]: any; [Symbol.hasInstance]?: never; [Symbol.unscopables]?: never }
+      : Inputs<Slots>[Name]
+    : Inputs<Slots>[Name];
 
 /** An `Error` is a `{ message?: string }`, but it would not reach a slot for such options. */
 type HeldObjects<Slots, Name extends keyof Slots> =
   IsNever<Forms<Slots, Name, Exclude<Blind, "callback">>> extends true
     ? never
-    : Extract<Inputs<Slots>[Exclude<keyof Slots, Name>], Inputs<Slots>[Name]>;
+    : Extract<Inputs<Slots>[Exclude<keyof Slots, Name>], Taken<Slots, Name>>;
 
 /** The keys that only those other values have rule them out. */
 type WithoutOthers<Input, Others> =
