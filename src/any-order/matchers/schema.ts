@@ -15,11 +15,14 @@ export type StandardSchema<Input = unknown, Output = unknown> = {
 };
 
 export function schemaRecognizer(schema: StandardSchema): Recognizer {
-  const { hasType, takesByAccident } = statedTypeOf(schema);
+  const hasType = statedTypeOf(schema);
+  // Valibot's and ArkType's schemas for objects accept arrays, which their types do not.
+  const isForObjectsOnly = (list: unknown[]): boolean =>
+    hasType([]) === false && hasType({}) === true && hasType(list) === false;
   return {
     kind: "schema",
     hasType,
-    test: (value) => !(Array.isArray(value) && takesByAccident(value)),
+    test: (value) => !(Array.isArray(value) && isForObjectsOnly(value)),
     validate(value: unknown, owner: string): Validation {
       const result = schema["~standard"].validate(value);
       checkSynchronous(result, "schema", owner);

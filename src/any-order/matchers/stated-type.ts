@@ -8,17 +8,15 @@ import { isPlainObject } from "../../internal/values/record.js";
 /** `undefined` means that the schema does not say. */
 type Answer = boolean | undefined;
 
-export interface StatedType {
-  readonly hasType: (value: unknown) => Answer;
-  /** Whether the schema might accept an array although it does not have the schema's type. */
-  readonly takesByAccident: (list: unknown[]) => boolean;
-}
-
 /** A Valibot schema, or the definition of a Zod 4 schema. The two are much alike. */
 interface Definition {
-  readonly _zod?: { readonly def: Definition; readonly bag: { readonly Class?: unknown } };
+  readonly _zod?: {
+    readonly def: Definition;
+    readonly bag: { readonly Class?: Definition["class"] };
+  };
   readonly "~run"?: unknown;
   readonly type?: string;
+  readonly class?: new () => unknown;
   readonly coerce?: boolean;
   readonly innerType?: Definition;
   readonly wrapped?: Definition;
@@ -53,18 +51,15 @@ interface WithJsonSchema {
   readonly "~standard": { readonly jsonSchema: { input(options: object): JsonSchema } };
 }
 
-export function statedTypeOf(schema: object): StatedType {
-  if ("_zod" in schema || "~run" in schema) {
-    const hasType = (value: unknown): Answer => fitsDefinition(schema as Definition, value);
-    return { hasType, takesByAccident: (list) => hasType(list) === false };
-  }
+/** What it returns says whether a value has the schema's type, valid or not. */
+export function statedTypeOf(schema: object): (value: unknown) => Answer {
+  if ("_zod" in schema || "~run" in schema)
+    return (value) => fitsDefinition(schema as Definition, value);
   let json: JsonSchema | false | undefined;
-  function hasType(value: unknown): Answer {
+  return (value) => {
     json ??= toJsonSchema(schema as WithJsonSchema);
     return json ? fitsJson(json, value) : undefined;
-  }
-  // A JSON Schema leaves out conversions, such as Joi's. So only one for objects is overruled.
-  return { hasType, takesByAccident: (list) => hasType(list) === false && hasType({}) === true };
+  };
 }
 
 function fitsDefinition(schema: Definition, value: unknown): Answer {
@@ -97,7 +92,8 @@ function fitsDefinition(schema: Definition, value: unknown): Answer {
       keys.every((key) => mayFit(fields[key], Object(value)[key]))
     );
   }
-  return hasTypeNamed(schema._zod?.bag.Class ? "instance" : type, value);
+  const Class = schema._zod?.bag.Class ?? definition.class;
+  return Class ? value instanceof Class : hasTypeNamed(type, value);
 }
 
 function mayFit(schema: Definition, value: unknown): boolean {
@@ -105,9 +101,6 @@ function mayFit(schema: Definition, value: unknown): boolean {
 }
 
 function toJsonSchema(schema: WithJsonSchema): JsonSchema | false {
-  // ArkType asks what to write for each type that JSON lacks.
-  const fallback = ({ code, domain, base }: Record<string, unknown>): unknown =>
-    code === "date" || code === "proto" || domain ? { type: domain ?? "instance" } : base;
   try {
     return schema["~standard"].jsonSchema.input({
       target: "draft-2020-12",
@@ -118,9 +111,24 @@ function toJsonSchema(schema: WithJsonSchema): JsonSchema | false {
   }
 }
 
+/** ArkType asks what to write for each type that JSON lacks. `base` is what it could write of it. */
+function fallback({
+  code,
+  domain,
+  base,
+}: {
+  code: string;
+  domain?: string;
+  base: object;
+}): JsonSchema {
+  if (code === "date" || code === "proto") return { type: "instance" };
+  if (code === "arrayPostfix") return { ...base, items: {} };
+  return domain ? { type: domain } : base;
+}
+
 function fitsJson(schema: JsonSchema | false, value: unknown): boolean {
   if (!schema) return false;
-  const { type, anyOf, prefixItems = [], items = {}, properties = {} } = schema;
+  const { type, anyOf, prefixItems = [], items = {}, properties = {}, required = [] } = schema;
   // JSON cannot say whether `undefined` is allowed.
   if (value === undefined) return true;
   if (anyOf) return anyOf.some((one) => fitsJson(one, value));
@@ -136,10 +144,11 @@ function fitsJson(schema: JsonSchema | false, value: unknown): boolean {
     const keys = Object.keys(properties);
     return (
       (schema.additionalProperties ? isPlainObject(value) : isObjectWith(keys, value, true)) &&
+      required.every((key) => key in Object(value)) &&
       keys.every((key) => fitsJson(properties[key], Object(value)[key]))
     );
   }
-  return hasTypeNamed(`${type}`, value) !== false;
+  return typeof type !== "string" || hasTypeNamed(type, value) !== false;
 }
 
 /**

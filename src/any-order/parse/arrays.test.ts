@@ -55,6 +55,7 @@ describe("a lone array", () => {
     ["Valibot", v.optional(v.array(v.picklist(["a"])))],
     ["a Valibot tuple", v.tuple([v.string()])],
     ["a Valibot union", v.union([v.record(v.string(), v.any()), v.array(v.string())])],
+    ["a Zod fallback", z.array(z.number()).catch([])],
     ["ArkType dates", type("Date[]")],
     ["an ArkType class", type.instanceOf(URL)],
     ["an ArkType tuple", type(["string", "number", "number"])],
@@ -77,6 +78,47 @@ describe("a lone array", () => {
     expect(parserOf({ env, name: "string" })(["A=1"])).toEqual({ env: { 0: "A=1" } });
     const joined = z.preprocess((value) => `${value}`, z.string());
     expect(parserOf({ joined })(["a", "b"])).toEqual({ joined: "a,b" });
+  });
+
+  test("goes to a schema that forgives its elements, or that takes any array", () => {
+    const forgiving = parserOf({ list: z.array(z.number().catch(0)), size: "number" });
+    expect([forgiving(["a"]), forgiving(["a"], 1)]).toEqual([
+      { list: [0] },
+      { list: [0], size: 1 },
+    ]);
+    for (const list of [z.instanceof(Array), v.instance(Array), type("Array"), type("unknown[]")]) {
+      expect(parserOf({ list, name: "string" })(["a"])).toEqual({ list: ["a"] });
+    }
+  });
+
+  test.each<[string, any, unknown[]]>([
+    [
+      "Zod",
+      z.array(z.union([z.null(), z.bigint(), z.templateLiteral(["a", z.string()])])),
+      [null, 1n, "ab"],
+    ],
+    ["Zod, an intersection", z.array(z.string()).and(z.array(z.string().min(1))), ["a"]],
+    ["Zod, JSON", z.json(), ["a", [{ b: null }]]],
+    [
+      "Zod, objects",
+      z.array(z.object({ a: z.string().default("a"), b: z.enum({ B: 1 }) })),
+      [{ b: 1 }],
+    ],
+    ["Valibot", v.tupleWithRest([v.literal("a")], v.nullish(v.enum({ B: 1 }))), ["a", 1, null]],
+    ["Valibot, variants", v.array(v.variant("a", [v.object({ a: v.literal(1) })])), [{ a: 1 }]],
+    [
+      "ArkType",
+      type(["'a'", "bigint", "null", "Date", "...", "boolean[]"]),
+      ["a", 1n, null, new Date(0), true],
+    ],
+    ["ArkType, a last element", type(["...", "number[]", "string"]), [1, "a"]],
+    ["ArkType, recursive", type({ a: "number", "more?": "this[]" }).array(), [{ a: 1 }]],
+    ["ArkType, unknown", type("unknown"), ["a"]],
+  ])("that is valid goes to its schema, not to a slot for anything: %s", (_name, list, value) => {
+    const rest = slot((_): _ is unknown => true)
+      .otherwise()
+      .many();
+    expect(parserOf({ list, rest })(value)).toEqual({ list: expect.any(Array), rest: [] });
   });
 
   test("goes to a silent schema that takes it, unless that takes objects too", () => {

@@ -1,6 +1,7 @@
 import { refuse } from "../../internal/values/refuse.js";
 import { type Issue, pathOf } from "../matchers/recognizer.js";
 import type { MayBeTuple } from "../messages.js";
+import { strongest } from "./choose.js";
 import { fitsNoSlot } from "./explain.js";
 import type { Candidate, Layout, Match } from "./layout.js";
 import { type Matches, type Mismatch, matchArgument, matchEach } from "./match-argument.js";
@@ -15,12 +16,17 @@ export function readLoneArray(layout: Layout, list: unknown[]): object {
   return whole.candidate ? readTaken(layout, list, whole) : readRejected(layout, list, whole);
 }
 
-/** A slot took the array. That may be an accident if its schema takes the same items in an object. */
+/**
+ * A slot took the array. That is an accident if its schema states another type, as with `catch`. If it
+ * states none, it may be one if the schema takes the same items in an object too.
+ */
 function readTaken(layout: Layout, list: unknown[], whole: Match): object {
-  const { candidate } = whole;
-  const isUnstated = candidate.hasType && candidate.hasType(list) === undefined;
-  if (isUnstated && allFit(matchEach(layout, list)) && takes(candidate, { ...list })) {
-    refuse(mayBeTuple(candidate));
+  const [{ candidate }] = strongest(whole, list);
+  const stated = candidate.hasType ? candidate.hasType(list) : true;
+  const elements = stated ? undefined : matchEach(layout, list);
+  if (elements && allFit(elements)) {
+    if (stated === false) return readCall(layout, list, elements);
+    if (takes(candidate, { ...list })) refuse(mayBeTuple(candidate));
   }
   return readCall(layout, [list], [whole]);
 }
