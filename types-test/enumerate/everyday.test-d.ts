@@ -140,4 +140,4 @@ expectTypeOf<Variants<{ a: 1 | 2; b: boolean } | { a: 3; c: boolean }, "a">>().t
 expectTypeOf<Variants<[1 | 2, boolean], 0>>().toEqualTypeOf<[1, boolean] | [2, boolean]>();
 expectTypeOf<Variants<{ a: boolean }, never>>().toEqualTypeOf<{ a: boolean }>();
 // @ts-expect-error: no such key
-export type Misspelt = Variants<{ a: boolean }, "b">;
+expectTypeOf<Variants<{ a: boolean }, "b">>();

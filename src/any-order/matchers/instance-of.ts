@@ -24,7 +24,12 @@ type AnyClass = Function & { readonly prototype: unknown };
 export type InstanceOf<Class extends AnyClass, Input = never> = ([Input] extends [never]
   ? ObjectsOnly<Constructed<Class>>
   : Input) &
-  ([Input] extends [never] ? unknown : InstanceMark<Class, Input>);
+  MarkOfInput<Class, Input>;
+
+/** It waits for a generic `Class`, so that the intersection above, and with it the public name, stays. */
+type MarkOfInput<Class, Input> = [Class, Input] extends [unknown, never]
+  ? unknown
+  : InstanceMark<Class, Input>;
 
 /** `TypeError` inherits its last construct signature from `Error`. Its `prototype` has its own name. */
 type Constructed<Class extends AnyClass> = Class extends abstract new (
@@ -43,13 +48,9 @@ type ObjectsOnly<Instance> = [Extract<string | number | boolean, Instance>] exte
   : Instance & object;
 
 /** Even a literal is an instance of `Object`, so that class needs no mark. */
-type InputFor<Class extends AnyClass> = (
-  Class extends ObjectConstructor
-    ? InstanceOf<Class>
-    : InstanceOf<Class, InstanceOf<Class>>
-) extends infer Input extends InstanceOf<Class>
-  ? Input
-  : never;
+type InputFor<Class extends AnyClass> = Class extends ObjectConstructor
+  ? InstanceOf<Class>
+  : InstanceOf<Class, InstanceOf<Class>>;
 
 /**
  * A matcher for the instances of a class. It is a type guard too.
