@@ -20,10 +20,16 @@ export function callsProgram(count: number, form: "bare" | "tuple" = "bare"): st
     ${lines(count, (index) => `connect(${open}${index}, "h${index}", true${close});`)}`;
 }
 
-/** Calls of the list form, each with other literals. */
-export function listCallsProgram(count: number): string {
-  return `import { anyOrder, slot } from "anyorder";
-    const connect = anyOrder(["string", slot("number").default(80), slot("boolean")], (host, port) => host + port);
+const CONNECT = {
+  ours: `import { anyOrder, slot } from "anyorder";
+    const connect = anyOrder(["string", slot("number").default(80), slot("boolean")], (host, port) => host + port);`,
+  byHand:
+    "declare function connect(...args: [string] | [string, number] | [number, string, boolean]): string;",
+};
+
+/** Calls of the list form, or of a function over a plain union of tuples, each with other literals. */
+export function listCallsProgram(count: number, author: keyof typeof CONNECT = "ours"): string {
+  return `${CONNECT[author]}
     ${lines(count, (index) => `connect(${index}, "h${index}", true);`)}`;
 }
 

@@ -20,10 +20,12 @@ import type { Sequence } from "./sequence.js";
  * type Roll = CombinationsWithReplacement<[1, 2], 2>; // => [1, 1] | [1, 2] | [2, 2]
  * ```
  */
-export type CombinationsWithReplacement<Items extends readonly unknown[], Size extends number> =
-  ExactOrRefused<Replacing, Items, Size> extends infer Result
-    ? KnownAs<Result, Items[number][]>
-    : never;
+export type CombinationsWithReplacement<Items extends readonly unknown[], Size extends number> = [
+  Replacing,
+  ExactOrRefused<Replacing, Items, Size>,
+] extends [unknown, infer Result]
+  ? KnownAs<Result, Items[number][]>
+  : never;
 
 /**
  * One result of `combinationsWithReplacement`: as `CombinationsWithReplacement` up to 1,000

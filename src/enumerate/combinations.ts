@@ -20,10 +20,12 @@ import type { Sequence } from "./sequence.js";
  * type Pair = Combinations<["a", "b", "c"], 2>; // => ["a", "b"] | ["a", "c"] | ["b", "c"]
  * ```
  */
-export type Combinations<Items extends readonly unknown[], Size extends number> =
-  ExactOrRefused<Combining, Items, Size> extends infer Result
-    ? KnownAs<Result, Items[number][]>
-    : never;
+export type Combinations<Items extends readonly unknown[], Size extends number> = [
+  Combining,
+  ExactOrRefused<Combining, Items, Size>,
+] extends [unknown, infer Result]
+  ? KnownAs<Result, Items[number][]>
+  : never;
 
 /**
  * One result of `combinations`: as `Combinations` up to 1,000 results, and wider after that.

@@ -160,7 +160,12 @@ type ByPosition<Operation extends Enumeration, Items extends readonly unknown[],
     ? Found
     : never;
 
-/** What a type gives: the union of all results, or a refusal. */
+/**
+ * What a type gives: the union of all results, or a refusal.
+ *
+ * A public type pairs this with its `Operation`. In generic code, the compiler then tells two operations
+ * apart at once. Otherwise it compares them step by step, and with a generic size that is too deep.
+ */
 export type ExactOrRefused<
   Operation extends Enumeration,
   Items extends readonly unknown[],
