@@ -21,7 +21,7 @@ import type { Sequence } from "./sequence.js";
  * ```
  */
 export type CombinationsWithReplacement<Items extends readonly unknown[], Size extends number> = [
-  Replacing,
+  "CombinationsWithReplacement",
   ExactOrRefused<Replacing, Items, Size>,
 ] extends [unknown, infer Result]
   ? KnownAs<Result, Items[number][]>
@@ -38,10 +38,12 @@ export type CombinationsWithReplacement<Items extends readonly unknown[], Size e
  * type Roll = CombinationWithReplacementOf<[1], 3>; // => [1, 1, 1]
  * ```
  */
-export type CombinationWithReplacementOf<Items extends readonly unknown[], Size extends number> =
-  ExactOrWidened<Replacing, Items, Size> extends infer Result extends Items[number][]
-    ? Result
-    : never;
+export type CombinationWithReplacementOf<Items extends readonly unknown[], Size extends number> = [
+  "CombinationWithReplacementOf",
+  ExactOrWidened<Replacing, Items, Size>,
+] extends [unknown, infer Result extends Items[number][]]
+  ? Result
+  : never;
 
 interface Replacing extends Enumeration {
   count: CountMultisets<this["length"], this["size"]>;

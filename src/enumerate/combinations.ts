@@ -21,7 +21,7 @@ import type { Sequence } from "./sequence.js";
  * ```
  */
 export type Combinations<Items extends readonly unknown[], Size extends number> = [
-  Combining,
+  "Combinations",
   ExactOrRefused<Combining, Items, Size>,
 ] extends [unknown, infer Result]
   ? KnownAs<Result, Items[number][]>
@@ -37,10 +37,12 @@ export type Combinations<Items extends readonly unknown[], Size extends number> 
  * type Pair = CombinationOf<string[], 2>; // => [string, string]
  * ```
  */
-export type CombinationOf<Items extends readonly unknown[], Size extends number> =
-  ExactOrWidened<Combining, Items, Size> extends infer Result extends Items[number][]
-    ? Result
-    : never;
+export type CombinationOf<Items extends readonly unknown[], Size extends number> = [
+  "CombinationOf",
+  ExactOrWidened<Combining, Items, Size>,
+] extends [unknown, infer Result extends Items[number][]]
+  ? Result
+  : never;
 
 export interface Combining extends Enumeration {
   count: Exceeds<this["size"], this["length"]> extends true

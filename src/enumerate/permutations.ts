@@ -26,9 +26,10 @@ import type { Sequence } from "./sequence.js";
 export type Permutations<
   Items extends readonly unknown[],
   Size extends number | undefined = undefined,
-> = [Permuting, ExactOrRefused<Permuting, Items, SizeOrWhole<Size>>] extends [unknown, infer Result]
-  ? KnownAs<Result, Items[number][]>
-  : never;
+> =
+  ExactOrRefused<Permuting, Items, SizeOrWhole<Size>> extends infer Result
+    ? KnownAs<Result, Items[number][]>
+    : never;
 
 /**
  * One result of `permutations`: as `Permutations` up to 1,000 results, and wider after that.

@@ -163,8 +163,8 @@ type ByPosition<Operation extends Enumeration, Items extends readonly unknown[],
 /**
  * What a type gives: the union of all results, or a refusal.
  *
- * A public type pairs this with its `Operation`. In generic code, the compiler then tells two operations
- * apart at once. Otherwise it compares them step by step, and with a generic size that is too deep.
+ * The types of combinations pair this with their own names. In generic code, the compiler then tells them
+ * from any other enumeration at once. Otherwise it compares step by step, and with a generic size that is too deep.
  */
 export type ExactOrRefused<
   Operation extends Enumeration,
