@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { chainModel, productLineModel, unevenModel } from "../tools/drawn-models.js";
+import { productLineModel, unevenModel } from "../tools/drawn-models.js";
 import { type BannedModel, RULE_MODELS, range } from "../tools/models.js";
 import type { Covered } from "./covering-child.js";
 import { figure, measure, table } from "./report.js";
@@ -9,7 +9,6 @@ interface Answered extends Covered {
 }
 
 const HARD_MODELS: readonly BannedModel[] = [
-  chainModel(10, 16),
   productLineModel(1, 300, 500),
   productLineModel(2, 300, 800),
   productLineModel(3, 300, 1100),

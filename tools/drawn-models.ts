@@ -11,23 +11,6 @@ function drawer(seed: number): (bound: number) => number {
   };
 }
 
-/** Each axis must be below the next. */
-export function chainModel(axes: number, values: number): BannedModel {
-  const bans: Ban[] = range(axes - 1).flatMap((axis) =>
-    range(values).flatMap((high) =>
-      range(high + 1).map<Ban>((low) => [
-        [axis, high],
-        [axis + 1, low],
-      ]),
-    ),
-  );
-  return {
-    name: `a chain of ${axes} rising axes of ${values} values`,
-    sizes: Array(axes).fill(values),
-    bans,
-  };
-}
-
 /**
  * A product line: a tree of features, each of which needs its parent. Some parents need one of their
  * children, and other features need or exclude each other. One drawn product keeps all the rules.
