@@ -33,7 +33,7 @@ export default defineConfig([
   ...Object.entries(entries).map(
     ([name, path]): Options => ({
       ...shared,
-      entry: { [name]: path },
+      entry: { [name]: path.replace(/^src(.*)\.ts$/, "build$1.d.ts") },
       format: "cjs",
       external: ["anyorder"],
       dts: { only: true, resolve: ["type-fest", /^\./] },

@@ -1,35 +1,39 @@
-import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { join } from "node:path";
+import { defineConfig, type TestUserConfig, type ViteUserConfig } from "vitest/config";
+import { NODE_FLAGS } from "./tools/compilers.js";
+import { root } from "./tools/packages.js";
 
-// No test is timed. The limit only ends a run that hangs.
-const timeouts = { testTimeout: 600_000, hookTimeout: 600_000 };
+export const SHARED: TestUserConfig = {
+  // No test is timed. These limits only end a run that hangs.
+  testTimeout: 600_000,
+  hookTimeout: 600_000,
+  // Most of the time is spent in compilers, which run one to a worker and can take gigabytes each.
+  maxWorkers: 2,
+  execArgv: NODE_FLAGS,
+};
+
+export function aliasTo(path: string): NonNullable<ViteUserConfig["resolve"]> {
+  return { alias: [{ find: /^anyorder$/, replacement: join(root, path) }] };
+}
 
 export default defineConfig({
   test: {
-    // Most of the time is spent in compilers, which run one to a worker and can take gigabytes each.
-    maxWorkers: 2,
+    ...SHARED,
     projects: [
       {
-        resolve: { alias: { anyorder: fileURLToPath(new URL("src/index.ts", import.meta.url)) } },
+        resolve: aliasTo("src/index.ts"),
         test: {
-          ...timeouts,
+          ...SHARED,
           name: "unit",
           include: ["src/**/*.test.ts"],
           setupFiles: "tools/seed.ts",
         },
       },
       // These two use the built package, as a user would.
+      { test: { ...SHARED, name: "types", include: ["types-test/**/*.test.ts"] } },
       {
         test: {
-          ...timeouts,
-          maxConcurrency: 2,
-          name: "types",
-          include: ["types-test/**/*.test.ts"],
-        },
-      },
-      {
-        test: {
-          ...timeouts,
+          ...SHARED,
           name: "package",
           include: ["package-test/*.test.ts", "examples/**/*.test.ts"],
         },

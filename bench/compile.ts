@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { COMPILERS, type Compilation, type Compiler, compile } from "../tools/compilers.js";
+import { ALL_COMPILERS, type Compilation, type Compiler, compile } from "../tools/compilers.js";
 import {
   callsProgram,
   listCallsProgram,
@@ -8,6 +8,7 @@ import {
   PERMUTATIONS,
   PRODUCT,
 } from "../tools/everyday.js";
+import { root } from "../tools/packages.js";
 import {
   anyOrderProgram,
   atMostOnceProgram,
@@ -19,7 +20,6 @@ import {
   wordArrangementsProgram,
   writtenOutProgram,
 } from "../tools/programs.js";
-import { root } from "../tools/project.js";
 import { chart, type Series } from "./chart.js";
 import { figure, table } from "./report.js";
 
@@ -87,7 +87,7 @@ async function row(
   count: (compiler: Compiler) => Promise<number>,
 ): Promise<string[]> {
   const cells = [name];
-  for (const compiler of COMPILERS) cells.push(figure(await count(compiler)));
+  for (const compiler of ALL_COMPILERS) cells.push(figure(await count(compiler)));
   return cells;
 }
 
@@ -103,7 +103,7 @@ async function byCompiler(): Promise<string> {
       ((await count(program(501), compiler)) - (await count(program(1), compiler))) / 500;
     rows.push(await row(`one more \`anyOrder\` call with other literals, ${form}`, oneMore));
   }
-  return table(["Instantiations", ...COMPILERS], rows);
+  return table(["Instantiations", ...ALL_COMPILERS], rows);
 }
 
 export async function compileCost(): Promise<string> {

@@ -1,9 +1,9 @@
 // The Vitest example is run by Vitest itself, beside this file.
 
 import { expect, test } from "vitest";
-import { COMPILERS, compile } from "../tools/compilers.js";
+import { root } from "../tools/packages.js";
 import { outputOf, run } from "../tools/process.js";
-import { inProject, readFiles, root } from "../tools/project.js";
+import { inProject, readFiles } from "../tools/project.js";
 import { tsd } from "../tools/tsd.js";
 
 const nodeTest = (file: string, env = {}) =>
@@ -23,17 +23,6 @@ test("npm start", async () => {
   expect(output).toContain("5 wrong calls were rejected");
 });
 
-test("Jest", async () => {
-  const config = JSON.stringify({ testRegex: "examples/runners/jest.test.cjs", transform: {} });
-  const output = await outputOf(
-    process.execPath,
-    ["node_modules/jest/bin/jest.js", "--verbose", "--config", config],
-    root,
-  );
-  expect(output).toContain('unit: "%s"');
-  expect(output).toContain("10 passed, 10 total");
-});
-
 test("node:test", async () => {
   expect(passedIn(await nodeTest("node.test.mjs"))).toHaveLength(6);
 });
@@ -47,20 +36,17 @@ test("the shards together are the whole run", async () => {
   expect(shards.flat()).toEqual(whole);
 });
 
-const overloads = readFiles("examples/overloads", ".ts");
-
 test("tsd finds the missing overload", async () => {
-  expect(await tsd(overloads)).toBe("");
+  expect(await tsd(readFiles("examples/overloads", ".ts"))).toBe("");
 });
 
-test.each(COMPILERS)("so does expect-type, on TypeScript %s", async (compiler) => {
-  const { "pad.tsd.ts": _, ...files } = overloads;
-  expect((await compile(compiler, files)).errors).toEqual([]);
-});
-
-test("the example of real calls runs as a user's copy, and notices a wrong variant", async () => {
+test("the example of real calls runs in a library with a files list, and notices a wrong variant", async () => {
   const { "calls.test.mjs": source } = readFiles("examples/real-calls", ".mjs");
-  const files = { "right.mjs": source, "wrong.mjs": source.replace('["2"]', '["null"]') };
+  const files = {
+    "package.json": '{ "type": "module", "files": ["dist"] }',
+    "right.mjs": source,
+    "wrong.mjs": source.replace('["2"]', '["null"]'),
+  };
   await inProject(files, async (directory) => {
     const runOf = (file: string) => run(process.execPath, ["--test-reporter=tap", file], directory);
     expect(passedIn((await runOf("right.mjs")).output)).toEqual([

@@ -5,8 +5,9 @@ import { deepStrictEqual } from "node:assert";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { root } from "./packages.js";
 import { outputOf } from "./process.js";
-import { type Files, inTemporaryDirectory, readFiles, root } from "./project.js";
+import { type Files, inTemporaryDirectory, readFiles } from "./project.js";
 
 /** An expression on all three entries. The browser and Node must agree on its value. */
 const RESULTS = `JSON.stringify([

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { root } from "./project.js";
+import { root } from "./packages.js";
 
 export interface Bundle {
   readonly name: string;

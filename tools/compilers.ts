@@ -1,6 +1,7 @@
 import { join } from "node:path";
+import { IS_MATRIX, packagePath } from "./packages.js";
 import { run } from "./process.js";
-import { type Files, inProject, root, writeFiles } from "./project.js";
+import { type Files, inProject, writeFiles } from "./project.js";
 
 /** The package that holds each supported compiler. They all claim `tsc`, so they are run by path. */
 export const COMPILER_PACKAGES = {
@@ -12,10 +13,12 @@ export const COMPILER_PACKAGES = {
 
 export type Compiler = keyof typeof COMPILER_PACKAGES;
 
-/** `npm run check` sets `QUICK`, to use only the fastest. */
-export const COMPILERS: readonly Compiler[] = process.env.QUICK
-  ? ["7"]
-  : ["5.4", "5.9", "6.0", "7"];
+export const ALL_COMPILERS: readonly Compiler[] = ["5.4", "5.9", "6.0", "7"];
+
+/** This run's share: `npm test` takes the fastest, and the matrix the others. */
+export const COMPILERS: readonly Compiler[] = ALL_COMPILERS.filter(
+  (compiler) => (compiler === "7") !== IS_MATRIX,
+);
 
 export interface Compilation {
   /** Each diagnostic as the compiler prints it, with its indented lines. */
@@ -34,6 +37,9 @@ export const COMPILER_OPTIONS = {
   types: [],
   module: "nodenext",
 };
+
+/** With its default heap, a compiler spends a third of its time collecting garbage. `GOGC` is Go's setting. */
+export const NODE_FLAGS: string[] = ["--max-semi-space-size=128"];
 
 /** Compiles files as a user's project would, against the built declarations. */
 export function compile(
@@ -54,7 +60,7 @@ export async function compileIn(
 ): Promise<Compilation> {
   const config = { compilerOptions: { ...COMPILER_OPTIONS, ...options }, files };
   writeFiles(directory, { "tsconfig.json": JSON.stringify(config) });
-  const tsc = join(root, "node_modules", COMPILER_PACKAGES[compiler], "bin/tsc");
+  const tsc = join(packagePath(COMPILER_PACKAGES[compiler]), "bin/tsc");
   // Each of TypeScript 7's threads would count its own instantiations.
   const flags = [
     "--pretty",
@@ -62,7 +68,9 @@ export async function compileIn(
     "--extendedDiagnostics",
     ...(compiler === "7" ? ["--singleThreaded"] : []),
   ];
-  const { output } = await run(process.execPath, [tsc, ...flags], directory);
+  const { output } = await run(process.execPath, [...NODE_FLAGS, tsc, ...flags], directory, {
+    GOGC: "300",
+  });
 
   function figure(name: string): number {
     const found = new RegExp(`^${name}: +([\\d.]+)`, "m").exec(output);

@@ -11,7 +11,8 @@ import {
   StreamMessageWriter,
 } from "vscode-jsonrpc/node";
 import { COMPILER_OPTIONS, COMPILER_PACKAGES, type Compiler } from "./compilers.js";
-import { type Files, inProject, root } from "./project.js";
+import { packagePath, root } from "./packages.js";
+import { type Files, inProject } from "./project.js";
 
 export interface Answers {
   readonly completions: string[];
@@ -55,7 +56,9 @@ export function askEditor(
 }
 
 function askService(compiler: Compiler, directory: string, questions: Question[]): Answers[] {
-  const ts: typeof TypeScript = createRequire(import.meta.url)(COMPILER_PACKAGES[compiler]);
+  const ts: typeof TypeScript = createRequire(import.meta.url)(
+    packagePath(COMPILER_PACKAGES[compiler]),
+  );
   const { options } = ts.convertCompilerOptionsFromJson(COMPILER_OPTIONS, directory);
   const service = ts.createLanguageService({
     fileExists: ts.sys.fileExists,

@@ -6,7 +6,8 @@
 
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type Files, readFiles, root } from "./project.js";
+import { root } from "./packages.js";
+import { type Files, readFiles } from "./project.js";
 
 export interface Example {
   /** A file name that says where the example stands. */
@@ -79,4 +80,8 @@ export function toRunnableProgram({ lines }: Example): string {
   const unread = runnable.find((line) => /\/\/ (=>|throws:)/.test(line) && !STATED_TYPE.test(line));
   if (unread) throw new Error(`This line states a result that cannot be checked: ${unread}`);
   return ['import stated from "node:assert";', ...runnable].join("\n");
+}
+
+export function filesOf(examples: Example[], write: (example: Example) => string): Files {
+  return Object.fromEntries(examples.map((example) => [example.file, write(example)]));
 }

@@ -10,9 +10,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-
-export const root: string = fileURLToPath(new URL("..", import.meta.url));
+import { packagePath, root } from "./packages.js";
 
 /** Contents by relative path. */
 export type Files = Record<string, string>;
@@ -74,7 +72,7 @@ export function inProject<Result>(
     }
     for (const name of LINKED_PACKAGES) {
       mkdirSync(dirname(join(modules, name)), { recursive: true });
-      symlinkSync(join(root, "node_modules", name), join(modules, name), "junction");
+      symlinkSync(packagePath(name), join(modules, name), "junction");
     }
     // Only the benchmarks install and use this one.
     symlinkSync(

@@ -1,3 +1,5 @@
+import { ALL_COMPILERS, type Compiler } from "./compilers.js";
+import { IS_MATRIX } from "./packages.js";
 import type { Files } from "./project.js";
 
 /** How a user's project may differ from ours. */
@@ -8,7 +10,7 @@ export interface Setup {
   readonly prelude?: string;
 }
 
-export const SETUPS: readonly Setup[] = [
+const SETUPS: readonly Setup[] = [
   { name: "strict", options: {} },
   {
     name: "ts-reset and the strictest settings",
@@ -18,6 +20,12 @@ export const SETUPS: readonly Setup[] = [
   { name: "no strictNullChecks", options: { strictNullChecks: false } },
   { name: "no strict", options: { strict: false } },
 ];
+
+/** This run's share of each compiler in each set-up: `npm test` takes one pair, and the matrix the others. */
+export const COMPILER_SETUPS: readonly { compiler: Compiler; setup: Setup }[] =
+  ALL_COMPILERS.flatMap((compiler) => SETUPS.map((setup) => ({ compiler, setup }))).filter(
+    ({ compiler, setup }) => (compiler === "7" && setup.name === "strict") !== IS_MATRIX,
+  );
 
 /** What stands between these comments is about `null` or `undefined`, or needs ArkType. */
 const NEEDS_NULL_CHECKS = /\/\/ #if strictNullChecks\n.*?\/\/ #endif/gs;

@@ -1,6 +1,7 @@
 import { join } from "node:path";
+import { root } from "./packages.js";
 import { run } from "./process.js";
-import { type Files, inProject, root } from "./project.js";
+import { type Files, inProject } from "./project.js";
 
 /** Runs tsd on files in a user's project. It returns what tsd reports, which is `""` if all is well. */
 export function tsd(files: Files): Promise<string> {

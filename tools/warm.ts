@@ -11,7 +11,8 @@ import {
   type Compiler,
   compileIn,
 } from "./compilers.js";
-import { type Files, inProject, root } from "./project.js";
+import { packagePath, root } from "./packages.js";
+import { type Files, inProject } from "./project.js";
 
 type Verdict = Pick<Compilation, "errors" | "instantiations">;
 
@@ -35,7 +36,9 @@ export async function compileWarmIn(
   given: object,
 ): Promise<Verdict> {
   if (compiler === "7") return compileIn(directory, compiler, files, given);
-  const ts: typeof TypeScript = createRequire(import.meta.url)(COMPILER_PACKAGES[compiler]);
+  const ts: typeof TypeScript = createRequire(import.meta.url)(
+    packagePath(COMPILER_PACKAGES[compiler]),
+  );
   const { options, errors } = ts.convertCompilerOptionsFromJson(
     { ...COMPILER_OPTIONS, ...given },
     directory,

@@ -19,7 +19,7 @@ import {
   wordArrangementsProgram,
   writtenOutProgram,
 } from "../tools/programs.js";
-import { filesFor, SETUPS } from "../tools/setups.js";
+import { COMPILER_SETUPS, filesFor } from "../tools/setups.js";
 import { compileWarm } from "../tools/warm.js";
 
 const IN_EVERY_SETUP = [
@@ -58,19 +58,6 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
     expect(await cost(wordArrangementsProgram(9), 1)).toBeLessThan(5000);
   });
 
-  describe.each(SETUPS)("$name", (setup) => {
-    test.each(IN_EVERY_SETUP)("$name costs at most $most", async ({ program, most }) => {
-      const { errors, instantiations } = await compileWarm(
-        compiler,
-        filesFor(setup, { "main.ts": program }),
-        setup.options,
-      );
-      expect(errors).toEqual([]);
-      expect(instantiations).toBeGreaterThan(1000);
-      expect(instantiations).toBeLessThanOrEqual(most);
-    });
-  });
-
   test("one more call, with other literals, costs at most 150", async () => {
     expect((await cost(callsProgram(101))) - (await cost(callsProgram(1)))).toBeLessThanOrEqual(
       100 * 150,
@@ -92,5 +79,18 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
 
   test("the manual's cheap way to loop over permutations costs under 3,000", async () => {
     expect(await cost(mapLoopProgram("array"))).toBeLessThan(3000);
+  });
+});
+
+describe.each(COMPILER_SETUPS)("TypeScript $compiler, $setup.name", ({ compiler, setup }) => {
+  test.each(IN_EVERY_SETUP)("$name costs at most $most", async ({ program, most }) => {
+    const { errors, instantiations } = await compileWarm(
+      compiler,
+      filesFor(setup, { "main.ts": program }),
+      setup.options,
+    );
+    expect(errors).toEqual([]);
+    expect(instantiations).toBeGreaterThan(1000);
+    expect(instantiations).toBeLessThanOrEqual(most);
   });
 });

@@ -1,19 +1,21 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { COMPILERS } from "../tools/compilers.js";
+import { hasPackagesFor } from "../tools/packages.js";
 import { inProject, readFiles, writeFiles } from "../tools/project.js";
-import { filesFor, SETUPS } from "../tools/setups.js";
+import { COMPILER_SETUPS, filesFor } from "../tools/setups.js";
 import { compileWarmIn } from "../tools/warm.js";
 
-const tests = {
-  ...readFiles("types-test", "fixtures.ts"),
-  ...readFiles("types-test", ".test-d.ts"),
-};
+const tests = Object.fromEntries(
+  Object.entries({
+    ...readFiles("types-test", "fixtures.ts"),
+    ...readFiles("types-test", ".test-d.ts"),
+  }).filter(([, source]) => hasPackagesFor(source)),
+);
 
 const EMIT = { declaration: true, noEmit: false, emitDeclarationOnly: true, outDir: "out" };
 
-describe.each(COMPILERS)("TypeScript %s", (compiler) => {
-  test.each(SETUPS)("the assertions hold, and their declarations compile: $name", async (setup) => {
+describe.each(COMPILER_SETUPS)("TypeScript $compiler, $setup.name", ({ compiler, setup }) => {
+  test("the assertions hold, and their declarations compile", async () => {
     const files = filesFor(setup, tests);
     await inProject(files, async (directory) => {
       const sources = await compileWarmIn(directory, compiler, Object.keys(files), {

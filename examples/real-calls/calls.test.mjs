@@ -36,8 +36,10 @@ test(`${all.length} calls compile, and none with a repeat`, async () => {
       typingsFile: join(directory, "index.d.ts"),
       testFiles: [join(directory, "calls.ts")],
     });
+    // tsd also wants its typings file in the `files` list of package.json, and ours is only a stand-in.
+    const faults = diagnostics.filter(({ fileName }) => !fileName.endsWith("package.json"));
     assert.deepEqual(
-      diagnostics.map(({ line, message }) => `${source.split("\n")[line - 1]} ${message}`),
+      faults.map(({ line, message }) => `${source.split("\n")[line - 1]} ${message}`),
       [],
     );
   } finally {

@@ -3,34 +3,8 @@ import { mustBe, refuse } from "../internal/values/refuse.js";
 import type { Refused } from "../refused.js";
 import type { Reachable } from "./check/shadowing.js";
 import { type Matched, type Matcher, toRecognizer } from "./matchers/matcher.js";
-import type { Recognizer } from "./matchers/recognizer.js";
 import { MANY_TOO_LATE } from "./messages.js";
-
-/** What happens when no argument fills a slot. */
-type Presence = "optional" | "defaulted" | "required";
-
-/** One form in which a slot may be given. */
-export interface Form extends Recognizer {
-  readonly convert: ((value: never) => unknown) | undefined;
-}
-
-/** A slot as the parser sees it. `types` exists only for the compiler. */
-export interface SlotDefinition<
-  Input = unknown,
-  Output = unknown,
-  Need extends Presence = Presence,
-  Traits = unknown,
-> {
-  readonly forms: readonly Form[];
-  readonly presence: Need;
-  /** What an empty slot gives, unless there is `make`. */
-  readonly fallback?: unknown;
-  readonly make?: (() => unknown) | undefined;
-  /** Set by `many`. */
-  readonly most?: number | undefined;
-  readonly isOtherwise?: boolean | undefined;
-  readonly types?: { readonly input: Input; readonly output: Output; readonly traits: Traits };
-}
+import type { Filling, Form, Presence, SlotDefinition } from "./slot-definition.js";
 
 /** The intersection makes an editor show the object itself, not this name. */
 type With<Traits, Added> = {
@@ -46,9 +20,6 @@ type WithoutFallback<Traits> = "fallback" extends keyof Traits
 type WithFallback<Traits, Made> = [Made] extends [never]
   ? WithoutFallback<Traits>
   : With<Traits, { fallback: Made }>;
-
-/** What a slot gives once it is filled. */
-export type Filling<Output, Traits> = "many" extends keyof Traits ? Output[] : Output;
 
 type CheckedMost<Most extends number> = `${Most}` extends "0" | `${string}${"-" | "."}${string}`
   ? Refused<`most must be a whole number from 1 up, not ${Most}`>
@@ -106,17 +77,6 @@ export interface Slot<
   /** Takes only the arguments that no ordinary slot takes, so its type may overlap theirs. */
   otherwise(): Slot<Input, Output, Need, With<Traits, { otherwise: true }>>;
 }
-
-/** A slot, whatever it takes and gives. */
-export interface AnySlot {
-  readonly "~slot": SlotDefinition;
-}
-
-export type TypesOf<Given> = Given extends {
-  readonly "~slot": SlotDefinition<infer Input, infer Output, infer Need, infer Traits>;
-}
-  ? { input: Input; output: Output; presence: Need; traits: Traits }
-  : never;
 
 /**
  * Describes one option of an `anyOrder` function, by the values that fill it.

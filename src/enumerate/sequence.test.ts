@@ -1,6 +1,5 @@
 import assert from "node:assert";
 import { inspect } from "node:util";
-import { reactive } from "@vue/reactivity";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
@@ -65,17 +64,13 @@ describe.each(Object.entries(makers))("%s", (_name, make) => {
     assert.notDeepStrictEqual(sequence, make([1, 2, 4], 2));
     assert.notDeepStrictEqual(sequence.slice(0, 1), sequence.slice(1, 2));
 
-    for (const proxy of [new Proxy(sequence, {}), reactive({ sequence }).sequence]) {
-      expect([[...proxy], proxy.at(1), proxy.slice(1).toArray(), proxy.sample(2, 1)]).toEqual([
-        all,
-        all[1],
-        all.slice(1),
-        sequence.sample(2, 1),
-      ]);
-    }
-    expect(reactive({ iterator: sequence[Symbol.iterator]() }).iterator.next().value).toEqual(
-      all[0],
-    );
+    const proxy = new Proxy(sequence, {});
+    expect([[...proxy], proxy.at(1), proxy.slice(1).toArray(), proxy.sample(2, 1)]).toEqual([
+      all,
+      all[1],
+      all.slice(1),
+      sequence.sample(2, 1),
+    ]);
   });
 
   test("shares nothing with its input or its results", () => {

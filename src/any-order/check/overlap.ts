@@ -2,7 +2,7 @@ import type { IsNever } from "type-fest";
 import type { Refused } from "../../refused.js";
 import type { KindOf, PlainMark, Unmarked } from "../matchers/marks.js";
 import type { Overlap, SlotName } from "../messages.js";
-import type { AnySlot } from "../slot.js";
+import type { AnySlot } from "../slot-definition.js";
 import type { IsPlain, ObjectLiteral } from "./objects.js";
 import type {
   ByValue,

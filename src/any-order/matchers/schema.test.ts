@@ -1,9 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { type } from "arktype";
-import Joi from "joi";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
-import * as yup from "yup";
 import { z } from "zod";
 import { anyOrder, arrayOf, instanceOf, plainObject, slot } from "../../index.js";
 
@@ -45,7 +43,6 @@ describe("Standard Schema", () => {
         v.checkAsync(async () => true),
       ),
     ],
-    ["Yup, which always is", yup.string()],
     ["a Zod transform that throws", z.string().transform((text) => JSON.parse(text))],
     ["a rejection", { "~standard": { validate: () => Promise.reject(new Error("late")) } }],
     [
@@ -83,10 +80,10 @@ describe.each([
   });
 });
 
-test("so it is for arrayOf, and for a schema that does not sort its objections", () => {
-  for (const to of [arrayOf(z.email()), Joi.array().items(Joi.string().email())]) {
-    expect(() => parserOf({ to, subject: "string" })(["bob@example"])).toThrow("; to.0: ");
-  }
+test("so it is for arrayOf", () => {
+  expect(() => parserOf({ to: arrayOf(z.email()), subject: "string" })(["bob@example"])).toThrow(
+    "; to.0: ",
+  );
   expect(parserOf({ to: arrayOf(z.email()), copies: "number" })([3])).toEqual({ copies: 3 });
 });
 

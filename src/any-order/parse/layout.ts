@@ -3,7 +3,7 @@ import { mustBe } from "../../internal/values/refuse.js";
 import { type Recognizer, recognize, type Validation } from "../matchers/recognizer.js";
 import { TYPE_NAMES } from "../matchers/type-name.js";
 import { OTHERWISE, PRECEDENCE } from "../precedence.js";
-import type { AnySlot, Form, SlotDefinition } from "../slot.js";
+import type { AnySlot, Form, SlotDefinition } from "../slot-definition.js";
 
 /** A slot, with its place among the others. */
 export interface NamedSlot extends SlotDefinition {

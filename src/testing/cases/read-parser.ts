@@ -1,7 +1,7 @@
 import { strongest } from "../../any-order/parse/choose.js";
 import { type Layout, layOut, type NamedSlot } from "../../any-order/parse/layout.js";
 import { matchArgument } from "../../any-order/parse/match-argument.js";
-import type { Form } from "../../any-order/slot.js";
+import type { Form } from "../../any-order/slot-definition.js";
 import { copyItems } from "../../internal/values/input.js";
 import { entriesOf } from "../../internal/values/record.js";
 import { mustBe, refuse } from "../../internal/values/refuse.js";

@@ -2,7 +2,7 @@
 
 import { permutations } from "anyorder";
 import { describe, expect, test } from "vitest";
-import { COMPILERS, compile } from "../tools/compilers.js";
+import { ALL_COMPILERS, compile } from "../tools/compilers.js";
 import { anyOrderProgram, literals, tupleOf, unionOf } from "../tools/programs.js";
 
 const TOO_MANY = "would pass the limit of 50,000 members.";
@@ -121,11 +121,10 @@ const IMPORT = 'import * as anyorder from "anyorder";';
 /** Nested names are qualified too. */
 const qualified = (type: string) => type.replace(/\b(?!Partial)[A-Z]\w+</g, "anyorder.$&");
 
-// This file takes half of all the time, so it would leave a core idle at the end if it ran in series.
-describe.concurrent.each(COMPILERS)("TypeScript %s", (compiler) => {
-  // The largest unions take seconds each, so they are built on one compiler of each make. And a few
-  // at a time, since together they would need more memory than a compiler has.
-  const within = ["5.9", "7"].includes(compiler) ? WITHIN : WITHIN.filter(([, value]) => value);
+describe.each(ALL_COMPILERS)("TypeScript %s", (compiler) => {
+  // The count that draws the line is the same on every compiler, so the unions that have no value to
+  // check are built on the fastest alone. And a few at a time, or they would exhaust its memory.
+  const within = compiler === "7" ? WITHIN : WITHIN.filter(([, value]) => value);
   const batches = [0, 1, 2].map((batch) => within.filter((_, index) => index % 3 === batch));
   test.each(batches.map((batch) => [batch]))("works within the limits, batch %#", async (batch) => {
     const lines = batch.map(([type, value], index) =>

@@ -3,11 +3,12 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { root } from "../tools/packages.js";
 import { outputOf } from "../tools/process.js";
-import { inTemporaryDirectory, root, writeFiles } from "../tools/project.js";
+import { inTemporaryDirectory, writeFiles } from "../tools/project.js";
 import { outcomesOf, randomProgram } from "../tools/random-calls.js";
 
-const RELEASES = ["13057ab", "3b3f24e"];
+const RELEASES = ["13057ab", "3b3f24e", "895e7e9"];
 
 const program = randomProgram(Number(process.env.SEED ?? 1) + 1000);
 const today = outcomesOf(program, "7");

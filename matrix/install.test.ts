@@ -1,21 +1,31 @@
 // The package as a new user gets it: built from a clean copy of the sources, outside the checkout.
 
+import { execFile } from "node:child_process";
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { COMPILERS, compileIn } from "../tools/compilers.js";
+import { ALL_COMPILERS, compileIn } from "../tools/compilers.js";
 import { linksIn } from "../tools/examples.js";
+import { root } from "../tools/packages.js";
 import { outputOf } from "../tools/process.js";
-import { readFiles, root, writeFiles } from "../tools/project.js";
+import { readFiles, writeFiles } from "../tools/project.js";
 
 const work = mkdtempSync(join(tmpdir(), "anyorder-"));
+const matrix = join(root, "matrix");
 const repository = join(work, "repository");
 const tarball = join(
   work,
   `anyorder-${JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version}.tgz`,
 );
+
+/** Standard output alone. */
+const npmInRepository = async (...args: string[]) =>
+  (await promisify(execFile)("npm", args, { cwd: repository })).stdout;
+
+let packed: string;
 
 beforeAll(async () => {
   const paths = await outputOf(
@@ -37,7 +47,7 @@ beforeAll(async () => {
   for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Copy"]])
     await outputOf("git", args, repository);
   symlinkSync(join(root, "node_modules"), join(repository, "node_modules"), "junction");
-  await outputOf("npm", ["pack", "--pack-destination", work], repository);
+  packed = await npmInRepository("pack", "--json", "--pack-destination", work);
 });
 
 afterAll(() => rmSync(work, { recursive: true, force: true }));
@@ -84,8 +94,6 @@ describe.each([
 ])("installed from %s", (name, source) => {
   const project = join(work, name);
 
-  let installation: string;
-
   beforeAll(async () => {
     writeFiles(project, {
       "package.json": "{}",
@@ -94,11 +102,10 @@ describe.each([
       "bundled.ts": SOURCE,
       ...LIBRARY,
     });
-    installation = await outputOf("npm", ["install", "--prefer-offline", source], project);
+    await outputOf("npm", ["install", "--prefer-offline", source], project);
   });
 
-  test("the tarball has no install script to warn of, and the manual's links lead somewhere", () => {
-    if (name !== "git") expect(installation).not.toContain("install-scripts");
+  test("the manual's links lead somewhere", () => {
     const installed = join(project, "node_modules/anyorder");
     const targets = Object.entries(readFiles(installed, ".md")).flatMap(([path, text]) =>
       linksIn(path, text),
@@ -107,7 +114,7 @@ describe.each([
     expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
   });
 
-  test.each(name === "git" ? [] : COMPILERS)(
+  test.each(name === "git" ? [] : ALL_COMPILERS)(
     "a library's users get its checks, across module kinds, on TypeScript %s",
     async (compiler) => {
       const emit = { declaration: true, noEmit: false, emitDeclarationOnly: true, outDir: "out" };
@@ -149,7 +156,7 @@ describe.each([
     expect(await outputOf(process.execPath, ["-e", script], project)).toBe("1.5Ki\n");
   });
 
-  test.each(name === "git" ? [] : COMPILERS)(
+  test.each(name === "git" ? [] : ALL_COMPILERS)(
     "the declarations compile on TypeScript %s",
     async (compiler) => {
       const strictest = {
@@ -169,11 +176,16 @@ describe.each([
   );
 });
 
-test("packing leaves package.json as it was", () => {
-  const [packed, own] = [repository, root].map((directory) =>
-    readFileSync(join(directory, "package.json"), "utf8"),
+test("packing and publishing print JSON alone, and change no file even when they fail", async () => {
+  expect(JSON.parse(packed)).toMatchObject([{ name: "anyorder" }]);
+  const published = await npmInRepository("publish", "--json", "--dry-run", "--offline");
+  expect(JSON.stringify(JSON.parse(published))).toContain("dist/index.js");
+  await expect(
+    npmInRepository("pack", "--pack-destination", join(work, "missing")),
+  ).rejects.toThrow("ENOENT");
+  expect(await outputOf("git", ["status", "--porcelain", "--untracked-files=no"], repository)).toBe(
+    "",
   );
-  expect(JSON.parse(packed)).toEqual(JSON.parse(own));
 });
 
 test.concurrent.each([
@@ -209,7 +221,7 @@ test("the example library passes its tests, and its users need not have anyorder
   await outputOf("npm", ["install", join(library, "retrying-1.0.0.tgz")], user);
   expect(existsSync(join(user, "node_modules/anyorder"))).toBe(false);
   const options = { declaration: true, noEmit: false, skipLibCheck: false };
-  for (const compiler of COMPILERS) {
+  for (const compiler of ALL_COMPILERS) {
     expect((await compileIn(user, compiler, ["main.ts"], options)).errors).toEqual([]);
   }
   const script = 'import("./main.js").then(({ result }) => console.log(result))';
@@ -217,9 +229,9 @@ test("the example library passes its tests, and its users need not have anyorder
 });
 
 test("publint has no complaint", async () => {
-  expect(await outputOf("npx", ["publint", "--strict", tarball], root)).toContain("All good");
+  expect(await outputOf("npx", ["publint", "--strict", tarball], matrix)).toContain("All good");
 });
 
 test("nor has arethetypeswrong", async () => {
-  expect(await outputOf("npx", ["attw", tarball], root)).toContain("No problems found");
+  expect(await outputOf("npx", ["attw", tarball], matrix)).toContain("No problems found");
 });
