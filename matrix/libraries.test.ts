@@ -2,13 +2,15 @@
 
 import { reactive } from "@vue/reactivity";
 import * as anyorder from "anyorder";
+import { Schema } from "effect";
 import Joi from "joi";
 import { expect, test } from "vitest";
 import * as yup from "yup";
+import { z as zod3 } from "zod/v3";
 import { root } from "../tools/packages.js";
 import { outputOf } from "../tools/process.js";
 
-const { anyOrder, slot } = anyorder;
+const { anyOrder, instanceOf, plainObject, slot } = anyorder;
 
 test("Jest", async () => {
   const config = JSON.stringify({ testRegex: "examples/runners/jest.test.cjs", transform: {} });
@@ -30,6 +32,51 @@ test("Yup is refused, since it is always asynchronous", () => {
 test("Joi's objection to a lone array is shown", () => {
   const to = slot(Joi.array().items(Joi.string().email()));
   expect(() => anyOrder({ to, subject: slot("string") })(["bob@example"])).toThrow("; to.0: ");
+});
+
+const effect = (schema) => Schema.toStandardSchemaV1(schema);
+const stating = (schema) => Schema.toStandardJSONSchemaV1(effect(schema));
+const struct = () => Schema.Struct({ depth: Schema.optional(Schema.Number) });
+
+const rest = slot(plainObject()).or(instanceOf(Error)).otherwise();
+const scalars = { name: slot("string"), size: slot("number") };
+
+test.each([
+  ["Effect", effect(struct())],
+  ["Zod 3", zod3.object({ depth: zod3.number().optional() })],
+])("%s states no type, so an object that is not for it throws", (_name, schema) => {
+  const parse = anyOrder({ options: slot(schema), rest, ...scalars });
+  expect(parse({ depth: 1 })).toEqual({ options: { depth: 1 } });
+  expect(parse(["a", 1])).toEqual({ name: "a", size: 1 });
+  for (const other of [{ trace: true }, new Error()]) {
+    expect(() => parse(other)).toThrow("slots options and rest overlap");
+  }
+});
+
+test("the tuple form is read beside a Zod 3 array, and throws beside Effect's", () => {
+  const beside = (list) => anyOrder({ list: slot(list), ...scalars });
+  expect(beside(zod3.array(zod3.string()))(["a", 1])).toEqual({ name: "a", size: 1 });
+  expect(() => beside(effect(Schema.Array(Schema.String)))(["a", 1])).toThrow(
+    "pass the arguments bare",
+  );
+});
+
+test("Effect is right once it has a JSON Schema", () => {
+  const [error, date] = [new Error(), new Date()];
+  const parse = anyOrder({
+    options: slot(stating(struct())),
+    names: slot(stating(Schema.Array(Schema.String))),
+    dates: slot(stating(Schema.Array(Schema.Date))),
+    rest,
+    ...scalars,
+  });
+  expect(parse({ trace: true }, { depth: 1 })).toEqual({
+    options: { depth: 1 },
+    rest: { trace: true },
+  });
+  expect(parse(error)).toEqual({ rest: error });
+  expect(parse(["a", 1])).toEqual({ name: "a", size: 1 });
+  expect(parse([date])).toEqual({ dates: [date] });
 });
 
 test.each([

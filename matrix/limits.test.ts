@@ -121,10 +121,13 @@ const IMPORT = 'import * as anyorder from "anyorder";';
 /** Nested names are qualified too. */
 const qualified = (type: string) => type.replace(/\b(?!Partial)[A-Z]\w+</g, "anyorder.$&");
 
-describe.each(ALL_COMPILERS)("TypeScript %s", (compiler) => {
-  // The count that draws the line is the same on every compiler, so the unions that have no value to
-  // check are built on the fastest alone. And a few at a time, or they would exhaust its memory.
-  const within = compiler === "7" ? WITHIN : WITHIN.filter(([, value]) => value);
+// The count that draws the line is the same on every compiler. So the fastest builds every type, and the
+// oldest, which runs out of depth first, checks the values too.
+describe.each([
+  ["7", WITHIN],
+  ["5.4", WITHIN.filter(([, value]) => value)],
+] as const)("TypeScript %s", (compiler, within) => {
+  // A few at a time, since together they would exhaust a compiler's memory.
   const batches = [0, 1, 2].map((batch) => within.filter((_, index) => index % 3 === batch));
   test.each(batches.map((batch) => [batch]))("works within the limits, batch %#", async (batch) => {
     const lines = batch.map(([type, value], index) =>
@@ -140,7 +143,9 @@ describe.each(ALL_COMPILERS)("TypeScript %s", (compiler) => {
     });
     expect(errors).toEqual([]);
   });
+});
 
+describe.each(ALL_COMPILERS)("TypeScript %s", (compiler) => {
   test("refuses past them", async () => {
     const lines = PAST.map(([type], index) => `const v${index}: ${qualified(type)} = [];`);
     const { errors } = await compile(compiler, { "main.ts": [IMPORT, ...lines].join("\n") });

@@ -2,13 +2,19 @@
 
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { anyOrder, slot } from "anyorder";
 import { expect, test } from "vitest";
+import { z } from "zod";
 import { root } from "../tools/packages.js";
 import { outputOf } from "../tools/process.js";
 import { inTemporaryDirectory, writeFiles } from "../tools/project.js";
 import { outcomesOf, randomProgram } from "../tools/random-calls.js";
 
 const RELEASES = ["13057ab", "3b3f24e", "895e7e9"];
+
+/** Wrong results that the predicates cannot see: a loose schema lost its objects to an `otherwise` slot. */
+const CORRECTED = /(?=.*looseObject)(?=.*otherwise)/;
 
 const program = randomProgram(Number(process.env.SEED ?? 1) + 1000);
 const today = outcomesOf(program, "7");
@@ -37,6 +43,44 @@ test.each(RELEASES)("random programs for %s still work", async (commit) => {
     before[index]?.every((outcome) => outcome.startsWith("lands")),
   );
   expect(right.length).toBeGreaterThan(150);
-  const changed = right.filter((index) => `${after[index]}` !== `${before[index]}`);
+  const changed = right
+    .filter((index) => `${after[index]}` !== `${before[index]}`)
+    .filter(
+      (index) =>
+        !(CORRECTED.test(program.calls[index].code) && after[index]?.[0].startsWith("lands")),
+    );
   expect(changed.map((index) => `${program.calls[index].code} now ${after[index]}`)).toEqual([]);
 });
+
+test.each(RELEASES)(
+  "a slot from %s works, or says that it is from another version",
+  async (commit) => {
+    const old = await inTemporaryDirectory(
+      async (directory) =>
+        import(pathToFileURL(join(await build(commit, directory), "index.js")).href),
+    );
+    const when = new Date();
+    expect(anyOrder({ when: slot(old.instanceOf(Date)) })(when)).toEqual({ when });
+    if (commit !== "895e7e9") {
+      for (const slots of [{ host: old.slot("string") }, [old.slot("string")]]) {
+        expect(() => anyOrder(slots)).toThrow("comes from another version of anyorder");
+      }
+      return;
+    }
+    const parse = anyOrder({
+      host: old.slot("string").required(),
+      ids: old.slot(z.array(z.int())).many(),
+      tags: slot(old.arrayOf(z.string())),
+      options: slot(old.plainObject()),
+      done: slot(old.callback()),
+    });
+    expect(parse([[1], "a", ["b"], {}, Number])).toEqual({
+      host: "a",
+      ids: [[1]],
+      tags: ["b"],
+      options: {},
+      done: Number,
+    });
+    expect(() => parse(1)).toThrow("argument 1 fits no slot");
+  },
+);

@@ -24,7 +24,7 @@ let turn = 0;
 const either = <const T extends unknown[]>(...values: T): T[number] => values[turn % values.length];
 const text = (): string => either("fast", "other"), count = (): number => either(2, 80);
 const isText = (x: any) => typeof x === "string", isCount = (x: any) => typeof x === "number";
-const isObject = (x: any) => typeof x === "object" && !Array.isArray(x), among = (...all: unknown[]) => (x: any) => all.includes(x);
+const isObject = (x: any) => x !== null && typeof x === "object" && !Array.isArray(x), among = (...all: unknown[]) => (x: any) => all.includes(x);
 const listOf = (holds: (x: any) => boolean) => (x: any) => Array.isArray(x) && (x === noStrings ? holds("") : x.every(holds));
 const isPlain = (x: any) => x?.constructor === Object;
 type Holds = (x: any) => boolean;
@@ -86,6 +86,32 @@ const FORMS: readonly [matcher: string, holds: string, ...args: string[]][] = [
     '["other"]',
     '{ key: "a" }',
   ],
+  ["z.looseObject({ depth: z.number().optional() })", "isPlain", "{ depth: 1 }", "{ trace: true }"],
+  [
+    "v.looseObject({ depth: v.optional(v.number()) })",
+    "isPlain",
+    "{ depth: 1 }",
+    "{ trace: true }",
+  ],
+  [
+    'type({ "tag?": "string", "kids?": "this[]" })',
+    "(x) => isText(x?.tag)",
+    '{ tag: "a", kids: [{ tag: "b" }] }',
+  ],
+  ["z.boolean().catch(false)", "among(true, false)", "true"],
+  ["v.fallback(v.bigint(), 0n)", "among(1n)", "1n"],
+  ["z.string().nullable()", "(x) => x === null || isText(x)", "null", '"other"'],
+  [
+    "v.intersect([v.object({ top: v.optional(v.number()) }), v.object({ left: v.optional(v.number()) })])",
+    "(x) => isCount(x?.top ?? x?.left)",
+    "{ top: 1 }",
+    "{ left: 1 }",
+  ],
+  [
+    "z.object({ top: z.number() }).and(z.object({ left: z.number() }))",
+    "(x) => isCount(x?.top) && isCount(x.left)",
+    "{ top: 1, left: 1 }",
+  ],
   ['type("string.ip[]")', "listOf(isText)", '["10.0.0.1"]', '["10.0.0.999"]'],
   ['type(["number", "number"])', "(x) => x?.length === 2 && listOf(isCount)(x)", "[2, 2]"],
   ['type("Record<string, number>")', "isPlain", "{ key: 1 }"],
@@ -93,7 +119,6 @@ const FORMS: readonly [matcher: string, holds: string, ...args: string[]][] = [
 
 const TRAITS = ["", "", "", "", ".required()", ".many()", ".many(2)", ".otherwise()"];
 
-const TABLES = 400;
 const CALLS_EACH = 10;
 
 const slot = fc.record({
@@ -130,10 +155,10 @@ export interface Program {
   readonly calls: RandomCall[];
 }
 
-export function randomProgram(seed: number): Program {
+export function randomProgram(seed: number, tables = 400): Program {
   const lines = PRELUDE.split("\n");
   const calls = fc
-    .sample(draw, { seed, numRuns: TABLES, unbiased: true })
+    .sample(draw, { seed, numRuns: tables, unbiased: true })
     .flatMap(([slots, lists], index) => {
       const fields = slots.map(({ forms, trait }, name) => {
         const each = forms.map(([matcher, holds]) => `(${matcher}, note("s${name}", ${holds}))`);

@@ -22,6 +22,7 @@ const READABLE = [
   ...["MustNotRepeat", "MustNotRepeatKey", "AllDifferent", "RefusedUnless", "RefusedUntil", "Next"],
   ...[
     "StandardSchema",
+    "SchemaMatcher",
     "TypeGuard",
     "SizeRange",
     "AnyValue",

@@ -222,3 +222,12 @@ test("the library's matchers work on their own, as a guard or a Standard Schema"
   expect(arrayOf("string")["~standard"].validate(["a"])).toEqual({ value: ["a"] });
   expect(plainObject()["~standard"].validate(1)).toHaveProperty("issues");
 });
+
+test("a slot whose forms this version cannot read is refused", () => {
+  const forms = [...slot("number")["~slot"].forms, { type: "string" }];
+  expect(() => anyOrder({ host: { "~slot": { forms, presence: "optional" } } } as any)).toThrow(
+    new TypeError(
+      "host comes from another version of anyorder; make it with this version's slot()",
+    ),
+  );
+});

@@ -5,8 +5,6 @@ import { expect, test } from "vitest";
 import { COMPILERS } from "../../tools/compilers.js";
 import { outcomesOf, randomProgram } from "../../tools/random-calls.js";
 
-const program = randomProgram(Number(process.env.SEED ?? 1));
-
 /** The call must have the first, and its error the second. */
 const STATED_LIMITS: Record<string, [code: RegExp, error: RegExp]> = {
   "a value fails a schema's checks": [
@@ -18,15 +16,19 @@ const STATED_LIMITS: Record<string, [code: RegExp, error: RegExp]> = {
   "a class passes for an interface": [/plainObject.*new (Point|Pixel)/, /must be a plain object/],
   "a number passes for a numeric enum": [/(Color|Size).*count\(\)/, /fits no slot/],
   "an interface hides that it is a record": [
-    /(Record<|v\.record).*(sized|person)/,
+    /(Record<|v\.record|looseObject).*(sized|person)/,
     /overlap|is given/,
   ],
 };
 
 test.each(COMPILERS)("each argument lands by its type, on TypeScript %s", async (compiler) => {
+  // The older compilers take six times as long, so each has a smaller program of its own.
+  const seed = Number(process.env.SEED ?? 1);
+  const program =
+    compiler === "7" ? randomProgram(seed) : randomProgram(seed + 10 * Number(compiler), 100);
   const outcomes = await outcomesOf(program, compiler);
   const compiled = outcomes.filter(Boolean).length;
-  expect(Math.min(compiled, outcomes.length - compiled)).toBeGreaterThan(600);
+  expect(Math.min(compiled, outcomes.length - compiled)).toBeGreaterThan(0.15 * outcomes.length);
 
   const wrong = program.calls.flatMap(({ code }, index) => {
     const isStated = (outcome: string) =>

@@ -1,7 +1,7 @@
 import type { IsEqual, IsNever } from "type-fest";
 import type { KindOf, Unmarked } from "../matchers/marks.js";
 import type { Matched } from "../matchers/matcher.js";
-import type { StandardSchema } from "../matchers/schema.js";
+import type { StandardSchema } from "../schemas/standard-schema.js";
 import type { Blind, FormsOf, MarkedForm } from "./slot-tables.js";
 import type { Takes } from "./takers.js";
 

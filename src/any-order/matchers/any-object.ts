@@ -1,6 +1,6 @@
+import { type SchemaMatcher, schemaMatcher } from "../schemas/standard-schema.js";
 import type { InstanceOf } from "./instance-of.js";
 import { invalid } from "./recognizer.js";
-import { ownMatcher, type StandardSchema } from "./schema.js";
 
 /**
  * A matcher for an options argument: any object but an array or a function. Unlike `plainObject`, it
@@ -21,11 +21,11 @@ import { ownMatcher, type StandardSchema } from "./schema.js";
  * request(new Config(), new URL("https://example.com")).options?.timeout; // => 5
  * ```
  */
-export function anyObject<Shape extends object = Record<string, unknown>>(): StandardSchema<
+export function anyObject<Shape extends object = Record<string, unknown>>(): SchemaMatcher<
   InstanceOf<ObjectConstructor, Shape>,
   Shape
 > {
-  return ownMatcher({
+  return schemaMatcher({
     kind: "anyObject",
     validate: (value) =>
       typeof value === "object" && value !== null && !Array.isArray(value)

@@ -1,6 +1,7 @@
+import { tuple } from "../schemas/input-type.js";
+import { type SchemaMatcher, schemaMatcher } from "../schemas/standard-schema.js";
 import { type Matched, type Matcher, toRecognizer } from "./matcher.js";
 import { invalid, pathOf, recognize, type Validation } from "./recognizer.js";
-import { ownMatcher, type StandardSchema } from "./schema.js";
 
 /**
  * A matcher for arrays whose every element fits `matcher`. The slot gives a new array, of what the
@@ -17,7 +18,7 @@ import { ownMatcher, type StandardSchema } from "./schema.js";
  */
 export function arrayOf<const Given extends Matcher>(
   matcher: Given,
-): StandardSchema<readonly Matched<Given, "input">[], Matched<Given, "output">[]> {
+): SchemaMatcher<readonly Matched<Given, "input">[], Matched<Given, "output">[]> {
   const element = toRecognizer(matcher);
   const notAnArray = invalid("an array");
 
@@ -32,14 +33,13 @@ export function arrayOf<const Given extends Matcher>(
     return { value: outputs };
   }
 
-  function hasType(list: unknown): boolean | undefined {
-    if (!Array.isArray(list)) return false;
-    const answers = Array.from(list, (item) => element.hasType?.(item));
-    if (answers.includes(false)) return false;
-    return answers.includes(undefined) ? undefined : true;
-  }
-
-  return ownMatcher({ kind: element.kind, validate, hasType: element.hasType && hasType });
+  const { kind, hasType } = element;
+  const listType = hasType && tuple([], (item, { presume }) => hasType(item, presume));
+  return schemaMatcher({
+    kind,
+    validate,
+    hasType: listType && ((list, presume) => listType(list, { presume })),
+  });
 }
 
 /** An element's issues, as those of the array. */

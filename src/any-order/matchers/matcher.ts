@@ -1,8 +1,9 @@
 import { mustBe } from "../../internal/values/refuse.js";
+import { schemaRecognizer } from "../schemas/schema.js";
+import type { StandardSchema } from "../schemas/standard-schema.js";
 import { type Guard, guardRecognizer, isGuard } from "./guard.js";
 import { type Listed, type Literal, literalsRecognizer } from "./literals.js";
 import { RECOGNIZER, type Recognizer } from "./recognizer.js";
-import { type StandardSchema, schemaRecognizer } from "./schema.js";
 import { TYPE_NAMES, type TypesByName, typeNameRecognizer } from "./type-name.js";
 
 /**

@@ -1,7 +1,7 @@
 import { isPlainObject } from "../../internal/values/record.js";
+import { type SchemaMatcher, schemaMatcher } from "../schemas/standard-schema.js";
 import type { PlainObject } from "./marks.js";
 import { invalid } from "./recognizer.js";
-import { ownMatcher, type StandardSchema } from "./schema.js";
 
 /**
  * A matcher for plain objects: no array, function or class instance. It does not look inside.
@@ -20,11 +20,11 @@ import { ownMatcher, type StandardSchema } from "./schema.js";
  * connect({ timeuot: 5 }); // error: Did you mean to write 'timeout'?
  * ```
  */
-export function plainObject<Shape extends object = Record<string, unknown>>(): StandardSchema<
+export function plainObject<Shape extends object = Record<string, unknown>>(): SchemaMatcher<
   PlainObject<Shape>,
   Shape
 > {
-  return ownMatcher({
+  return schemaMatcher({
     kind: "plainObject",
     validate: (value) => (isPlainObject(value) ? { value } : invalid("a plain object")),
   });

@@ -14,6 +14,9 @@ export interface Validation {
   readonly issues?: readonly Issue[] | undefined;
 }
 
+/** Yes, no, or `undefined` for unknown. */
+export type Answer = boolean | undefined;
+
 /**
  * A matcher of any kind, as the parser runs it. It takes a value that has its `typeName`, passes its
  * `test` and is found valid by its `validate`, of those that it has. `owner` names the slot in errors.
@@ -24,10 +27,11 @@ export interface Recognizer {
   readonly test?: ((value: unknown, owner: string) => unknown) | undefined;
   readonly validate?: ((value: unknown, owner: string) => Validation) | undefined;
   /**
-   * Whether a value has the matcher's type, valid or not, or `undefined` if that cannot be told.
-   * Only a matcher with a schema in it has this, since the others take every value of their type.
+   * Whether a value has the matcher's input type, valid or not. With `presume`, a type that is erased at
+   * run time is taken to be the usual one. Only a matcher with a schema in it has this, since the others
+   * take every value of their type.
    */
-  readonly hasType?: ((value: unknown) => boolean | undefined) | undefined;
+  readonly hasType?: ((value: unknown, presume?: boolean) => Answer) | undefined;
   /** All the values that it takes, if they are few. */
   readonly values?: readonly unknown[] | undefined;
 }

@@ -1,7 +1,8 @@
+import { isPlainObject } from "../../internal/values/record.js";
 import { refuse } from "../../internal/values/refuse.js";
 import type { CallError } from "../messages.js";
 import type { Match } from "./layout.js";
-import type { Matches } from "./match-argument.js";
+import { allOf, type Matches, ofType, takes } from "./match-argument.js";
 
 /** How many arguments each slot has so far, by its index. */
 export type Counts = (number | undefined)[];
@@ -30,14 +31,25 @@ export function choose(best: Match, call: Progress): Match {
 
 /** The match that wins, and those in other slots that tie with it. */
 export function strongest(best: Match, arg: unknown): Match[] {
-  const [first, ...others] = byType(best, arg);
-  const { slot, precedence } = first.candidate;
-  return [
-    first,
-    ...others.filter(
-      ({ candidate }) => candidate.precedence === precedence && candidate.slot !== slot,
-    ),
-  ];
+  const all = byType(best, arg);
+  const { slot, precedence } = all[0].candidate;
+  const isDoubtful = all.length > 1 && tookBlindly(all[0], arg);
+  const tied = all.filter(
+    ({ candidate }, index) =>
+      index === 0 ||
+      (candidate.slot !== slot && (isDoubtful || candidate.precedence === precedence)),
+  );
+  // The compiler let just one of them have the type. But of a literal it may have known less than we see.
+  const sure = tied.filter(({ candidate }) => candidate.hasType?.(arg));
+  return sure.length > 0 && !isPlainObject(arg) && !Array.isArray(arg) ? sure : tied;
+}
+
+/** Whether a schema of unknown type, which takes `{}` too, has kept none of an object's keys. */
+function tookBlindly({ candidate, validation }: Match, arg: unknown): boolean {
+  if (!candidate.hasType || !isPlainObject(validation?.value) || Object(arg) !== arg) return false;
+  const isEmpty = isPlainObject(arg) && Object.keys(Object(arg)).length === 0;
+  const isUnread = Object.keys(Object(validation?.value)).every((key) => !(key in Object(arg)));
+  return !isEmpty && isUnread && candidate.hasType(arg, true) === undefined && takes(candidate, {});
 }
 
 /**
@@ -62,13 +74,8 @@ function placesForEmptyArray(all: Match[], { args, matches, index, counts }: Pro
 
 /** A schema that takes a value which is not of its type, as `catch` does, gives way to every other form. */
 function byType(best: Match, arg: unknown): Match[] {
-  const all = allOf(best);
-  const typed = all.filter(({ candidate }) => candidate.hasType?.(arg) !== false);
-  return typed.length > 0 ? typed : all;
-}
-
-function allOf(match: Match | undefined): Match[] {
-  return match ? [match, ...allOf(match.runnerUp)] : [];
+  const typed = ofType(best, arg);
+  return typed.length > 0 ? typed : allOf(best);
 }
 
 function isEmptyArray(arg: unknown): boolean {

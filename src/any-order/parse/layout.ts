@@ -1,5 +1,5 @@
 import { entriesOf } from "../../internal/values/record.js";
-import { mustBe } from "../../internal/values/refuse.js";
+import { mustBe, refuse } from "../../internal/values/refuse.js";
 import { type Recognizer, recognize, type Validation } from "../matchers/recognizer.js";
 import { TYPE_NAMES } from "../matchers/type-name.js";
 import { OTHERWISE, PRECEDENCE } from "../precedence.js";
@@ -53,6 +53,9 @@ export function layOut(table: object, nameOf: (key: PropertyKey) => string = Str
     const name = nameOf(key);
     const { forms, presence, fallback, make, most, isOtherwise } =
       given?.["~slot"] ?? mustBe(name, "made by slot()", given);
+    if (!forms.every(({ kind }) => Object.hasOwn(PRECEDENCE, kind))) {
+      refuse(`${name} comes from another version of anyorder; make it with this version's slot()`);
+    }
     // All slots get the same keys, and so do all candidates. That doubles the parser's speed.
     return { forms, presence, fallback, make, most, isOtherwise, key, name, index };
   });

@@ -1,10 +1,10 @@
 import { refuse } from "../../internal/values/refuse.js";
-import { type Issue, pathOf } from "../matchers/recognizer.js";
+import { type Answer, type Issue, pathOf } from "../matchers/recognizer.js";
 import type { MayBeTuple } from "../messages.js";
 import { strongest } from "./choose.js";
 import { fitsNoSlot } from "./explain.js";
 import type { Candidate, Layout, Match } from "./layout.js";
-import { type Matches, type Mismatch, matchArgument, matchEach } from "./match-argument.js";
+import { type Matches, type Mismatch, matchArgument, matchEach, takes } from "./match-argument.js";
 import { readCall } from "./read-call.js";
 
 // A lone array is one argument if it has some slot's type, valid or not, and is otherwise the argument
@@ -22,7 +22,7 @@ export function readLoneArray(layout: Layout, list: unknown[]): object {
  */
 function readTaken(layout: Layout, list: unknown[], whole: Match): object {
   const [{ candidate }] = strongest(whole, list);
-  const stated = candidate.hasType ? candidate.hasType(list) : true;
+  const stated = candidate.hasType ? isOfType(layout, candidate, list) : true;
   const elements = stated ? undefined : matchEach(layout, list);
   if (elements && allFit(elements)) {
     if (stated === false) return readCall(layout, list, elements);
@@ -38,7 +38,7 @@ function readRejected(layout: Layout, list: unknown[], whole: Mismatch): object 
   const unsure: Candidate[] = [];
   for (const [candidate, validation] of whole.validations ?? []) {
     const issues = [...(validation.issues ?? [])];
-    const stated = candidate.hasType?.(list);
+    const stated = isOfType(layout, candidate, list);
     if (stated === false || issues.some((issue) => isAboutType(issue, list, stated))) continue;
     if (stated || issues.some((issue) => pathOf(issue).length > 0)) reject(candidate);
     unsure.push(candidate);
@@ -46,6 +46,15 @@ function readRejected(layout: Layout, list: unknown[], whole: Mismatch): object 
   const elements = matchEach(layout, list);
   const forArrays = allFit(elements) && unsure.find((candidate) => takes(candidate, []));
   return forArrays ? reject(forArrays) : readCall(layout, list, elements);
+}
+
+/**
+ * An erased type is presumed to be the usual one. But not if the slot would then take every value and has
+ * a peer, since the compiler would have refused the two as overlapping.
+ */
+function isOfType({ slots }: Layout, { hasType, slot }: Candidate, list: unknown[]): Answer {
+  const hasPeer = slots.some((other) => other !== slot && other.isOtherwise === slot.isOtherwise);
+  return hasType?.(list, !(hasPeer && hasType(Symbol.iterator, true)));
 }
 
 /**
@@ -60,10 +69,6 @@ function isAboutType(issue: Issue, list: unknown[], stated: true | undefined): b
 
 function allFit(matches: Matches): boolean {
   return matches.every((match) => match === undefined || match.candidate);
-}
-
-function takes({ validate, slot }: Candidate, value: unknown): boolean {
-  return !validate?.(value, slot.name).issues;
 }
 
 function mayBeTuple({ slot }: Candidate): MayBeTuple<string> {

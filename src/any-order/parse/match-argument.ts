@@ -22,6 +22,11 @@ export function matchArgument(layout: Layout, arg: unknown): Match | Mismatch {
   return match ?? tryEach(candidates, arg);
 }
 
+/** Shows a schema a test value. */
+export function takes({ validate, slot }: Candidate, value: unknown): boolean {
+  return !validate?.(value, slot.name).issues;
+}
+
 function tryEach(candidates: readonly Candidate[], arg: unknown): Match | Mismatch {
   let best: Match | undefined;
   let validations: Map<Candidate, Validation> | undefined;
@@ -38,11 +43,29 @@ function tryEach(candidates: readonly Candidate[], arg: unknown): Match | Mismat
       validations.set(candidate, validation);
     } else {
       // Within a slot the first form wins, unless it takes the value without having its type.
-      if (slot.forms.length === 1 || candidate.hasType?.(arg) !== false) matchedSlot = slot;
+      if (slot.forms.length === 1 || candidate.hasType?.(arg, true) !== false) matchedSlot = slot;
       best = ranked(candidate, validation, best);
     }
   }
-  return best ?? { validations };
+  return best === undefined || isOnlyCaught(best, validations, arg) ? { validations } : best;
+}
+
+/** An invalid value of one schema's type is not for a schema of another type that forgives it, as `catch` does. */
+function isOnlyCaught(best: Match, rejections: Mismatch["validations"], arg: unknown): boolean {
+  return (
+    rejections !== undefined &&
+    ofType(best, arg).length === 0 &&
+    [...rejections.keys()].some(({ hasType }) => hasType?.(arg, true))
+  );
+}
+
+/** The matches, best first, without those whose schema states a type that excludes the argument. */
+export function ofType(best: Match, arg: unknown): Match[] {
+  return allOf(best).filter(({ candidate }) => candidate.hasType?.(arg, true) !== false);
+}
+
+export function allOf(match: Match | undefined): Match[] {
+  return match ? [match, ...allOf(match.runnerUp)] : [];
 }
 
 /** Comparing `typeof` with a constant is faster than looking it up. */

@@ -152,7 +152,7 @@ test("a schema that takes a value of another type gives way even to an otherwise
 
 test("a schema ties with another schema, and with plainObject", () => {
   const user = z.object({ id: z.number() });
-  for (const other of [z.object({}), plainObject()]) {
+  for (const other of [z.looseObject({}), plainObject()]) {
     expect(() => parserOf({ user, other })({ id: 1 })).toThrow("slots user and other overlap");
   }
 });
@@ -171,4 +171,101 @@ test("a symbol in a path is named, and a long list of objections is cut", () => 
   const issues = Array(1000).fill({ message: "no", path: [{ key: Symbol("a") }, 0] });
   const parse = parserOf({ value: { "~standard": { validate: () => ({ issues }) } } });
   expect(() => parse(1)).toThrow(/got 1(; value\.Symbol\(a\)\.0: no){10}$/);
+});
+
+describe("a schema gets what it validates, unless its type excludes the value", () => {
+  const date = new Date(0);
+  const maybe = (key: string) => v.object({ [key]: v.optional(v.number()) });
+
+  test("a recursive one leaves the tuple alone, and so does an intersection", () => {
+    for (const options of [
+      type({ "name?": "string", "kids?": "this[]" }),
+      v.intersect([maybe("a"), maybe("b")]),
+    ]) {
+      expect(parserOf({ options, text: "string", size: "number" })(["a", 1])).toEqual({
+        text: "a",
+        size: 1,
+      });
+    }
+  });
+
+  test("a loose one takes other keys, and a plain one does not", () => {
+    const shape = { depth: z.number().optional() };
+    const rest = slot(plainObject()).otherwise();
+    const given = { trace: true };
+    expect(anyOrder({ options: slot(z.looseObject(shape)), rest })(given)).toEqual({
+      options: given,
+    });
+    expect(anyOrder({ options: slot(z.object(shape)), rest })(given)).toEqual({ rest: given });
+  });
+
+  test("a fallback does not take null from a nullable one", () => {
+    expect(parserOf({ on: z.boolean().catch(false), name: z.string().nullable() })(null)).toEqual({
+      name: null,
+    });
+  });
+
+  test("nor a value that fails another schema's checks, though it takes one that has no slot", () => {
+    const parse = parserOf({ on: z.boolean().catch(false), mail: z.email(), size: z.number() });
+    expect(() => parse("bob")).toThrow('fits no slot (on, mail, size): got "bob"; mail: ');
+    expect(parse(1n)).toEqual({ on: false });
+    expect(anyOrder({ mail: slot(z.email()), text: slot("string").otherwise() })("bob")).toEqual({
+      text: "bob",
+    });
+  });
+
+  test("one whose type is erased loses a tie to one that is sure, but not over a literal", () => {
+    const size = z.coerce.number<string>();
+    expect(parserOf({ size, when: z.date() })(date, "1")).toEqual({ size: 1, when: date });
+    expect(() => parserOf({ size, other: z.coerce.string() })(date)).toThrow("overlap");
+    const text = z.coerce.string<number>();
+    expect(() => parserOf({ text, options: z.looseObject({}) })({})).toThrow("overlap");
+    expect(() => parserOf({ text, list: z.array(z.number()) })([1], 2)).toThrow("overlap");
+  });
+
+  test("and takes a lone array only if its type may be unknown", () => {
+    const text = slot(z.coerce.string());
+    expect(() => parserOf({ text: z.coerce.string(), on: "boolean" })([1])).toThrow(
+      "pass the arguments bare",
+    );
+    expect(parserOf({ size: z.coerce.number(), on: "boolean" })(["1", true])).toEqual({
+      size: 1,
+      on: true,
+    });
+    expect(anyOrder({ text: text.otherwise(), on: slot("boolean") })([1, 2])).toEqual({
+      text: "1,2",
+    });
+  });
+
+  test("a known limit: it takes what it validates from an otherwise slot", () => {
+    const when = slot(instanceOf(Date)).otherwise();
+    expect(anyOrder({ size: slot(z.coerce.number<string>()), when })(date)).toEqual({ size: 0 });
+  });
+
+  test("one that states nothing may not take an object of which it keeps no key", () => {
+    const silent = (schema: any) =>
+      slot({ "~standard": { validate: schema["~standard"].validate } });
+    const rest = slot(plainObject()).or(instanceOf(Error)).or("string").otherwise();
+    const parseWith = (schema: unknown): any => anyOrder({ options: silent(schema), rest });
+    const parse = parseWith(z.object({ a: z.number().optional(), c: z.number().default(0) }));
+    for (const other of [{ b: 1 }, new Error()]) {
+      expect(() => parse(other)).toThrow("slots options and rest overlap: argument 1 fits both");
+    }
+    expect([parse({ a: 1 }), parse({})]).toEqual([
+      { options: { a: 1, c: 0 } },
+      { options: { c: 0 } },
+    ]);
+    expect(parseWith(z.object({ a: z.number() }).transform(() => ({ b: 1 })))({ a: 1 })).toEqual({
+      options: { b: 1 },
+    });
+    expect(parseWith(z.unknown().transform(() => ({})))("a")).toEqual({ options: {} });
+    expect(parseWith(z.unknown().transform(() => 1))({ b: 1 })).toEqual({ options: 1 });
+  });
+});
+
+test("the library's own matchers are Standard Schemas", () => {
+  const standard = arrayOf(z.string().transform(Number))["~standard"];
+  expect(standard).toMatchObject({ version: 1, vendor: "anyorder" });
+  expect(standard.validate(["1"])).toEqual({ value: [1] });
+  expect(standard.validate([1])).toMatchObject({ issues: [{ path: [0] }] });
 });

@@ -1,0 +1,47 @@
+import { checkSynchronous } from "../matchers/guard.js";
+import type { Answer, Recognizer, Validation } from "../matchers/recognizer.js";
+import { type InputType, untold } from "./input-type.js";
+import { jsonSchemaInput, type WithJsonSchema } from "./json-schema.js";
+import type { StandardSchema } from "./standard-schema.js";
+import { type ValibotSchema, valibotInput } from "./valibot.js";
+import { type ZodSchema, zodInput } from "./zod.js";
+
+// The compiler sends an argument to the slot that has its type. To do the same, the parser needs a schema's
+// input type, which validating cannot reveal: `z.array(z.int())` rejects `[1.5]`, and `z.number().catch(1)`
+// accepts anything. So an adapter reads the type from what the schema states about itself.
+
+export function schemaRecognizer(schema: StandardSchema): Recognizer {
+  let inputType: InputType | undefined;
+
+  function hasType(value: unknown, presume?: boolean): Answer {
+    try {
+      inputType ??= adapt(schema);
+      return inputType(value, { presume });
+    } catch {
+      // A field that the adapter reads is missing, or the value holds itself.
+      inputType ??= untold;
+      return undefined;
+    }
+  }
+
+  // Valibot's and ArkType's schemas for objects accept arrays, which their types do not.
+  const isForObjectsOnly = (list: unknown[]): boolean =>
+    hasType([], true) === false && hasType({}, true) === true && hasType(list, true) === false;
+  return {
+    kind: "schema",
+    hasType,
+    test: (value) => !(Array.isArray(value) && isForObjectsOnly(value)),
+    validate(value: unknown, owner: string): Validation {
+      const result = schema["~standard"].validate(value);
+      checkSynchronous(result, "schema", owner);
+      return result as Validation;
+    },
+  };
+}
+
+function adapt(schema: object): InputType {
+  const standard: WithJsonSchema = Object(schema)["~standard"];
+  if ("_zod" in schema) return zodInput(schema as ZodSchema);
+  if (standard.vendor === "valibot") return valibotInput(schema as ValibotSchema);
+  return standard.jsonSchema ? jsonSchemaInput(standard) : untold;
+}

@@ -1,0 +1,35 @@
+import { RECOGNIZER, type Recognizer } from "../matchers/recognizer.js";
+
+type SchemaResult<Output = unknown> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string }[] };
+
+/** The part of Standard Schema, version 1, that a slot uses. An alias, so declarations can spell it. */
+export type StandardSchema<Input = unknown, Output = unknown> = {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+};
+
+/** One of the library's own matchers. To other libraries it is a Standard Schema. */
+export type SchemaMatcher<Input, Output> = {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => SchemaResult<Output>;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+};
+
+export function schemaMatcher<Input, Output>(
+  recognizer: Recognizer & { validate: object },
+): SchemaMatcher<Input, Output> {
+  const validate = (value: unknown): SchemaResult<Output> =>
+    recognizer.validate(value, "arrayOf") as SchemaResult<Output>;
+  const matcher = {
+    "~standard": { version: 1, vendor: "anyorder", validate } as const,
+    [RECOGNIZER]: recognizer,
+  };
+  return matcher;
+}

@@ -1,0 +1,112 @@
+import * as is from "./input-type.js";
+
+// Zod 4, classic or mini, by the definition that each schema has for library authors to read.
+
+export interface ZodSchema {
+  readonly _zod: Internals;
+}
+
+interface Internals {
+  readonly def: Definition;
+  /** Set if an object may leave out the key. */
+  readonly optin?: string;
+  readonly values: Set<unknown>;
+  readonly traits: Set<string>;
+  readonly bag: { readonly Class?: new () => unknown };
+}
+
+/** Each kind has a few of these fields. */
+interface Definition {
+  readonly type: string;
+  readonly coerce?: boolean;
+  readonly innerType: ZodSchema;
+  readonly in: ZodSchema;
+  readonly getter: () => ZodSchema;
+  readonly options: ZodSchema[];
+  readonly left: ZodSchema;
+  readonly right: ZodSchema;
+  readonly element: ZodSchema;
+  readonly items: ZodSchema[];
+  readonly rest: ZodSchema | null;
+  readonly shape: Record<string, ZodSchema>;
+  readonly catchall?: ZodSchema;
+  readonly keyType: ZodSchema;
+  readonly valueType: ZodSchema;
+  readonly partial?: boolean;
+}
+
+export function zodInput({ _zod }: ZodSchema): is.InputType {
+  return _zod.def.coerce ? erased() : is.lookUp(KINDS, _zod.def.type, _zod);
+}
+
+/** The input is a type argument, which is `unknown` unless the user gives another. */
+const erased = (): is.InputType => is.presumably(is.anything);
+
+const inner = ({ def }: Internals): is.InputType => zodInput(def.innerType);
+
+const innerOrUndefined = (node: Internals): is.InputType =>
+  is.union(inner(node), is.among(undefined));
+
+const KINDS: is.Kinds<Internals> = {
+  ...is.BASIC_KINDS,
+  literal: ({ values }) => is.among(...values),
+  enum: ({ values }) => is.among(...values),
+  template_literal: () => is.within(is.typeOf("string")),
+  custom: ({ bag }) => (bag.Class ? is.instance(bag.Class) : is.untold),
+  transform: erased,
+
+  optional: (node) => (isExact(node) ? inner(node) : innerOrUndefined(node)),
+  default: innerOrUndefined,
+  prefault: innerOrUndefined,
+  nullable: (node) => is.union(inner(node), is.among(null)),
+  nonoptional: (node) => is.except(inner(node), undefined),
+  catch: inner,
+  // `Readonly<unknown>` is `{}`.
+  readonly: (node) => (kindOf(node.def.innerType) === "unknown" ? is.object([]) : inner(node)),
+  success: inner,
+  pipe: ({ def }) => zodInput(def.in),
+  lazy: ({ def }) => zodInput(def.getter()),
+
+  union: ({ def }) => is.union(...def.options.map(zodInput)),
+  intersection: ({ def }) => is.intersection(zodInput(def.left), zodInput(def.right)),
+  array: ({ def }) => is.tuple([], zodInput(def.element)),
+  tuple: ({ def: { items, rest } }) =>
+    is.tuple(
+      items.map(zodInput),
+      rest ? zodInput(rest) : is.nothing,
+      items.map(isOptional).lastIndexOf(false) + 1,
+    ),
+  set: ({ def }) => is.collection(Set, zodInput(def.valueType)),
+  map: ({ def }) => is.collection(Map, is.tuple([def.keyType, def.valueType].map(zodInput))),
+  object({ def: { shape, catchall } }: Internals): is.InputType {
+    const fields = Object.entries(shape).map(
+      ([key, field]): is.Field => [key, zodInput(field), isOptional(field)],
+    );
+    if (catchall && kindOf(catchall) !== "never") return is.object(fields, recordOf(catchall));
+    return fields.length > 0 ? is.object(fields) : is.record(is.nothing);
+  },
+  record({ def: { keyType, valueType, partial = false } }: Internals): is.InputType {
+    const keys = keyType._zod.values;
+    if (keys) return is.object([...keys].map((key) => [`${key}`, zodInput(valueType), partial]));
+    return kindOf(keyType) === "string" ? recordOf(valueType) : is.presumably(recordOf(valueType));
+  },
+};
+
+function kindOf({ _zod }: ZodSchema): string {
+  return _zod.def.type;
+}
+
+function recordOf(member: ZodSchema): is.InputType {
+  return kindOf(member) === "any" ? is.recordOfAny : is.record(zodInput(member));
+}
+
+function isExact({ traits }: Internals): boolean {
+  return traits.has("$ZodExactOptional");
+}
+
+/** `catch` and `transform` forgive a missing key, and their types do not. So this looks inside. */
+function isOptional({ _zod: { def, optin } }: ZodSchema): boolean {
+  if (optin === undefined || def.type === "transform") return false;
+  const wrapped = def.type === "pipe" ? def.in : def.innerType;
+  return ["optional", "default", "prefault"].includes(def.type) || !wrapped || isOptional(wrapped);
+}
