@@ -1,12 +1,13 @@
 export { anyOrder } from "./any-order/any-order.js";
 export type { Calls } from "./any-order/calls.js";
 export type { GivenArgs } from "./any-order/given-args.js";
+export type { Matched } from "./any-order/matched.js";
 export { anyObject } from "./any-order/matchers/any-object.js";
 export { arrayOf } from "./any-order/matchers/array-of.js";
 export { callback } from "./any-order/matchers/callback.js";
 export { type InstanceOf, instanceOf } from "./any-order/matchers/instance-of.js";
 export type { Callback, PlainObject } from "./any-order/matchers/marks.js";
-export type { Matched, Matcher } from "./any-order/matchers/matcher.js";
+export type { Matcher } from "./any-order/matchers/matcher.js";
 export { plainObject } from "./any-order/matchers/plain-object.js";
 export type { AnyOrder, AnyOrderArgs, CheckedArgs } from "./any-order/signature.js";
 export { type Slot, slot } from "./any-order/slot.js";

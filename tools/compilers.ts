@@ -41,6 +41,9 @@ export const COMPILER_OPTIONS = {
 /** With its default heap, a compiler spends a third of its time collecting garbage. `GOGC` is Go's setting. */
 export const NODE_FLAGS: string[] = ["--max-semi-space-size=128"];
 
+/** A type can hang a compiler. */
+const MOST_SECONDS = 240;
+
 /** Compiles files as a user's project would, against the built declarations. */
 export function compile(
   compiler: Compiler,
@@ -60,17 +63,15 @@ export async function compileIn(
 ): Promise<Compilation> {
   const config = { compilerOptions: { ...COMPILER_OPTIONS, ...options }, files };
   writeFiles(directory, { "tsconfig.json": JSON.stringify(config) });
-  const tsc = join(packagePath(COMPILER_PACKAGES[compiler]), "bin/tsc");
-  // Each of TypeScript 7's threads would count its own instantiations.
-  const flags = [
-    "--pretty",
-    "false",
-    "--extendedDiagnostics",
-    ...(compiler === "7" ? ["--singleThreaded"] : []),
-  ];
-  const { output } = await run(process.execPath, [...NODE_FLAGS, tsc, ...flags], directory, {
-    GOGC: "300",
-  });
+  const [command, ...args] = commandFor(compiler);
+  const flags = ["--pretty", "false", "--extendedDiagnostics"];
+  const { output } = await run(
+    command,
+    [...args, ...flags],
+    directory,
+    { GOGC: "300" },
+    MOST_SECONDS,
+  );
 
   function figure(name: string): number {
     const found = new RegExp(`^${name}: +([\\d.]+)`, "m").exec(output);
@@ -83,4 +84,13 @@ export async function compileIn(
     checkSeconds: figure("Check time"),
     megabytes: figure("Memory used") / 1024,
   };
+}
+
+/** TypeScript 7 is run without its launcher, which would leave it running when the time is up. */
+function commandFor(compiler: Compiler): string[] {
+  const native = packagePath(`@typescript/typescript-${process.platform}-${process.arch}`);
+  return compiler === "7"
+    ? // Each of its threads would count its own instantiations.
+      [join(native, "lib/tsc"), "--singleThreaded"]
+    : [process.execPath, ...NODE_FLAGS, join(packagePath(COMPILER_PACKAGES[compiler]), "bin/tsc")];
 }

@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 
-export interface Outcome {
+export interface Exit {
   readonly succeeded: boolean;
   /** Standard output, then standard error. */
   readonly output: string;
@@ -11,8 +11,15 @@ export function run(
   args: string[],
   cwd: string,
   env: NodeJS.ProcessEnv = {},
-): Promise<Outcome> {
-  const options = { cwd, env: { ...process.env, NO_COLOR: "1", ...env }, maxBuffer: 2 ** 28 };
+  mostSeconds = 0,
+): Promise<Exit> {
+  const options = {
+    cwd,
+    env: { ...process.env, NO_COLOR: "1", ...env },
+    maxBuffer: 2 ** 28,
+    timeout: mostSeconds * 1000,
+    killSignal: "SIGKILL" as const,
+  };
   return new Promise((resolve) => {
     execFile(command, args, options, (error, stdout, stderr) => {
       resolve({ succeeded: !error, output: stdout + stderr || (error?.message ?? "") });

@@ -1,5 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { compileIn } from "../tools/compilers.js";
+import { PUBLIC_NAMES } from "../tools/names.js";
 import { hasPackagesFor } from "../tools/packages.js";
 import { inProject, readFiles, writeFiles } from "../tools/project.js";
 import { COMPILER_SETUPS, filesFor } from "../tools/setups.js";
@@ -14,11 +16,21 @@ const tests = Object.fromEntries(
 
 const EMIT = { declaration: true, noEmit: false, emitDeclarationOnly: true, outDir: "out" };
 
+test("the tests of declaration files use every public name", () => {
+  const sources = Object.entries(tests)
+    .filter(([path]) => /^(declarations|generic)/.test(path))
+    .map(([, source]) => source)
+    .join();
+  expect(PUBLIC_NAMES.length).toBeGreaterThan(70);
+  expect(PUBLIC_NAMES.filter((name) => !new RegExp(`\\b${name}\\b`).test(sources))).toEqual([]);
+});
+
 describe.each(COMPILER_SETUPS)("TypeScript $compiler, $setup.name", ({ compiler, setup }) => {
   test("the assertions hold, and their declarations compile", async () => {
     const files = filesFor(setup, tests);
     await inProject(files, async (directory) => {
-      const sources = await compileWarmIn(directory, compiler, Object.keys(files), {
+      // In a process of its own, so that an emit that hangs is ended.
+      const sources = await compileIn(directory, compiler, Object.keys(files), {
         ...setup.options,
         ...EMIT,
       });

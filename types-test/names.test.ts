@@ -4,17 +4,7 @@
 import { describe, expect, test } from "vitest";
 import { COMPILERS, compile } from "../tools/compilers.js";
 import { askEditor } from "../tools/editor.js";
-import { readFiles } from "../tools/project.js";
-
-const declarations = Object.values(readFiles("dist", ".d.cts")).map((text) =>
-  text.replace(/\/\*.*?\*\//gs, ""),
-);
-const exportsOf = (text: string) =>
-  /^export \{(.*)\}/m
-    .exec(text)?.[1]
-    .split(",")
-    .map((name) => name.trim().replace(/^.* /, "")) ?? [];
-const PUBLIC = declarations.flatMap(exportsOf);
+import { DECLARATIONS, PUBLIC_NAMES } from "../tools/names.js";
 
 /** Names that are not exported, but are there to be read. */
 const READABLE = [
@@ -34,10 +24,11 @@ const READABLE = [
   ],
 ];
 
-const PRIVATE = declarations
-  .flatMap((text) => [...text.matchAll(/^(?:declare )?(?:type|interface) ([\w$]+)/gm)])
+const PRIVATE = DECLARATIONS.flatMap((text) => [
+  ...text.matchAll(/^(?:declare )?(?:type|interface) ([\w$]+)/gm),
+])
   .map(([, name]) => name)
-  .filter((name) => !PUBLIC.includes(name) && !READABLE.includes(name));
+  .filter((name) => !PUBLIC_NAMES.includes(name) && !READABLE.includes(name));
 
 /** Outside string literals. A mark such as `"~plain"` is private too. `"~slots"` is let through: where a
  * parser's examples are wrong, the compiler also says why the parser is no table of variants. */
@@ -49,7 +40,7 @@ function privateNamesIn(text: string) {
   ];
 }
 
-const SETUP = `import { ${PUBLIC.join(", ")} } from "./all.js";
+const SETUP = `import { ${PUBLIC_NAMES.join(", ")} } from "./all.js";
 type Column = "email" | "id" | "name";
 type Six = [1, 2, 3, 4, 5, 6];
 const connect = anyOrder({ host: slot("string").required(), retries: slot("number").default(3) });
@@ -188,8 +179,8 @@ const MISTAKES = [
 
 test("every public name is tried, and a private one would be noticed", () => {
   const tried = USES.join(" ") + SETUP.slice(SETUP.indexOf("\n"));
-  expect(PUBLIC.length).toBeGreaterThan(70);
-  expect(PUBLIC.filter((name) => !new RegExp(`\\b${name}\\b`).test(tried))).toEqual([]);
+  expect(PUBLIC_NAMES.length).toBeGreaterThan(70);
+  expect(PUBLIC_NAMES.filter((name) => !new RegExp(`\\b${name}\\b`).test(tried))).toEqual([]);
   expect(privateNamesIn('LookUp<[1], { "~plain": 1 }>')).toEqual(["LookUp", '"~plain"']);
 });
 

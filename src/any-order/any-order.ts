@@ -1,8 +1,8 @@
 import { checkFunction } from "../internal/values/input.js";
 import { refuse } from "../internal/values/refuse.js";
-import type { ElementHint, ListCalls, ListDemand, Values } from "./check/list-form.js";
-import type { NoOverlap } from "./check/overlap.js";
-import type { Parsed } from "./check/parsed.js";
+import type { NoOverlap } from "./check/slots/overlap.js";
+import type { Parsed } from "./check/slots/parsed.js";
+import type { ElementHint, ListCalls, UsableList, Values } from "./check/unions/list-form.js";
 import { EMPTY_LIST } from "./messages.js";
 import { layOut } from "./parse/layout.js";
 import { readLoneArray } from "./parse/lone-array.js";
@@ -17,7 +17,7 @@ import { slotFrom } from "./slot.js";
 type SlotsOrList = object | readonly [] | readonly ElementHint[];
 
 type Usable<Slots> = Slots extends readonly unknown[]
-  ? ListDemand<Slots>
+  ? UsableList<Slots>
   : NoInfer<NoOverlap<Slots>>;
 
 type Received<Slots> = Slots extends readonly unknown[] ? Values<Slots> : [options: Parsed<Slots>];

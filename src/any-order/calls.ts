@@ -1,6 +1,6 @@
 import type { IsNever } from "type-fest";
 import type { Refused } from "../refused.js";
-import type { ArgumentFor, CallLists, CallsProblem } from "./check/call-lists.js";
+import type { ArgumentFor, CallLists, CallsProblem } from "./check/unions/call-lists.js";
 import type { HasSlots, SlotsIn } from "./signature.js";
 
 /**

@@ -1,8 +1,8 @@
 import type { IsAny, IsNever } from "type-fest";
-import type { Accepts } from "./check/demands.js";
-import type { IsTuple } from "./check/outcome.js";
-import type { MayFill, Opaque, Routes, WillFill } from "./check/route.js";
-import type { Inputs, IsMany, RequiredNames } from "./check/slot-tables.js";
+import type { IsTuple } from "./check/call/outcome.js";
+import type { Accepts } from "./check/route/parameter.js";
+import type { MayFill, Opaque, Routes, WillFill } from "./check/route/route.js";
+import type { Inputs, IsMany, RequiredNames } from "./check/slots/tables.js";
 import type { HasSlots, SlotsIn } from "./signature.js";
 
 /**
@@ -18,15 +18,20 @@ import type { HasSlots, SlotsIn } from "./signature.js";
  * type Given = GivenArgs<typeof options, ["a", 404, "b"]>; // => { status: 404; tags: ["a", "b"]; quiet: undefined }
  * ```
  */
-export type GivenArgs<Parser extends HasSlots, Args extends readonly unknown[]> = {
-  -readonly [Name in keyof SlotsIn<Parser>]: Given<
-    SlotsIn<Parser>,
-    Name,
-    Args
-  > extends infer Type extends Widest<SlotsIn<Parser>, Name>
-    ? Type
-    : Widest<SlotsIn<Parser>, Name>;
-} & {};
+export type GivenArgs<Parser extends HasSlots, Args extends readonly unknown[]> = [
+  Parser,
+  Args,
+] extends [unknown, unknown]
+  ? {
+      -readonly [Name in keyof SlotsIn<Parser>]: ArgumentOf<
+        SlotsIn<Parser>,
+        Name,
+        Args
+      > extends infer Type extends Widest<SlotsIn<Parser>, Name>
+        ? Type
+        : Widest<SlotsIn<Parser>, Name>;
+    } & {}
+  : never;
 
 /** All that generic code knows of a slot's argument. */
 type Widest<Slots, Name extends keyof Slots> =
@@ -34,7 +39,7 @@ type Widest<Slots, Name extends keyof Slots> =
     ? Accepts<Slots, Name>[]
     : Accepts<Slots, Name> | (Name extends RequiredNames<Slots> ? never : undefined);
 
-type Given<Slots, Name extends keyof Slots, Args> = Args extends readonly [infer Lone]
+type ArgumentOf<Slots, Name extends keyof Slots, Args> = Args extends readonly [infer Lone]
   ? IsAny<Lone> extends true
     ? FromList<Slots, Name, Args>
     : FromLone<Slots, Name, Lone>

@@ -1,8 +1,8 @@
 import type { IsAny, IsEqual } from "type-fest";
-import type { ByConstraints } from "./check/generic-calls.js";
-import type { Outline } from "./check/outline.js";
-import type { Inputs, RequiredNames } from "./check/slot-tables.js";
-import type { ByTypes } from "./check/verdict.js";
+import type { ByConstraints } from "./check/call/generic-arguments.js";
+import type { Outline } from "./check/call/outline.js";
+import type { ByTypes } from "./check/call/verdict.js";
+import type { Inputs, RequiredNames } from "./check/slots/tables.js";
 
 /**
  * A function made by the object form of `anyOrder`: it takes arguments for `Slots` in any order, and returns `Result`.
@@ -19,7 +19,7 @@ import type { ByTypes } from "./check/verdict.js";
  * shout("hi"); // => "HI"
  * ```
  */
-export type AnyOrder<Slots, Result, This = unknown> = Signature<Slots, Result, This> & {
+export type AnyOrder<Slots, Result, This = unknown> = CallSignature<Slots, Result, This> & {
   /** The slots. It is internal to the library. */
   readonly "~slots"?: Slots;
   /** Exists only for the compiler, so that an annotation cannot leave out a required slot. */
@@ -27,7 +27,7 @@ export type AnyOrder<Slots, Result, This = unknown> = Signature<Slots, Result, T
 };
 
 /** `this` is declared only where it matters, since an editor shows it at every call. */
-type Signature<Slots, Result, This> = unknown extends This
+type CallSignature<Slots, Result, This> = unknown extends This
   ? <const Args extends AnyOrderArgs<AnyOrder<Slots, Result>>>(
       ...args: CheckedArgs<AnyOrder<Slots, Result>, Args>
     ) => Result

@@ -1,8 +1,8 @@
-import { checkFunction } from "../internal/values/input.js";
-import { mustBe, refuse } from "../internal/values/refuse.js";
+import { checkFunction, checkWhole } from "../internal/values/input.js";
+import { refuse } from "../internal/values/refuse.js";
 import type { Refused } from "../refused.js";
-import type { Reachable } from "./check/shadowing.js";
-import { type Matched, type Matcher, toRecognizer } from "./matchers/matcher.js";
+import type { Matched } from "./matched.js";
+import { type Matcher, toRecognizer } from "./matchers/matcher.js";
 import { MANY_TOO_LATE } from "./messages.js";
 import type { Filling, Form, Presence, SlotDefinition } from "./slot-definition.js";
 
@@ -50,12 +50,17 @@ export interface Slot<
   /** Takes another form as well. Forms are tried in the order given. */
   or<const Given extends Matcher>(
     matcher: Given,
-  ): Slot<Input | Reachable<Given, Input, Output>, Output | Matched<Given, "output">, Need, Traits>;
+  ): Slot<
+    Input | Matched<Given, "input", Input, Output>,
+    Output | Matched<Given, "output">,
+    Need,
+    Traits
+  >;
   /** Takes another form as well, and converts it. Forms are tried in the order given. */
   or<const Given extends Matcher, Converted>(
     matcher: Given,
     convert: (value: Matched<Given, "output">) => Converted,
-  ): Slot<Input | Reachable<Given, Input>, Output | Converted, Need, Traits>;
+  ): Slot<Input | Matched<Given, "input", Input>, Output | Converted, Need, Traits>;
   /** Gives `value`, as it is, when no argument fills the slot. Undoes `required` and `defaultBy`. */
   default(
     value: Filling<Output, Traits>,
@@ -142,8 +147,7 @@ function build(definition: SlotDefinition): Builder {
     required: () => change({ presence: "required" }),
     many(most: number = Infinity): Builder {
       if (definition.presence === "defaulted") refuse(MANY_TOO_LATE);
-      if (!(most >= 1 && Math.floor(most) === most))
-        mustBe("most", "a whole number from 1 up", most, RangeError);
+      if (most !== Infinity) checkWhole(most, "most", 1);
       return change({ most, make: () => [] });
     },
     otherwise: () => change({ isOtherwise: true }),

@@ -2,7 +2,7 @@ import type { AnyList } from "../internal/types/inline.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell } from "../internal/types/shapes.js";
 import type { Exceeds, One, Repeat, Tally, Zero } from "../internal/types/tally.js";
-import { checkLength, checkSize, copyItems } from "../internal/values/input.js";
+import { checkLength, checkWhole, copyItems } from "../internal/values/input.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
 import { countChoices } from "./cursors/counts.js";
 import { LazySequence } from "./lazy-sequence.js";
@@ -120,7 +120,7 @@ export function combinationsWithReplacement(
   size: number,
 ): Sequence<unknown[]> {
   const list = copyItems(items);
-  checkSize(size);
+  checkWhole(size, "size");
   checkLength(size, "items");
   return new LazySequence({
     count: size ? countChoices(list.length + size - 1, size) : 1n,

@@ -2,7 +2,7 @@ import type { AnyList } from "../internal/types/inline.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell, Joined } from "../internal/types/shapes.js";
 import type { Exceeds, Minus, One, Tally, Zero } from "../internal/types/tally.js";
-import { checkSize, copyItems } from "../internal/values/input.js";
+import { checkWhole, copyItems } from "../internal/values/input.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
 import { countChoices } from "./cursors/counts.js";
 import { LazySequence } from "./lazy-sequence.js";
@@ -113,7 +113,7 @@ export function combinations<Item, Size extends number = number>(
 ): Sequence<CombinationOf<Item[], Size>>;
 export function combinations(items: Iterable<unknown>, size: number): Sequence<unknown[]> {
   const list = copyItems(items);
-  checkSize(size);
+  checkWhole(size, "size");
   return new LazySequence({
     count: countChoices(list.length, size),
     seek: (rank) => choiceCursor(list, size, 1, rank),

@@ -1,5 +1,5 @@
 import { describeCount } from "../internal/values/describe.js";
-import { checkFunction, checkLength, checkSize } from "../internal/values/input.js";
+import { checkFunction, checkLength, checkWhole } from "../internal/values/input.js";
 import { randomBelow, seededRandom } from "../internal/values/random.js";
 import { mustBe } from "../internal/values/refuse.js";
 import type { Sequence } from "./sequence.js";
@@ -80,7 +80,7 @@ export class LazySequence<Result> implements Sequence<Result> {
   }
 
   sample(size: number, seed: number = Math.random()): Result[] {
-    checkSize(size);
+    checkWhole(size, "size");
     const random = seededRandom(seed);
     const length = clamp(BigInt(size), 0n, this.count);
     checkLength(length, "results");

@@ -2,7 +2,7 @@ import type { AnyList } from "../internal/types/inline.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell } from "../internal/types/shapes.js";
 import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/types/tally.js";
-import { checkSize, copyItems } from "../internal/values/input.js";
+import { checkWhole, copyItems } from "../internal/values/input.js";
 import { countOrders } from "./cursors/counts.js";
 import { permutationAt, permutationCursor } from "./cursors/permutation-cursor.js";
 import { LazySequence } from "./lazy-sequence.js";
@@ -119,7 +119,7 @@ export function permutations<Item, Size extends number | undefined = number>(
 export function permutations(items: Iterable<unknown>, size?: number): Sequence<unknown[]> {
   const list = copyItems(items);
   const length = size === undefined ? list.length : size;
-  checkSize(length);
+  checkWhole(length, "size");
   return new LazySequence({
     count: countOrders(list.length, length),
     seek: (rank) => permutationCursor(list, length, rank),

@@ -103,6 +103,10 @@ export function product<const Given extends ListAxes<Given>>(
 ): Sequence<ProductOf<Given>>;
 /** Yields rows of the named type. Each axis lists values for its key, and an optional key may be left out. */
 export function product<Row = never>(axes: NoInfer<AxesOfRow<Row>>): Sequence<Row>;
+/** The first overload again. `ReturnType<typeof product<Given>>` reads the last that has one type parameter. */
+export function product<const Given extends ListAxes<Given>>(
+  axes: Given,
+): Sequence<ProductOf<Given>>;
 /** @deprecated A bare string is an axis of its letters. Write `["OK"]` for one value, or `[..."OK"]`. */
 export function product<const Given extends AnyAxes<Given>, _Inferred>(
   axes: Given & NoInfer<WithBareString<Given>>,

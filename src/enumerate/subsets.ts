@@ -2,10 +2,12 @@ import type { IsNever } from "type-fest";
 import type { AnyList, AnyValue } from "../internal/types/inline.js";
 import type { KnownAs, ListOr } from "../internal/types/known-as.js";
 import type { IsEndlessKey, ListMembers } from "../internal/types/members.js";
+import type { IsPlain } from "../internal/types/plain.js";
 import type { Cell } from "../internal/types/shapes.js";
 import type { Ceiling, Exceeds, One, Tally } from "../internal/types/tally.js";
 import { copyItems } from "../internal/values/input.js";
 import { entriesOf, isPlainObject } from "../internal/values/record.js";
+import type { Refused } from "../refused.js";
 import type { Combining } from "./combinations.js";
 import { type BySize, countBySize, readSizeRange, seekBySize } from "./cursors/by-size.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
@@ -107,6 +109,26 @@ type WithAndWithout<List, Found extends unknown[] = []> = List extends [
 /** An object whose keys are the items. An iterable's items are what it yields. */
 type Keyed = (object | { [key: string]: AnyValue }) & { readonly [Symbol.iterator]?: never };
 
+/** A refusal for an instance of a class. It is a look-up, since no value suits an unresolved condition. */
+type NoInstance<Items> = {
+  other: unknown;
+  instance: Refused<"An instance of a class has no subsets. Spread it into a plain object.">;
+}[InstanceOrOther<Items>];
+
+/** While `Items` is generic, the compiler takes `Verdict` for `unknown`, and so this for `"other"`. */
+type InstanceOrOther<Items> = (
+  Items extends readonly unknown[]
+    ? true
+    : IsPlain<Items, OwnMethods<Items>>
+) extends infer Verdict
+  ? [Verdict] extends [false]
+    ? "instance"
+    : "other"
+  : never;
+
+/** `toString` alone does not give a built-in away. With `toJSON`, as in `Date` and `URL`, it does. */
+type OwnMethods<Items> = "toJSON" extends keyof Items ? unknown : { toString: unknown };
+
 /**
  * Yields the power set: every subset of the items, smallest first.
  *
@@ -127,7 +149,7 @@ type Keyed = (object | { [key: string]: AnyValue }) & { readonly [Symbol.iterato
 export function subsets<const Items extends AnyList>(items: Items): Sequence<SubsetOf<Items>>;
 /** Yields the subsets that have from `min` to `max` of a tuple's items, or of an object's keys. */
 export function subsets<const Items extends AnyList | Keyed, const Sizes extends SizeRange>(
-  items: Items,
+  items: Items & NoInfer<NoInstance<Items>>,
   sizes: Sizes & OnlyBounds<Sizes>,
 ): Sequence<SubsetOf<Items, Sizes>>;
 /** Yields the subsets that have from `min` to `max` of an iterable's items. */
@@ -136,7 +158,9 @@ export function subsets<Item>(
   sizes: SizeRange | undefined,
 ): Sequence<Item[]>;
 /** Yields every subset of a plain object's keys, as objects. */
-export function subsets<const Items extends Keyed>(items: Items): Sequence<SubsetOf<Items>>;
+export function subsets<const Items extends Keyed>(
+  items: Items & NoInfer<NoInstance<Items>>,
+): Sequence<SubsetOf<Items>>;
 /** Yields every subset of an iterable's items, smallest first. */
 export function subsets<Item>(items: Iterable<Item>): Sequence<Item[]>;
 export function subsets(items: object, ...extra: unknown[]): Sequence<unknown> {

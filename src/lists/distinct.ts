@@ -23,9 +23,9 @@ import type { KeyProblem, MembersOf } from "./listable.js";
 export type Distinct<
   List extends readonly unknown[],
   Key extends keyof List[number] = never,
-> = Demand<TupleProblem<List, Key>> & List & Demand<ArrayProblem<List, Key>>;
+> = OrUnknown<TupleProblem<List, Key>> & List & OrUnknown<ArrayProblem<List, Key>>;
 
-type Demand<Problem> = IsNever<Problem> extends true ? unknown : Problem;
+type OrUnknown<Problem> = IsNever<Problem> extends true ? unknown : Problem;
 
 type TupleProblem<List extends readonly unknown[], Key> = List extends unknown
   ? number extends List["length"]

@@ -106,7 +106,7 @@ type FirstFitGives<Signatures, Case extends readonly unknown[], Result> = Signat
  */
 type RejectedByGeneric<Fn, Erased, Case extends readonly unknown[], Result> = Case extends unknown
   ? [
-      Takes<Fn, Case, Result>,
+      AcceptsCase<Fn, Case, Result>,
       true extends Fits<EachAs<Erased, unknown>, Case> ? true : false,
     ] extends [true, true]
     ? true extends Fits<Erased, Case>
@@ -121,11 +121,11 @@ type RejectedByGeneric<Fn, Erased, Case extends readonly unknown[], Result> = Ca
  * with a brand is the supertype of nothing, so it passes only by right.
  */
 type RejectedOnSecondLook<Fn, Erased, Case extends readonly unknown[]> = [
-  Takes<Fn, EachAs<Case, Brand>, unknown>,
+  AcceptsCase<Fn, EachAs<Case, Brand>, unknown>,
   IsNever<Fits<Erased, EachAs<Case, Brand>>>,
 ] extends [true, true]
   ? Refused<Unreadable>
-  : Takes<Fn, { [Index in keyof Case]: Branded<Case[Index]> }, unknown> extends true
+  : AcceptsCase<Fn, { [Index in keyof Case]: Branded<Case[Index]> }, unknown> extends true
     ? never
     : Case;
 
@@ -138,7 +138,7 @@ type Branded<Arg> = Arg extends null | undefined ? Arg : Arg & Brand;
 type EachAs<List, Item> = { [Index in keyof List]: Item };
 
 /** The brand in the result keeps the compiler from letting every result pass for `void`. */
-type Takes<Fn, Case extends readonly unknown[], Result> =
+type AcceptsCase<Fn, Case extends readonly unknown[], Result> =
   Fn extends Invocable<
     InvocationOf<Fn>,
     AsRest<Case>,

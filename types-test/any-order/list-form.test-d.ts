@@ -77,3 +77,24 @@ anyOrder(["string"], (name: string, age: number) => name + age);
 // @ts-expect-error: a hole
 anyOrder(["string", undefined, "number"]);
 // #endif
+
+enum Color {
+  Red,
+  Green,
+}
+enum Shape {
+  Circle,
+}
+const sharing = anyOrder([[Color.Red, Color.Green], slot([Shape.Circle])]);
+sharing(Color.Green);
+// @ts-expect-error: the parser sees only the 0, which fits both
+sharing(Color.Red);
+// @ts-expect-error: and so here
+sharing(Color.Green, Shape.Circle);
+// @ts-expect-error: the first slot would get it
+anyOrder([slot([Color.Red]), slot([Shape.Circle]).otherwise()])(Color.Red, Shape.Circle);
+
+// A known limit: a plain union goes by structure. These compile, and throw.
+anyOrder([instanceOf(RangeError)])(new TypeError());
+anyOrder([instanceOf(WeakMap)])(new Map<object, 1>());
+anyOrder([plainObject<{ message?: string }>()])(new Error());

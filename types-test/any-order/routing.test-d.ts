@@ -8,6 +8,7 @@ import {
   callback,
   type InstanceOf,
   instanceOf,
+  type Matched,
   plainObject,
   type Slot,
   slot,
@@ -179,6 +180,12 @@ anyOrder({ cache: slot(instanceOf(WeakMap)) })(new Map<object, 1>());
 // @ts-expect-error: and a Set like a WeakSet
 anyOrder({ seen: slot(instanceOf(WeakSet)) })(new Set<object>());
 export const when: Slot<InstanceOf<typeof Date, Date>, Date> = slot(instanceOf(Date));
+const isDate = instanceOf(Date);
+export const input: Matched<typeof isDate, "input"> = new Date();
+anyOrder({ run: slot(instanceOf(Function)) })(() => 1);
+anyOrder({ make: slot(instanceOf(Function)) })(Point);
+// @ts-expect-error: no function
+anyOrder({ run: slot(instanceOf(Function)) })(new Date());
 export function classSlot<Instance extends object>(
   type: new () => Instance,
 ): Slot<Instance, Instance> {

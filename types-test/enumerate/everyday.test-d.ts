@@ -141,3 +141,37 @@ expectTypeOf<Variants<[1 | 2, boolean], 0>>().toEqualTypeOf<[1, boolean] | [2, b
 expectTypeOf<Variants<{ a: boolean }, never>>().toEqualTypeOf<{ a: boolean }>();
 // @ts-expect-error: no such key
 expectTypeOf<Variants<{ a: boolean }, "b">>();
+
+// The rows of some axes, named through the function
+const sizes = { a: [1, 2] } as const;
+expectTypeOf<ReturnType<typeof product<typeof sizes>>>().toEqualTypeOf<
+  Sequence<{ a: 1 } | { a: 2 }>
+>();
+expectTypeOf<ReturnType<typeof covering<typeof sizes>>>().toEqualTypeOf<{ a: 1 | 2 }[]>();
+
+// The subsets of an object
+class Secret {
+  #value = 1;
+  read = () => this.#value;
+}
+// @ts-expect-error: an instance
+subsets(new Secret());
+// @ts-expect-error: and so with sizes
+subsets(new Date(), { min: 1 });
+// @ts-expect-error: and so for the other built-ins
+subsets(new Error());
+// @ts-expect-error: and for a function
+subsets(() => 1);
+interface Printable {
+  toString(): string;
+}
+export function someOf<Any extends object, Key extends string>(
+  given: [Any, Partial<Any>, Record<Key, 1>, Printable],
+) {
+  return [
+    subsets(given[0]),
+    subsets(given[1], { min: 1 }),
+    subsets(given[2]),
+    subsets(given[3]),
+  ] as const;
+}

@@ -1,6 +1,7 @@
+import type { Matched } from "../matched.js";
 import { tuple } from "../schemas/input-type.js";
 import { type SchemaMatcher, schemaMatcher } from "../schemas/standard-schema.js";
-import { type Matched, type Matcher, toRecognizer } from "./matcher.js";
+import { type Matcher, toRecognizer } from "./matcher.js";
 import { invalid, pathOf, recognize, type Validation } from "./recognizer.js";
 
 /**

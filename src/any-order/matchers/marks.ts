@@ -2,7 +2,7 @@ import type { IsAny, IsEqual, IsNever } from "type-fest";
 
 // Some matchers do not go by a value's type: `plainObject`, `anyObject` and `callback` do not look
 // inside it, and `instanceOf` looks at its class. A mark on the slot's input tells the compiler which
-// kind of matcher it is, so that it routes an argument as the parser will. No value has a mark.
+// kind of matcher it is, so that it routes an argument as the parser will.
 
 /**
  * The input of a `plainObject<Shape>()` slot, for writing that slot's type by hand.
@@ -33,8 +33,14 @@ export type Callback<Fn> = Fn & { readonly "~callback": Fn };
 export type PlainMark = PlainObject<unknown>;
 export type CallbackMark = Callback<unknown>;
 
-/** The mark of `InstanceOf<Class, Input>`. With `Object` as the class, it is that of `anyObject`. */
-export type InstanceMark<Class = unknown, Input = unknown> = {
+/**
+ * The mark of `InstanceOf<Class, Input>`. With `Object` as the class, it is that of `anyObject`. It is
+ * optional, so that a `Date` is a value of that input.
+ */
+export type InstanceMark<Class, Input> = { readonly "~instance"?: [Class, Input] };
+
+/** `Required<Input>` has this shape if `Input` has that mark. */
+export type HasInstanceMark<Class = unknown, Input = unknown> = {
   readonly "~instance": [Class, Input];
 };
 
@@ -52,7 +58,7 @@ export type KindOf<Input, Depth = "||||||||"> = Input extends object
     ? "plainObject"
     : Input extends CallbackMark
       ? "callback"
-      : Input extends InstanceMark<infer Class>
+      : Required<Input> extends HasInstanceMark<infer Class>
         ? IsEqual<Class, ObjectConstructor> extends true
           ? "anyObject"
           : "instanceOf"
@@ -71,7 +77,7 @@ export type Unmarked<Input> = Input extends unknown
       ? Input["~plain"]
       : Input extends CallbackMark
         ? Input["~callback"]
-        : Input extends InstanceMark
-          ? Input["~instance"][1]
+        : Required<Input> extends HasInstanceMark<unknown, infer Declared>
+          ? Declared
           : readonly Unmarked<Input[number & keyof Input]>[]
   : never;

@@ -21,18 +21,8 @@ import { TYPE_NAMES, type TypesByName, typeNameRecognizer } from "./type-name.js
  */
 export type Matcher = keyof TypesByName | readonly Literal[] | Guard | StandardSchema;
 
-/**
- * The type of value that a matcher takes (`"input"`) or hands on (`"output"`). The two differ for a
- * schema that transforms, and where the input is a `PlainObject`, a `Callback` or an `InstanceOf`.
- *
- * @example
- * ```ts
- * import type { Matched } from "anyorder";
- *
- * type Method = Matched<["GET", "POST"], "input">; // => "GET" | "POST"
- * ```
- */
-export type Matched<Given, Side extends "input" | "output"> = Given extends StandardSchema
+/** `Matched`, for a matcher that stands alone. */
+export type TypeOn<Given, Side extends "input" | "output"> = Given extends StandardSchema
   ? NonNullable<Given["~standard"]["types"]>[Side]
   : Given extends keyof TypesByName
     ? TypesByName[Given]

@@ -18,7 +18,7 @@ interface Progress {
 /** Decides where an argument goes that several slots take. */
 export function choose(best: Match, call: Progress): Match {
   const [first = best, second] = isEmptyArray(call.args[call.index])
-    ? placesForEmptyArray(byType(best, []), call)
+    ? placesForEmptyArray(contenders(best, []), call)
     : strongest(best, call.args[call.index]);
   if (second) {
     const [one, other] = [first, second].map(({ candidate }) => candidate.slot.name);
@@ -31,7 +31,7 @@ export function choose(best: Match, call: Progress): Match {
 
 /** The match that wins, and those in other slots that tie with it. */
 export function strongest(best: Match, arg: unknown): Match[] {
-  const all = byType(best, arg);
+  const all = contenders(best, arg);
   const { slot, precedence } = all[0].candidate;
   const isDoubtful = all.length > 1 && tookBlindly(all[0], arg);
   const tied = all.filter(
@@ -73,7 +73,7 @@ function placesForEmptyArray(all: Match[], { args, matches, index, counts }: Pro
 }
 
 /** A schema that takes a value which is not of its type, as `catch` does, gives way to every other form. */
-function byType(best: Match, arg: unknown): Match[] {
+function contenders(best: Match, arg: unknown): Match[] {
   const typed = ofType(best, arg);
   return typed.length > 0 ? typed : allOf(best);
 }

@@ -42,7 +42,7 @@ export interface Layout {
   readonly required: readonly NamedSlot[];
   /** The slots whose default is made for each call. */
   readonly made: readonly NamedSlot[];
-  readonly byType: Readonly<Record<string, FormsForType>>;
+  readonly byTypeName: Readonly<Record<string, FormsForType>>;
   /** Each key with its plain default. A copy owns every key, so `__proto__` is stored as data. */
   readonly defaults: object;
 }
@@ -60,13 +60,13 @@ export function layOut(table: object, nameOf: (key: PropertyKey) => string = Str
     return { forms, presence, fallback, make, most, isOtherwise, key, name, index };
   });
   const candidates = slots.flatMap(candidatesOf);
-  const byType = Object.fromEntries(
+  const byTypeName = Object.fromEntries(
     [...TYPE_NAMES, "object"].map((name) => [name, formsForType(candidates, name)]),
   );
   const defaults = Object.fromEntries(slots.map(({ key, fallback }) => [key, fallback]));
   const required = slots.filter(({ presence }) => presence === "required");
   const made = slots.filter(({ make }) => make);
-  return { slots, required, made, byType, defaults };
+  return { slots, required, made, byTypeName, defaults };
 }
 
 function formsForType(all: Candidate[], name: string): FormsForType {

@@ -4,7 +4,14 @@ import type { MayBeTuple } from "../messages.js";
 import { strongest } from "./choose.js";
 import { fitsNoSlot } from "./explain.js";
 import type { Candidate, Layout, Match } from "./layout.js";
-import { type Matches, type Mismatch, matchArgument, matchEach, takes } from "./match-argument.js";
+import {
+  isInvalid,
+  type Matches,
+  type Mismatch,
+  matchArgument,
+  matchEach,
+  takes,
+} from "./match-argument.js";
 import { readCall } from "./read-call.js";
 
 // A lone array is one argument if it has some slot's type, valid or not, and is otherwise the argument
@@ -24,10 +31,10 @@ function readTaken(layout: Layout, list: unknown[], whole: Match): object {
   const [{ candidate }] = strongest(whole, list);
   const stated = candidate.hasType ? isOfType(layout, candidate, list) : true;
   const elements = stated ? undefined : matchEach(layout, list);
-  if (elements && allFit(elements)) {
-    if (stated === false) return readCall(layout, list, elements);
-    if (takes(candidate, { ...list })) refuse(mayBeTuple(candidate));
-  }
+  const isForSomeSlot = (match: Matches[number], index: number): boolean =>
+    !match || match.candidate !== undefined || isInvalid(match, list[index]);
+  if (stated === false && elements?.every(isForSomeSlot)) return readCall(layout, list, elements);
+  if (elements && allFit(elements) && takes(candidate, { ...list })) refuse(mayBeTuple(candidate));
   return readCall(layout, [list], [whole]);
 }
 

@@ -47,16 +47,15 @@ function tryEach(candidates: readonly Candidate[], arg: unknown): Match | Mismat
       best = ranked(candidate, validation, best);
     }
   }
-  return best === undefined || isOnlyCaught(best, validations, arg) ? { validations } : best;
+  if (best === undefined) return { validations };
+  // An invalid value of one schema's type is not for a schema of another type that forgives it, as `catch` does.
+  const isOnlyCaught = validations !== undefined && ofType(best, arg).length === 0;
+  return isOnlyCaught && isInvalid({ validations }, arg) ? { validations } : best;
 }
 
-/** An invalid value of one schema's type is not for a schema of another type that forgives it, as `catch` does. */
-function isOnlyCaught(best: Match, rejections: Mismatch["validations"], arg: unknown): boolean {
-  return (
-    rejections !== undefined &&
-    ofType(best, arg).length === 0 &&
-    [...rejections.keys()].some(({ hasType }) => hasType?.(arg, true))
-  );
+/** Whether the argument has the type of a schema that rejected it. */
+export function isInvalid({ validations }: Mismatch, arg: unknown): boolean {
+  return [...(validations?.keys() ?? [])].some(({ hasType }) => hasType?.(arg, true));
 }
 
 /** The matches, best first, without those whose schema states a type that excludes the argument. */
@@ -69,11 +68,11 @@ export function allOf(match: Match | undefined): Match[] {
 }
 
 /** Comparing `typeof` with a constant is faster than looking it up. */
-function formsFor({ byType }: Layout, arg: unknown): FormsForType {
-  if (typeof arg === "string") return byType.string;
-  if (typeof arg === "number") return byType.number;
-  if (typeof arg === "boolean") return byType.boolean;
-  return typeof arg === "object" ? byType.object : byType[typeof arg];
+function formsFor({ byTypeName }: Layout, arg: unknown): FormsForType {
+  if (typeof arg === "string") return byTypeName.string;
+  if (typeof arg === "number") return byTypeName.number;
+  if (typeof arg === "boolean") return byTypeName.boolean;
+  return typeof arg === "object" ? byTypeName.object : byTypeName[typeof arg];
 }
 
 /** The matches so far, with one more in its place. Among equals, the earlier slot stays first. */

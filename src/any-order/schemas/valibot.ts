@@ -35,7 +35,7 @@ function removing(...values: unknown[]): Kind {
 
 const listed: Kind = ({ options }) => is.among(...options);
 
-const union: Kind = ({ options }) => is.union(...options.map(valibotInput));
+const anyOption: Kind = ({ options }) => is.union(...options.map(valibotInput));
 
 const KINDS: is.Kinds<ValibotSchema> = {
   ...is.BASIC_KINDS,
@@ -59,8 +59,8 @@ const KINDS: is.Kinds<ValibotSchema> = {
     (value, context) =>
       valibotInput(getter(value))(value, context),
 
-  union,
-  variant: union,
+  union: anyOption,
+  variant: anyOption,
   intersect: ({ options }) => is.intersection(...options.map(valibotInput)),
   array: ({ item }) => is.tuple([], valibotInput(item)),
   tuple: (schema) => tupleOf(schema),

@@ -1,15 +1,14 @@
+import { checkWhole } from "../../internal/values/input.js";
 import { checkOptions } from "../../internal/values/options.js";
-import { mustBe, refuse } from "../../internal/values/refuse.js";
+import { refuse } from "../../internal/values/refuse.js";
 import type { Cursor, Seek } from "../lazy-sequence.js";
+import type { SizeRange } from "../rules/size-range.js";
 
 /** The smallest and the largest size of a result. There are no results if `min` is above `max`. */
-export interface SizeRange {
-  readonly min: number;
-  readonly max: number;
-}
+type SizeBounds = Readonly<Record<keyof SizeRange, number>>;
 
 /** An enumeration that goes by size, smallest first. */
-export interface BySize<Result> extends SizeRange {
+export interface BySize<Result> extends SizeBounds {
   /** How many results there are of the size `min`. */
   readonly firstCount: bigint;
   /** How many results there are of `size + 1`, when there are `count` of `size`. */
@@ -21,15 +20,12 @@ export interface BySize<Result> extends SizeRange {
  * Reads `{ min, max }` for a list of `length` items. `extra` has the arguments after the items. A
  * callback's index, as in `lists.map(subsets)`, is no size range.
  */
-export function readSizeRange(extra: unknown[], length: number): SizeRange {
+export function readSizeRange(extra: unknown[], length: number): SizeBounds {
   const [given = {}] = extra.length > 1 || typeof extra[0] === "number" ? [] : extra;
   checkOptions(given as object, ["min", "max"]);
-  const { min = 0, max = Infinity } = given as Partial<SizeRange>;
-  for (const [name, size] of Object.entries({ min, max: max === Infinity ? 0 : max })) {
-    if (!Number.isInteger(size) || size < 0) {
-      mustBe(name, "a whole number from 0 up", size, RangeError);
-    }
-  }
+  const { min = 0, max = Infinity } = given as SizeRange;
+  checkWhole(min, "min");
+  if (max !== Infinity) checkWhole(max, "max");
   if (min > max) refuse(`min must not be above max, but ${min} is above ${max}`, RangeError);
   return { min, max: Math.min(max, length) };
 }

@@ -26,9 +26,10 @@ export function copyItems<Item>(items: Iterable<Item> & Sized, name = "items"): 
   return list;
 }
 
-export function checkSize(size: number): void {
-  if (!Number.isInteger(size) || size < 0)
-    mustBe("size", "a whole number from 0 up", size, RangeError);
+export function checkWhole(value: number, name: string, least = 0): void {
+  if (!Number.isInteger(value) || value < least) {
+    mustBe(name, `a whole number from ${least} up`, value, RangeError);
+  }
 }
 
 export function checkLength(length: number | bigint, unit: string): void {

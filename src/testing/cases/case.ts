@@ -1,8 +1,12 @@
-import type { IsNever } from "type-fest";
+import type {
+  ArgumentLists,
+  CountLists,
+  OpenSlot,
+  Room,
+} from "../../enumerate/rules/argument-lists.js";
 import type { Choices, CountChoices } from "../../internal/types/axis.js";
-import type { CountMembers } from "../../internal/types/count-members.js";
 import type { IsEndlessKey, ListMembers } from "../../internal/types/members.js";
-import type { Exceeds, One, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
+import type { Exceeds, One, ToTally, Zero } from "../../internal/types/tally.js";
 
 /**
  * One way to call a function: some of its slots, in some order, each in one of its variants.
@@ -33,59 +37,25 @@ type Given<Slots, Needed extends keyof Slots> = {
 
 type Arguments<Slots, Needed> =
   IsFew<Slots, Needed> extends true
-    ? Lists<Slots, keyof Slots, Needed>
+    ? ArgumentLists<EachSlot<Slots, Needed>>
     : Variant<Slots, keyof Slots>[];
 
-/** A list may end once no needed slot is left. Or it goes on with any slot that is. */
-type Lists<Slots, Left, Needed> =
-  IsNever<Left & Needed> extends true
-    ? [] | Continued<Slots, Left, Needed>
-    : Continued<Slots, Left, Needed>;
-
-type Continued<Slots, Left, Needed, Next = Left> = Next extends keyof Slots
-  ? [...Choices<Slots[Next]>, ...Lists<Slots, Exclude<Left, Next>, Needed>]
+type EachSlot<Slots, Needed, Name = keyof Slots> = Name extends keyof Slots
+  ? OpenSlot<Name, Choices<Slots[Name]>, One, Name extends Needed ? true : false>
   : never;
 
-/** Seven slots give 5,040 orders at least, and an index signature has endless slots. */
+/** An index signature has endless slots. */
 type IsFew<Slots, Needed> =
   true extends IsEndlessKey<keyof Slots>
     ? false
-    : CountMembers<keyof Slots> extends 0 | 1 | 2 | 3 | 4 | 5 | 6
-      ? Exceeds<
-          Sum<CountByLength<Slots, ListMembers<keyof Slots, 6>, Needed>>,
-          ToTally<1000>
-        > extends true
-        ? false
-        : true
-      : false;
+    : Exceeds<CountLists<Rooms<Slots, Needed>>, ToTally<1000>> extends true
+      ? false
+      : true;
 
-/** How many lists there are of each length, from 0 up, adding one slot at a time. */
-type CountByLength<Slots, Names, Needed, Counts = [One]> = Names extends [
-  infer Name extends keyof Slots,
-  ...infer Rest,
-]
-  ? CountByLength<
-      Slots,
-      Rest,
-      Needed,
-      AddSlot<Counts, CountChoices<Slots[Name]>, Name extends Needed ? Zero : One>
-    >
-  : Counts;
-
-/** A list either leaves the new slot out, or is one shorter with a variant put at any place. */
-type AddSlot<
-  Counts,
-  Variants extends Tally,
-  Absences extends Tally,
-  Longer extends Tally = Zero,
-  Places extends Tally = One,
-> = Counts extends [infer Count extends Tally, ...infer Rest]
-  ? [
-      `${Times<Count, Absences>}${Longer}`,
-      ...AddSlot<Rest, Variants, Absences, Times<Times<Count, Variants>, Places>, `${Places}|`>,
-    ]
-  : [Longer];
-
-type Sum<Terms> = Terms extends [infer Term extends Tally, ...infer Rest]
-  ? `${Term}${Sum<Rest>}`
-  : Zero;
+type Rooms<Slots, Needed, Names = ListMembers<keyof Slots, 9>> = {
+  [Index in keyof Names]: Room<
+    Names[Index] extends Needed ? One : Zero,
+    One,
+    CountChoices<Slots[Names[Index] & keyof Slots]>
+  >;
+};

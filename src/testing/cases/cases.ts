@@ -1,6 +1,6 @@
 import type { Sequence } from "anyorder";
+import { checkWhole } from "../../internal/values/input.js";
 import { checkOptions } from "../../internal/values/options.js";
-import { checkStrength } from "../strength.js";
 import { allCalls } from "./all-calls.js";
 import { sequenceByRank } from "./by-rank.js";
 import type { Case } from "./case.js";
@@ -106,7 +106,7 @@ export function cases(
   const options: CasesOptions = isParser ? third : second;
   checkOptions(options, isParser ? ["strength"] : ["required", "strength"]);
   const { required, strength } = options;
-  if (strength !== undefined) checkStrength(strength);
+  if (strength !== undefined) checkWhole(strength, "strength", 1);
   return casesOf(
     isParser ? readParser(source, second).slots : readTable(source, required),
     strength,

@@ -1,7 +1,7 @@
 import type { Refused } from "anyorder";
 import type { IsNever } from "type-fest";
-import type { Accepts } from "../../any-order/check/demands.js";
-import type { Inputs, Literals, RequiredNames } from "../../any-order/check/slot-tables.js";
+import type { Accepts } from "../../any-order/check/route/parameter.js";
+import type { Inputs, Literals, RequiredNames } from "../../any-order/check/slots/tables.js";
 import type { SlotName } from "../../any-order/messages.js";
 import type { HasSlots, SlotsIn } from "../../any-order/signature.js";
 

@@ -75,13 +75,13 @@ export function wrongCases(
 function fromTable(table: object, options: CasesOptions): WrongCall[] {
   checkOptions(options, ["required"]);
   const slots = readTable(table, options.required);
-  return [...slots.flatMap((_, slot) => givenTooOften(slots, slot, 1)), ...leftOut(slots)];
+  return [...slots.flatMap((_, slot) => withSurplus(slots, slot, 1)), ...leftOut(slots)];
 }
 
 function fromParser(parser: object, examples: object): WrongCall[] {
   const { layout, slots } = readParser(parser, examples);
   return [
-    ...layout.slots.flatMap(({ index, most = 1 }) => givenTooOften(slots, index, most)),
+    ...layout.slots.flatMap(({ index, most = 1 }) => withSurplus(slots, index, most)),
     ...leftOut(slots),
     ...withMisfit(layout, slots),
   ];
@@ -95,7 +95,7 @@ function requiredBut(slots: TestSlot[], except?: number): Argument[] {
 }
 
 /** The repeats take the slot's variants in turn, so that two forms of one slot meet. */
-function givenTooOften(slots: TestSlot[], slot: number, most: number): WrongCall[] {
+function withSurplus(slots: TestSlot[], slot: number, most: number): WrongCall[] {
   if (most === Infinity) return [];
   checkLength(most + 1, "arguments");
   const { name, variants } = slots[slot];
@@ -117,7 +117,7 @@ function leftOut(slots: TestSlot[]): WrongCall[] {
 function withMisfit(layout: Layout, slots: TestSlot[]): WrongCall[] {
   const values = [null, Symbol("misfit"), -1n, "misfit", -0.5, false, {}, new Date(0), () => {}];
   return values
-    .filter((value) => fitsNoSlot(layout, value))
+    .filter((value) => isMisfit(layout, value))
     .slice(0, 1)
     .map((value) => ({
       name: `${label(value)} fits no slot`,
@@ -125,7 +125,7 @@ function withMisfit(layout: Layout, slots: TestSlot[]): WrongCall[] {
     }));
 }
 
-function fitsNoSlot(layout: Layout, value: unknown): boolean {
+function isMisfit(layout: Layout, value: unknown): boolean {
   try {
     return !matchArgument(layout, value).candidate;
   } catch {

@@ -100,6 +100,11 @@ export function covering<Row = never>(
   axes: NoInfer<AxesOfRow<Row>>,
   options?: NoInfer<FullCoveringOptions<Row>>,
 ): Row[];
+/** The first overload again. `ReturnType<typeof covering<Given>>` reads the last that has one type parameter. */
+export function covering<const Given extends ListAxes<Given>>(
+  axes: Given,
+  options?: NoInfer<FullCoveringOptions<CoveringRow<Given>>>,
+): CoveringRow<Given>[];
 /** @deprecated A bare string is an axis of its letters. Write `["OK"]` for one value, or `[..."OK"]`. */
 export function covering<const Given extends AnyAxes<Given>, _Inferred>(
   axes: Given & NoInfer<WithBareString<Given>>,

@@ -1,9 +1,8 @@
 import { type AxisLists, readAxes } from "../../enumerate/axes.js";
-import { checkFunction, copyItems, isIterable } from "../../internal/values/input.js";
+import { checkFunction, checkWhole, copyItems, isIterable } from "../../internal/values/input.js";
 import { checkOptions } from "../../internal/values/options.js";
 import { mustBe } from "../../internal/values/refuse.js";
 import { keyLabel, label } from "../label.js";
-import { checkStrength } from "../strength.js";
 import { type Cells, FREE } from "./cells.js";
 import { type Rule, toRule } from "./constraints/rule.js";
 import type { Model } from "./model.js";
@@ -33,7 +32,7 @@ export class Matrix {
   }
 
   model({ strength = 2, groups = [], where = [] }: ModelOptions): Model {
-    checkStrength(strength);
+    checkWhole(strength, "strength", 1);
     const sizes = this.#axes.lists.map((list) => list.length);
     const whole: Demand = { axes: [...sizes.keys()], strength: Math.min(strength, sizes.length) };
     const higher = copyItems(groups, "groups")
@@ -93,14 +92,7 @@ export class Matrix {
     checkOptions(group, ["axes", "strength"]);
     const { axes: keys, strength } = group;
     if (!Array.isArray(keys)) mustBe(`${name}.axes`, "an array", keys);
-    if (!Number.isInteger(strength) || strength < least) {
-      mustBe(
-        `${name}.strength`,
-        `a whole number from the model's strength, ${least}, up`,
-        strength,
-        RangeError,
-      );
-    }
+    checkWhole(strength, `${name}.strength`, least);
     const axes = [...new Set(Array.from(keys, (key) => this.#axisOf(key, name)))].sort(
       (a, b) => a - b,
     );

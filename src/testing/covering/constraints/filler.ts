@@ -14,7 +14,7 @@ const TRIES = 20;
 /** Testing pairs of cells takes quadratic time, which pays only for a few cells. */
 const LONGEST_COMBINATION = 4;
 
-type Outcome = "filled" | "impossible" | "stopped";
+type FillResult = "filled" | "impossible" | "stopped";
 
 /** Fills a row one axis at a time, and narrows the other axes by the learnt rules as it goes. */
 export class Filler {
@@ -42,7 +42,7 @@ export class Filler {
   }
 
   /** A row that has the cells of `partial` and passes the learnt rules, as near to a `guess` as comes. */
-  fill(partial: Cells, guess: () => Cells): Cells | Exclude<Outcome, "filled"> {
+  fill(partial: Cells, guess: () => Cells): Cells | Exclude<FillResult, "filled"> {
     const domains = this.#domains;
     const given = this.#order.filter((axis) => partial[axis] !== FREE);
     if (!this.#allowsAny || this.#holdsClash(partial, given)) return "impossible";
@@ -60,7 +60,7 @@ export class Filler {
     return given.length <= LONGEST_COMBINATION && given.some((a) => given.some((b) => clash(a, b)));
   }
 
-  #tryInTurn(guess: () => Cells): Cells | Exclude<Outcome, "filled"> {
+  #tryInTurn(guess: () => Cells): Cells | Exclude<FillResult, "filled"> {
     for (let turn = 0; turn < TRIES; turn++) {
       const cells = guess();
       this.#deadEndsLeft = DEAD_ENDS_A_TRY;
@@ -71,7 +71,7 @@ export class Filler {
     return "stopped";
   }
 
-  #fillFrom(place: number, cells: Cells): Outcome {
+  #fillFrom(place: number, cells: Cells): FillResult {
     if (place === this.#order.length) return "filled";
     const axis = this.#order[place];
     const size = this.#sizes[axis];

@@ -50,12 +50,12 @@ export function learn(
   }
 }
 
-interface Answer {
+interface Reply {
   readonly isAllowed: boolean;
   readonly reads: readonly number[];
 }
 
-function ask(rule: Rule, cells: Cells): Answer {
+function ask(rule: Rule, cells: Cells): Reply {
   const reads = new Set<number>();
   return { isAllowed: rule.allows(cells, reads), reads: [...reads] };
 }
@@ -88,7 +88,7 @@ function explore(
   }
 
   /** What follows from the cells of the first `depth` axes that were read. */
-  function below({ isAllowed, reads }: Answer, depth: number): Diagram {
+  function below({ isAllowed, reads }: Reply, depth: number): Diagram {
     if (depth === reads.length) {
       if (!isAllowed) confirmRefusal(reads);
       return isAllowed;

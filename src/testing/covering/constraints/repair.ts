@@ -18,7 +18,7 @@ export interface Repair {
   readonly shouldStop: () => boolean;
 }
 
-export type Outcome = "repaired" | "impossible" | "stopped";
+export type RepairResult = "repaired" | "impossible" | "stopped";
 
 /**
  * A backtracking search that changes only the cells that refusals rest on, so it finds an allowed
@@ -42,7 +42,7 @@ export class Repairer {
     return this.#consulted;
   }
 
-  repair(job: Repair): Outcome {
+  repair(job: Repair): RepairResult {
     const outcome = this.#search(job);
     return typeof outcome === "string" ? outcome : "impossible";
   }

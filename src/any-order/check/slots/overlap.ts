@@ -1,9 +1,9 @@
 import type { IsNever } from "type-fest";
-import type { Refused } from "../../refused.js";
-import type { KindOf, PlainMark, Unmarked } from "../matchers/marks.js";
-import type { Overlap, SlotName } from "../messages.js";
-import type { AnySlot } from "../slot-definition.js";
-import type { IsPlain, ObjectLiteral } from "./objects.js";
+import type { IsPlain, ObjectLiteral } from "../../../internal/types/plain.js";
+import type { Refused } from "../../../refused.js";
+import type { KindOf, PlainMark, Unmarked } from "../../matchers/marks.js";
+import type { Overlap, SlotName } from "../../messages.js";
+import type { AnySlot } from "../../slot-definition.js";
 import type {
   ByValue,
   Forms,
@@ -13,8 +13,8 @@ import type {
   OrdinaryNames,
   OtherwiseNames,
   TypedInputs,
-} from "./slot-tables.js";
-import type { FormsTaking, Holding } from "./takers.js";
+} from "./tables.js";
+import type { FormsTaking, Holding } from "./takes.js";
 
 /** A refusal in place of each slot that overlaps another or is no slot, and no demand on the rest. */
 export type NoOverlap<Slots> = {

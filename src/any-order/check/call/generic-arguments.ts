@@ -1,10 +1,10 @@
 import type { IsNever, Primitive } from "type-fest";
-import type { IsPlainArray } from "../../internal/types/shapes.js";
-import type { Refused } from "../../refused.js";
-import type { Missing, SlotName } from "../messages.js";
-import type { Accepts, BlindReceivers } from "./demands.js";
+import type { IsPlainArray } from "../../../internal/types/shapes.js";
+import type { Refused } from "../../../refused.js";
+import type { Missing, SlotName } from "../../messages.js";
+import type { Accepts, BlindReceivers } from "../route/parameter.js";
+import type { MayFill, Routes } from "../route/route.js";
 import type { Outcome } from "./outcome.js";
-import type { MayFill, Routes } from "./route.js";
 import type { ByTypes } from "./verdict.js";
 import type { Fault } from "./walk.js";
 
@@ -12,7 +12,7 @@ import type { Fault } from "./walk.js";
 // assignable to it. But a value is assignable to `Table[Key]` if it suits every key in the constraint
 // of `Key`, and the constraint of `T extends unknown ? X<T> : never` is `X` of the constraint of `T`.
 //
-// So for `fail(error, 500)` with `E extends Error`, the key is `Verdict<Slots, [E, 500]>`. Its
+// So for `fail(error, 500)` with `E extends Error`, the key is `ConstraintVerdict<Slots, [E, 500]>`. Its
 // constraint is the verdict on `[Error, 500]`, which is "right", and the call is held to that entry.
 
 /** The parameters of a call for which `ByTypes` is unresolved, and `never` for any other call. */
@@ -22,37 +22,42 @@ export type ByConstraints<Args, Slots> = Entries<Slots, Args>[Extract<
 >];
 
 /** Once resolved, `State` is "resolved". Until then, its constraint holds "generic" too. */
-type IfGeneric<State, Slots, Args> = State extends "generic" ? Verdict<Slots, Args> : never;
+type IfGeneric<State, Slots, Args> = State extends "generic"
+  ? ConstraintVerdict<Slots, Args>
+  : never;
 
-type Misfit = "an argument must fit just one slot";
+type NoSingleFit = "an argument must fit just one slot";
 
 type TooOften<Name extends string> = `${Name} is given too often`;
 
-type Reasons<Slots> = Misfit | TooOften<SlotName<keyof Slots>> | Missing<SlotName<keyof Slots>>;
+type Reasons<Slots> =
+  NoSingleFit | TooOften<SlotName<keyof Slots>> | Missing<SlotName<keyof Slots>>;
 
 /** The parameters for each verdict. */
 type Entries<Slots, Args> = {
-  right: { [Index in keyof Args]: Demand<Slots, Args[Index]> };
+  right: { [Index in keyof Args]: GenericParameter<Slots, Args[Index]> };
 } & { [Reason in Reasons<Slots>]: Refused<Reason> & unknown[] };
 
 /** Each step takes one argument apart, and so swaps it for its constraint. A lone tuple is entered. */
-type Verdict<Slots, Ahead, Known extends unknown[] = [], InTuple = false> = Ahead extends readonly [
-  infer Arg,
-  ...infer Rest,
-]
+type ConstraintVerdict<
+  Slots,
+  Ahead,
+  Known extends unknown[] = [],
+  InTuple = false,
+> = Ahead extends readonly [infer Arg, ...infer Rest]
   ? Arg extends readonly unknown[]
     ? IsPlainArray<Arg> extends true
       ? AfterArrayOf<Arg[number], Slots, Rest, Known, InTuple>
       : [Known["length"], Rest["length"], InTuple] extends [0, 0, false]
-        ? Verdict<Slots, Arg, [], true>
-        : Verdict<Slots, Rest, [...Known, Arg], InTuple>
-    : Verdict<Slots, Rest, [...Known, Arg], InTuple>
+        ? ConstraintVerdict<Slots, Arg, [], true>
+        : ConstraintVerdict<Slots, Rest, [...Known, Arg], InTuple>
+    : ConstraintVerdict<Slots, Rest, [...Known, Arg], InTuple>
   : Ahead extends readonly []
     ? Conclude<Slots, Known, InTuple>
     : AfterSpreadOf<Ahead[number & keyof Ahead], Slots, Known, InTuple>;
 
 type AfterArrayOf<Item, Slots, Ahead, Known extends unknown[], InTuple> = Item extends unknown
-  ? Verdict<Slots, Ahead, [...Known, Item[]], InTuple>
+  ? ConstraintVerdict<Slots, Ahead, [...Known, Item[]], InTuple>
   : never;
 
 type AfterSpreadOf<Item, Slots, Known extends unknown[], InTuple> = Item extends unknown
@@ -71,20 +76,23 @@ type Summary<Slots, Result> =
       ? Reason
       : Reason extends `${infer Name extends SlotName<keyof Slots>} ${"is" | "may be"} given ${string}`
         ? TooOften<Name>
-        : Misfit
+        : NoSingleFit
     : "right";
 
 // The verdict says where each argument goes. What a matcher does not look into is left to the compiler,
 // by the same device.
 
-type Demand<Slots, Arg> = Demands<Slots>[Extract<DemandKey<Slots, Arg>, keyof Demands<Slots>>];
+type GenericParameter<Slots, Arg> = Expectations<Slots>[Extract<
+  ExpectationKey<Slots, Arg>,
+  keyof Expectations<Slots>
+>];
 
-type Demands<Slots> = { [Name in keyof Slots]: Accepts<Slots, Name> | Primitive } & {
+type Expectations<Slots> = { [Name in keyof Slots]: Accepts<Slots, Name> | Primitive } & {
   "~tuple": readonly (Accepts<Slots, keyof Slots> | undefined)[];
   "~none": unknown;
 };
 
-type DemandKey<Slots, Arg> = Arg extends readonly unknown[]
+type ExpectationKey<Slots, Arg> = Arg extends readonly unknown[]
   ? IsPlainArray<Arg> extends true
     ? KeyForArrayOf<Arg[number], Slots>
     : KeyForTuple<Slots, Arg>

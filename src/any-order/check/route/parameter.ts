@@ -1,19 +1,26 @@
 import type { IsEqual, IsNever } from "type-fest";
-import type { Intersect } from "../../internal/types/members.js";
-import type { CallbackMark, InstanceMark, PlainMark, Unmarked } from "../matchers/marks.js";
-import type { ObjectLiteral } from "./objects.js";
+import type { Intersect } from "../../../internal/types/members.js";
+import type { ObjectLiteral } from "../../../internal/types/plain.js";
+import type { Unmarked } from "../../matchers/marks.js";
+import type {
+  Blind,
+  Forms,
+  Inputs,
+  MarkedForm,
+  OpenLiterals,
+  TypedInputs,
+} from "../slots/tables.js";
 import type { Receivers } from "./route.js";
-import type { Blind, Forms, Inputs, MarkedForm, OpenLiterals, TypedInputs } from "./slot-tables.js";
 
 // A matcher that does not look inside a value leaves that to the compiler. With the slot's own type in
 // the argument's place, the compiler makes its usual check, of misspelt keys too.
 
 /** An interface is no `Record<string, unknown>`, but a matcher with no type argument takes one. */
-type Declared<Input> = Input extends PlainMark | CallbackMark | InstanceMark
-  ? IsEqual<Unmarked<Input>, ObjectLiteral> extends true
+type Declared<Input> = Input extends readonly (infer Item)[]
+  ? readonly Declared<Item>[]
+  : IsEqual<Unmarked<Input>, ObjectLiteral> extends true
     ? object
-    : Unmarked<Input>
-  : readonly Declared<Input[number & keyof Input]>[];
+    : Unmarked<Input>;
 
 /** All that a slot takes. */
 export type Accepts<Slots, Name> = Name extends keyof Slots
@@ -24,8 +31,8 @@ export type Accepts<Slots, Name> = Name extends keyof Slots
 export type BlindReceivers<Slots, Arg> =
   Receivers<Slots, Arg> extends MarkedForm<unknown, unknown, Blind> ? Receivers<Slots, Arg> : never;
 
-/** What these forms demand. Where the argument may go to either of two slots, it must suit both. */
-type Demand<Form extends MarkedForm, All extends MarkedForm = Form> =
+/** The type that these forms declare. Where the argument may go to either of two slots, it must suit both. */
+type SuitingAll<Form extends MarkedForm, All extends MarkedForm = Form> =
   Intersect<
     Form extends unknown
       ? { type: Declared<Extract<All, MarkedForm<Form["name"]>>["input"]> }
@@ -45,8 +52,8 @@ export type Parameter<Slots, Arg> = Arg extends string
   : Arg extends object
     ? IsNever<BlindReceivers<Slots, Arg>> extends true
       ? Arg
-      : Demand<BlindReceivers<Slots, Arg>>
+      : SuitingAll<BlindReceivers<Slots, Arg>>
     : Arg;
 
 /** Whether the parameters of every right call are just its arguments. */
-export type DemandsNothing<Slots> = IsNever<Forms<Slots, keyof Slots, Blind> | Completions<Slots>>;
+export type TakesAsGiven<Slots> = IsNever<Forms<Slots, keyof Slots, Blind> | Completions<Slots>>;

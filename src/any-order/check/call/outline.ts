@@ -1,5 +1,5 @@
 import type { IsEqual, IsNever } from "type-fest";
-import type { Inputs, TypedInputs } from "./slot-tables.js";
+import type { Inputs, TypedInputs } from "../slots/tables.js";
 
 /**
  * The arguments without the literals that no slot tells apart. `connect("a", 1)` and `connect("b", 2)`

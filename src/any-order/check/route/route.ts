@@ -1,9 +1,17 @@
 import type { IsAny, IsNever, IsUnion } from "type-fest";
-import type { IsTop } from "../../internal/types/members.js";
-import type { Next } from "./hints.js";
-import type { AreSiblingErrors, IsPlain, ObjectLiteral } from "./objects.js";
-import type { ByValue, Inputs, MarkedForm, OrdinaryNames, OtherwiseNames } from "./slot-tables.js";
-import type { Holding, Takers } from "./takers.js";
+import type { IsTop } from "../../../internal/types/members.js";
+import type { IsPlain, ObjectLiteral } from "../../../internal/types/plain.js";
+import type { Refused } from "../../../refused.js";
+import type { AreSiblingErrors } from "../slots/instances.js";
+import type {
+  ByValue,
+  Inputs,
+  MarkedForm,
+  OrdinaryNames,
+  OtherwiseNames,
+} from "../slots/tables.js";
+import type { Holding } from "../slots/takes.js";
+import type { Takers } from "./takers.js";
 
 // Where the parser will send an argument, as far as its type tells. A route names slots and says
 // nothing more of the argument. With `speed: slot(["fast"])` and `easing: slot("string").otherwise()`,
@@ -18,7 +26,10 @@ export interface Ambiguous<Names> {
   ambiguous: Names;
 }
 
-/** `undefined`. */
+/** The slots that are still open, for signature help to show. No value has this type. */
+export interface Next<_Open> extends Refused<"This stands for the slots that are still open."> {}
+
+/** `undefined`, or a `Next` in the arguments that a wrapper forwards. */
 export type Skipped = "skipped";
 
 export type Nowhere = "nowhere";

@@ -1,13 +1,14 @@
 import type { IsNever } from "type-fest";
-import type { Cell, Shapes } from "../../internal/types/shapes.js";
-import type { Refused } from "../../refused.js";
-import type { Matched, Matcher } from "../matchers/matcher.js";
-import type { EMPTY_LIST, Overlap, SlotName } from "../messages.js";
-import type { Slot } from "../slot.js";
-import type { AnySlot } from "../slot-definition.js";
+import type { Cell, Shapes } from "../../../internal/types/shapes.js";
+import type { Refused } from "../../../refused.js";
+import type { Matched } from "../../matched.js";
+import type { Matcher } from "../../matchers/matcher.js";
+import type { EMPTY_LIST, Overlap, SlotName } from "../../messages.js";
+import type { Slot } from "../../slot.js";
+import type { AnySlot } from "../../slot-definition.js";
+import type { Rivals } from "../slots/overlap.js";
+import type { Parsed } from "../slots/parsed.js";
 import type { ArgumentFor, CallLists, CallsProblem } from "./call-lists.js";
-import type { Rivals } from "./overlap.js";
-import type { Parsed } from "./parsed.js";
 
 // The list form is checked as an object of slots whose names are "element 1", "element 2" and so on.
 
@@ -45,10 +46,13 @@ export type Values<List> = {
   : never;
 
 /** A refusal for a list that cannot be used, and otherwise no demand. */
-export type ListDemand<List extends readonly unknown[]> =
-  IsNever<ListProblem<List>> extends true ? unknown : Refused<ListProblem<List>>;
+export type UsableList<List extends readonly unknown[]> =
+  IsNever<ListFormProblem<List>> extends true ? unknown : Refused<ListFormProblem<List>>;
 
-type ListProblem<List extends readonly unknown[], Slots = Table<List>> = List extends readonly []
+type ListFormProblem<
+  List extends readonly unknown[],
+  Slots = Table<List>,
+> = List extends readonly []
   ? typeof EMPTY_LIST
   : number extends List["length"]
     ? "the list of slots must be a tuple of fixed length; write it in place, or add as const"
@@ -70,7 +74,7 @@ type Overlaps<Slots, Name = keyof Slots> = Name extends keyof Slots
 
 /** The right calls, labelled with the names of the function's parameters, as far as it has them. */
 export type ListCalls<List extends readonly unknown[], Run = unknown> = (
-  IsNever<ListProblem<List>> extends true
+  IsNever<ListFormProblem<List>> extends true
     ? CallLists<Table<List>, LabelledArguments<List, Labels<Run>>>
     : unknown[]
 ) extends infer Shown extends unknown[]

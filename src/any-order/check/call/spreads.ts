@@ -1,9 +1,9 @@
 import type { IsNever, IsUnion } from "type-fest";
-import type { IsPlainArray } from "../../internal/types/shapes.js";
-import type { Refused } from "../../refused.js";
-import type { GivenTooOften, SlotName } from "../messages.js";
-import type { MayFill, Routes, To } from "./route.js";
-import type { IsMany, Literals, Most } from "./slot-tables.js";
+import type { IsPlainArray } from "../../../internal/types/shapes.js";
+import type { Refused } from "../../../refused.js";
+import type { GivenTooOften, SlotName } from "../../messages.js";
+import type { MayFill, Routes, To } from "../route/route.js";
+import type { IsMany, Literals, Most } from "../slots/tables.js";
 
 // The compiler infers `f(...numbers, "a", "b", ...numbers)` as `(number | "a" | "b")[]`, just as it
 // would one spread of that type. But it then checks the arguments by position, and one spread takes
@@ -24,8 +24,8 @@ export type WithSpreadChecked<Slots, Params, Full, Fixed extends unknown[] = []>
       ? [
           ...Fixed,
           Item?,
-          Without<Slots, Item, Crowded<Slots, Item, Full> & Full>?,
-          ...Without<Slots, Item, Crowded<Slots, Item, Full>>[],
+          Refusing<Slots, Item, Crowded<Slots, Item, Full> & Full>?,
+          ...Refusing<Slots, Item, Crowded<Slots, Item, Full>>[],
         ]
       : [...Fixed, ...Params]
     : never;
@@ -52,7 +52,7 @@ type Crowded<Slots, Item, Full, Name = MayFill<Routes<Slots, Literals<Item>>>> =
     ? Name
     : never;
 
-type Without<Slots, Item, Names> =
+type Refusing<Slots, Item, Names> =
   | Exclude<Item, LiteralsFor<Slots, Item, Names>>
   | (Names extends unknown
       ? Refused<GivenTooOften<SlotName<Names>, 1, "an argument between spreads", "may be">>

@@ -1,46 +1,37 @@
 import type { IsEqual, IsNever } from "type-fest";
-import type { KindOf, Unmarked } from "../matchers/marks.js";
-import type { Matched } from "../matchers/matcher.js";
-import type { StandardSchema } from "../schemas/standard-schema.js";
-import type { Blind, FormsOf, MarkedForm } from "./slot-tables.js";
-import type { Takes } from "./takers.js";
+import type { KindOf, Unmarked } from "../../matchers/marks.js";
+import type { TypeOn } from "../../matchers/matcher.js";
+import type { StandardSchema } from "../../schemas/standard-schema.js";
+import type { Blind, FormsOf, MarkedForm } from "./tables.js";
+import type { Takes } from "./takes.js";
 
 // Within a slot the first form that matches wins. So of two `callback` forms, the first gets every
 // function, and the second must not add its type to what the slot takes. A guard is never shadowed.
 
 /**
- * What one more form adds to a slot's input: all that it takes, but for what an earlier form gets
- * first. `Output` is given if the new form has no conversion. Where neither form converts, it makes
- * no difference which of them gets the value.
+ * What one more form adds to a slot's input: its `Input`, but for what an earlier form gets first.
+ * `Output` is given if the new form has no conversion. Where neither form converts, it makes no
+ * difference which of them gets the value.
  */
-export type Reachable<Given, Earlier, Output = never> = (
-  IsGuardOrPrimitive<Given> extends false
-    ? Unshadowed<
-        Matched<Given, "input">,
-        Extract<FormsOf<unknown, Earlier>, MarkedForm<unknown, unknown, Blind>>,
-        Matched<Given, "input"> extends
-          | Readonly<Matched<Given, "output">>
-          | Matched<Given, "output">
-          ? Output
-          : never
-      >
-    : Matched<Given, "input">
-) extends infer Input extends Matched<Given, "input">
-  ? Input
-  : never;
+export type Unshadowed<Given, Input, Earlier, Output> = [
+  IsNever<BlindForms<Earlier>>,
+  IsGuardOrPrimitive<Given>,
+] extends [false, false]
+  ? Exclude<
+      Input,
+      Shadowed<Input, BlindForms<Earlier>, [Input] extends [Untransformed<Given>] ? Output : never>
+    >
+  : Input;
+
+type BlindForms<Input> = Extract<FormsOf<unknown, Input>, MarkedForm<unknown, unknown, Blind>>;
+
+type Untransformed<Given> = Readonly<TypeOn<Given, "output">> | TypeOn<Given, "output">;
 
 type IsGuardOrPrimitive<Given> = Given extends StandardSchema | "function"
   ? false
   : "~input" extends keyof Given
     ? false
     : true;
-
-type Unshadowed<Input, Earlier extends MarkedForm, Output> =
-  IsNever<Earlier> extends true
-    ? Input
-    : IsNever<Shadowed<Input, Earlier, Output>> extends true
-      ? Input
-      : Exclude<Input, Shadowed<Input, Earlier, Output>>;
 
 type Shadowed<Input, Earlier extends MarkedForm, Output> = Input extends unknown
   ? Earlier extends unknown

@@ -1,8 +1,8 @@
 import type { IsAny, IsEqual } from "type-fest";
-import type { KindOf, Unmarked } from "../matchers/marks.js";
-import type { TypesByName } from "../matchers/type-name.js";
-import type { TypesOf } from "../slot-definition.js";
-import type { AnyFunction } from "./objects.js";
+import type { AnyFunction } from "../../../internal/types/plain.js";
+import type { KindOf, Unmarked } from "../../matchers/marks.js";
+import type { TypesByName } from "../../matchers/type-name.js";
+import type { TypesOf } from "../../slot-definition.js";
 
 // What the checks need to know of a set of slots. The compiler works each out once for all calls.
 

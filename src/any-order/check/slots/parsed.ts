@@ -1,4 +1,4 @@
-import type { Filling, TypesOf } from "../slot-definition.js";
+import type { Filling, TypesOf } from "../../slot-definition.js";
 
 /** What a slot gives when it is left empty, beyond what it gives when filled. */
 type WhenEmpty<Presence, Traits> = Traits extends { fallback: infer Made }

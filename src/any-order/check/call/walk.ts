@@ -1,5 +1,5 @@
 import type { IsNever } from "type-fest";
-import type { ListMembers } from "../../internal/types/members.js";
+import type { ListMembers } from "../../../internal/types/members.js";
 import type {
   FitsBoth,
   FitsNoSlot,
@@ -7,9 +7,9 @@ import type {
   Missing,
   SlotName,
   SlotNames,
-} from "../messages.js";
-import type { Ambiguous, MayFill, Nowhere, Opaque, Skipped, WillFill } from "./route.js";
-import type { Most, RequiredNames } from "./slot-tables.js";
+} from "../../messages.js";
+import type { Ambiguous, MayFill, Nowhere, Opaque, Skipped, WillFill } from "../route/route.js";
+import type { Most, RequiredNames } from "../slots/tables.js";
 
 // A call is checked by walking its arguments' routes from left to right, noting the slots that they
 // fill. For `connect(1, "a", 2)` the routes are `[To<"retries">, To<"host">, To<"retries">]`. After
@@ -46,13 +46,13 @@ type Misfit<Slots, Routes, Where extends string> = Routes extends Nowhere
     : never;
 
 /** How many of the arguments may fill a slot, or will. */
-type Count<
+type CountFilling<
   Passed,
   Name,
   How extends "may" | "will",
   Found extends unknown[] = [],
 > = Passed extends [infer Routes, ...infer Rest]
-  ? Count<
+  ? CountFilling<
       Rest,
       Name,
       How,
@@ -68,7 +68,7 @@ type NowFull<Slots, Name, Passed> = Name extends unknown
     ? never
     : 1 extends Most<Slots, Name>
       ? Name
-      : Count<Passed, Name, "may"> extends Most<Slots, Name>
+      : CountFilling<Passed, Name, "may"> extends Most<Slots, Name>
         ? Name
         : never
   : never;
@@ -79,7 +79,7 @@ type Overflow<Slots, Name, Routes, Passed, Where extends string> = Name extends 
       SlotName<Name>,
       Most<Slots, Name>,
       Where,
-      [Name, Count<Passed, Name, "will">] extends [WillFill<Routes>, Most<Slots, Name>]
+      [Name, CountFilling<Passed, Name, "will">] extends [WillFill<Routes>, Most<Slots, Name>]
         ? "is"
         : "may be"
     >

@@ -1,10 +1,10 @@
 import type { IsNever } from "type-fest";
-import type { Refused } from "../../refused.js";
-import type { DemandsNothing, Parameter } from "./demands.js";
+import type { Refused } from "../../../refused.js";
+import type { Parameter, TakesAsGiven } from "../route/parameter.js";
+import type { Nowhere, Routes, To } from "../route/route.js";
+import type { OpenLiterals, OtherwiseNames } from "../slots/tables.js";
 import type { Hint, Hints } from "./hints.js";
 import type { IsTuple, LoneOutcome, Outcome } from "./outcome.js";
-import type { Nowhere, Routes, To } from "./route.js";
-import type { OpenLiterals, OtherwiseNames } from "./slot-tables.js";
 import type { WithSpreadChecked } from "./spreads.js";
 import type { Done, Fault } from "./walk.js";
 
@@ -28,7 +28,7 @@ type ParametersFor<Slots, Args extends unknown[], Result = Outcome<Slots, Args>>
   : Rejection<Slots, Args>;
 
 type Accepted<Slots, Args extends unknown[]> =
-  DemandsNothing<Slots> extends true
+  TakesAsGiven<Slots> extends true
     ? Args
     : Args extends { length: 1 }
       ? [LoneParameter<Slots, Args[0]>]

@@ -1,12 +1,9 @@
 import type { IsNever } from "type-fest";
-import type { Refused } from "../../refused.js";
-import type { Inputs, OpenLiterals, RequiredNames } from "./slot-tables.js";
+import type { Next } from "../route/route.js";
+import type { Inputs, OpenLiterals, RequiredNames } from "../slots/tables.js";
 
 // A call's parameters are worked out from its arguments, so by themselves they would tell an editor
 // nothing of what else may be passed. These types add that.
-
-/** The slots that are still open, for signature help to show. No value has this type. */
-export interface Next<_Open> extends Refused<"This stands for the slots that are still open."> {}
 
 /** The intersection makes an editor show the object itself, not this name. */
 type Flat<Parts> = { [Name in keyof Parts]: Parts[Name] } & {};

@@ -1,0 +1,125 @@
+import type { IsNever } from "type-fest";
+import type {
+  ArgumentLists,
+  CountLists,
+  OpenSlot,
+  Room,
+} from "../../../enumerate/rules/argument-lists.js";
+import type { ListMembers } from "../../../internal/types/members.js";
+import type { NamedKeys, ObjectLiteral } from "../../../internal/types/plain.js";
+import type { Cell } from "../../../internal/types/shapes.js";
+import type { Exceeds, One, ToTally, Zero } from "../../../internal/types/tally.js";
+import type { Refused } from "../../../refused.js";
+import type { Unmarked } from "../../matchers/marks.js";
+import type { SlotName } from "../../messages.js";
+import type { Routes, To } from "../route/route.js";
+import type {
+  Blind,
+  Forms,
+  Inputs,
+  Literals,
+  Most,
+  OrdinaryNames,
+  OtherwiseNames,
+  RequiredNames,
+} from "../slots/tables.js";
+
+// The union of all right calls, written out: for `Calls`, and for the list form of `anyOrder`.
+
+/** Why no union of at most `Limit` lists is exact, or `never` if one is. */
+export type CallsProblem<Slots, Limit extends number> =
+  IsNever<Unlimited<Slots>> extends false
+    ? `${SlotName<Unlimited<Slots>>} takes any number of arguments, so no union lists the calls`
+    : IsNever<Wider<Slots>> extends false
+      ? `the type of ${SlotName<Wider<Slots>>} holds values of another slot, so no union of calls is exact`
+      : Exceeds<CountLists<RoomsOf<Slots>>, ToTally<Limit>> extends true
+        ? `there are over ${Limit} calls`
+        : never;
+
+type Unlimited<Slots, Name = keyof Slots> = Name extends unknown
+  ? number extends Most<Slots, Name>
+    ? Name
+    : never
+  : never;
+
+/** The `otherwise` slots whose type holds values of an ordinary slot. */
+type Wider<Slots, Name = OtherwiseNames<Slots>> = Name extends keyof Slots
+  ? IsNever<
+      Extract<Inputs<Slots>[OrdinaryNames<Slots> & keyof Slots], Inputs<Slots>[Name]>
+    > extends true
+    ? never
+    : Name
+  : never;
+
+type RoomsOf<Slots, Names = ListMembers<keyof Slots, 9>> = {
+  [Index in keyof Names]: Room<
+    Names[Index] extends RequiredNames<Slots> ? One : Zero,
+    MostOf<Slots, Names[Index]>
+  >;
+};
+
+type MostOf<Slots, Name> = ToTally<Most<Slots, Name> & number>;
+
+/** The type of an argument for a slot. */
+export type ArgumentFor<Slots, Name extends keyof Slots> =
+  | WithoutOthers<Unshared<Slots, Name, Admitted<Slots, Name>>, HeldObjects<Slots, Name>>
+  | (Name extends RequiredNames<Slots> ? never : undefined) extends infer Shown
+  ? Shown
+  : never;
+
+/** The parser sees only the value of an enum member, and another slot may have that value too. */
+type Unshared<Slots, Name, Input> =
+  Input extends Literals<Input>
+    ? Routes<Slots, Input> extends To<Name>
+      ? Input
+      : Refused<`${Input & (string | number)} is a value of another slot too`>
+    : Input;
+
+/**
+ * `anyObject()` takes an interface, which is no `Record<string, unknown>`. An index signature of `any`
+ * takes every object, and the two symbols rule out functions and arrays.
+ */
+type Admitted<Slots, Name extends keyof Slots> =
+  ObjectLiteral extends Unmarked<Forms<Slots, Name, "anyObject">["input"]>
+    ? string extends keyof Unmarked<Forms<Slots, Name, "anyObject">["input"]>
+      ?
+          | Exclude<Inputs<Slots>[Name], ObjectLiteral>
+          // biome-ignore lint/suspicious/noExplicitAny: see above.
+          | { [key: string]: any; [Symbol.hasInstance]?: never; [Symbol.unscopables]?: never }
+      : Inputs<Slots>[Name]
+    : Inputs<Slots>[Name];
+
+/** An `Error` is a `{ message?: string }`, but it would not reach a slot for such options. */
+type HeldObjects<Slots, Name extends keyof Slots> =
+  IsNever<Forms<Slots, Name, Exclude<Blind, "callback">>> extends true
+    ? never
+    : Extract<Inputs<Slots>[Exclude<keyof Slots, Name>], Admitted<Slots, Name>>;
+
+/** The keys that only those other values have rule them out. A declaration file could not spell a symbol here. */
+type WithoutOthers<Input, Others> =
+  IsNever<Others> extends true
+    ? Input
+    : Input extends object
+      ? Input & {
+          [Key in Exclude<
+            | Extract<NamedKeys<Others>, string>
+            | ([Extract<Others, CallableFunction>] extends [never] ? never : "apply"),
+            NamedKeys<Input> | keyof typeof Object.prototype
+          >]?: never;
+        }
+      : Input;
+
+/** `Cells` has each slot's argument in a 1-tuple, which may have a label. */
+export type CallLists<Slots, Cells extends { [Name in keyof Slots]: Cell }> =
+  ArgumentLists<
+    {
+      [Name in keyof Slots]-?: OpenSlot<
+        Name,
+        Cells[Name],
+        MostOf<Slots, Name>,
+        Name extends RequiredNames<Slots> ? true : false
+      >;
+    }[keyof Slots]
+  > extends infer Shown
+    ? Shown
+    : never;

@@ -1,0 +1,122 @@
+// Inferred types that a declaration file must be able to spell. generic.test-d.ts and
+// generic-kinds.test-d.ts have more, and between them they use every public name.
+
+import * as A from "anyorder";
+import * as R from "anyorder/repr";
+import * as T from "anyorder/testing";
+import { expectTypeOf } from "expect-type";
+
+export function widen<In, Out>(given: A.Slot<In, Out>) {
+  return [
+    given.or(A.plainObject<{ x: 1 }>()),
+    given.or(A.callback<() => void>(), (run) => run()),
+    given
+      .or(A.arrayOf(A.instanceOf(Date)))
+      .many()
+      .otherwise(),
+    given.or("string").defaultBy(() => 0),
+  ] as const;
+}
+expectTypeOf(widen(A.slot("number"))[0]).toEqualTypeOf<
+  A.Slot<number | A.PlainObject<{ x: 1 }>, number | { x: 1 }>
+>();
+
+export function annotated<In, Out>(
+  given: A.Slot<In, Out>,
+): A.Slot<In | A.PlainObject<{ x: 1 }>, Out | { x: 1 }> {
+  return given.or(A.plainObject<{ x: 1 }>());
+}
+
+export const options = A.anyOrder({
+  task: A.slot(A.callback<() => unknown>()).required(),
+  tries: A.slot("number").default(3),
+  rest: A.slot(A.anyObject()),
+});
+
+export function taskOf<const Args extends A.AnyOrderArgs<typeof options>>(
+  ...args: A.CheckedArgs<typeof options, Args>
+) {
+  return options(...args).task as A.GivenArgs<typeof options, Args>["task"];
+}
+expectTypeOf(taskOf(1, () => new Date())).toEqualTypeOf<() => Date>();
+
+export const stamp = A.anyOrder([A.anyObject(), A.instanceOf(Date)]);
+stamp({ a: 1 }, new Date());
+// @ts-expect-error: given twice
+stamp(new Date(), new Date());
+
+export const plain = {
+  parsed: options(() => 1),
+  matchers: [A.anyObject(), A.plainObject(), A.arrayOf(A.callback()), A.instanceOf(Map)] as const,
+  list: A.anyOrder(
+    [A.slot(A.plainObject()), A.instanceOf(Error), A.slot(A.instanceOf(Map))],
+    (...all) => all,
+  ),
+  enumerations: [
+    A.permutations([1, 2]),
+    A.distinctPermutations([1, 1]),
+    A.combinations([1, 2], 1),
+    A.combinationsWithReplacement([1, 2], 2),
+    A.subsets({ a: 1 }),
+    A.arrangements([1, 2]),
+    A.product({ a: [1, 2] }),
+  ] as const,
+  lists: [
+    A.eachOnce([1], [1]),
+    A.atMostOnce([1], [1]),
+    A.exhaustive([1], [1]),
+    A.isPermutationOf([1], [1]),
+  ] as const,
+  words: A.splitWords("a", ["a", "b"]),
+  cases: [
+    T.cases(options, { task: [() => 1], tries: [1], rest: [{}] }),
+    T.wrongCases({ a: [1] }),
+  ] as const,
+  suites: [T.covering({ a: [1, 2] }), T.coverage({ a: [1, 2] }, [])] as const,
+  repr: [
+    R.repr("B"),
+    R.format(1),
+    R.Unit.from("B"),
+    R.System.SI,
+    R.Precision.Full,
+    R.Separator.No,
+  ] as const,
+};
+
+export function generic<
+  Item extends string,
+  Shape extends object,
+  Given extends A.Axes<Given>,
+  Fn extends () => void,
+>(
+  items: Item[],
+  shape: Shape,
+  axes: Given,
+  marked: [A.PlainObject<Shape>, A.Callback<Fn>, A.Refused<Item>],
+  settings: [
+    T.CasesOptions<Item[]>,
+    T.FullCoveringOptions<Shape>,
+    T.RequiredSlots<Shape, true>,
+    R.Repr,
+  ],
+) {
+  const parser = A.anyOrder({ size: A.slot("number", () => shape) });
+  return {
+    marked,
+    settings,
+    parser,
+    parsed: parser(1),
+    list: A.anyOrder([A.slot("number", () => shape)]),
+    options: A.slot(A.anyObject<Shape>()),
+    subsets: A.subsets(shape),
+    lists: [
+      A.eachOnce(shape, items),
+      A.atMostOnce(shape, items),
+      A.exhaustive(shape, items),
+    ] as const,
+    same: A.isPermutationOf(items, items),
+    wrong: T.wrongCases({ items }),
+    coverage: T.coverage(axes, []),
+    text: R.format(1, items[0]),
+  };
+}
