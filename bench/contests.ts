@@ -99,64 +99,55 @@ function formatting(
 
 type Parse = (...args: unknown[]) => unknown;
 
-/** A parser for a string, a number and a boolean, with names of its own. */
-function ours(index: number): Parse {
+type Form = "list" | "object";
+
+/** A parser for a string, a number and a boolean. An object has a name of its own. */
+function ours(form: Form, index: number): Parse {
+  if (form === "list") return anyOrder(["string", "number", "boolean"]) as Parse;
   const name = `text${index}` as "text";
   return anyOrder({ [name]: slot("string"), size: slot("number"), flag: slot("boolean") }) as Parse;
 }
 
-/** typed-function has no notion of any order, so it gets all six, each making the same object. */
-function theirs(): Parse {
-  return typed({
-    "string, number, boolean": (text: string, size: number, flag: boolean) => ({
-      text,
-      size,
-      flag,
-    }),
-    "string, boolean, number": (text: string, flag: boolean, size: number) => ({
-      text,
-      size,
-      flag,
-    }),
-    "number, string, boolean": (size: number, text: string, flag: boolean) => ({
-      text,
-      size,
-      flag,
-    }),
-    "number, boolean, string": (size: number, flag: boolean, text: string) => ({
-      text,
-      size,
-      flag,
-    }),
-    "boolean, string, number": (flag: boolean, text: string, size: number) => ({
-      text,
-      size,
-      flag,
-    }),
-    "boolean, number, string": (flag: boolean, size: number, text: string) => ({
-      text,
-      size,
-      flag,
-    }),
-  });
+/** typed-function has no notion of any order, so it gets all six, each making the same result. */
+function theirs(form: Form): Parse {
+  const isList = form === "list";
+  const signatures: Record<string, Parse> = {
+    "string, number, boolean": (text, size, flag) =>
+      isList ? [text, size, flag] : { text, size, flag },
+    "string, boolean, number": (text, flag, size) =>
+      isList ? [text, size, flag] : { text, size, flag },
+    "number, string, boolean": (size, text, flag) =>
+      isList ? [text, size, flag] : { text, size, flag },
+    "number, boolean, string": (size, flag, text) =>
+      isList ? [text, size, flag] : { text, size, flag },
+    "boolean, string, number": (flag, text, size) =>
+      isList ? [text, size, flag] : { text, size, flag },
+    "boolean, number, string": (flag, size, text) =>
+      isList ? [text, size, flag] : { text, size, flag },
+  };
+  return typed(signatures);
 }
 
-/** Times one parser, after the others have been used. They are made late, so that one can be alone. */
-function parsing(make: (index: number) => Parse, count: number): Round {
+/** Times one parser, after others of both forms have been used. They are made late, so that one can be alone. */
+function parsing(make: typeof ours, form: Form, others: number): Round {
   let timed: Round | undefined;
   const roundOf = (parse: Parse): Round =>
-    callEach((size) => (size % 2 ? parse(size, "a", true) : parse(true, size, "a")));
+    callEach((_, turn) => (turn % 2 ? parse(turn, "a", true) : parse(true, turn, "a")));
   return () => {
-    if (!timed) for (let index = 1; index < count; index++) roundOf(make(index))();
-    timed ??= roundOf(make(0));
+    for (let index = 1; !timed && index <= others; index++)
+      roundOf(make(index % 4 ? "object" : "list", index))();
+    timed ??= roundOf(make(form, 0));
     return timed();
   };
 }
 
-function parsers(count: number): Contest {
+function parsers(form: Form, others: number): Contest {
   return {
     results: CALLS,
-    contestants: { anyorder: parsing(ours, count), "typed-function": parsing(theirs, count) },
+    contestants: {
+      anyorder: parsing(ours, form, others),
+      "typed-function": parsing(theirs, form, others),
+    },
   };
 }
 
@@ -224,8 +215,10 @@ export const CONTESTS: Record<string, Contest> = {
     (size, turn) => format(size, turn % 2 ? "b" : "B", true),
     SI_PEERS,
   ),
-  "a call with three arguments": parsers(1),
-  "the same, with seven parsers in the process": parsers(7),
+  "a call with three arguments, in the list form": parsers("list", 0),
+  "the list form, after seven other parsers": parsers("list", 7),
+  "a call with three arguments, in the object form": parsers("object", 0),
+  "the object form, after seven other parsers": parsers("object", 7),
   'a call with an `arrayOf("string")` of three': {
     results: CALLS,
     contestants: {

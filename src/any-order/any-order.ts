@@ -1,4 +1,5 @@
 import { checkFunction } from "../internal/values/input.js";
+import { recordMaker } from "../internal/values/record.js";
 import { refuse } from "../internal/values/refuse.js";
 import type { NoOverlap } from "./check/slots/overlap.js";
 import type { Parsed } from "./check/slots/parsed.js";
@@ -86,12 +87,11 @@ type Run = (...values: never[]) => unknown;
 
 function fromObject(slots: object, run: Run | undefined): object {
   const layout = layOut(slots);
+  const toRecord = recordMaker(layout.slots.map(({ key }) => key));
   function parser(this: unknown, ...args: unknown[]): unknown {
     const first = args[0];
-    const parsed =
-      args.length === 1 && Array.isArray(first)
-        ? readLoneArray(layout, first)
-        : readCall(layout, args);
+    const isLoneArray = args.length === 1 && Array.isArray(first);
+    const parsed = toRecord(isLoneArray ? readLoneArray(layout, first) : readCall(layout, args));
     return run === undefined ? parsed : run.call(this, parsed as never);
   }
   return Object.defineProperty(parser, "~slots", { value: { ...slots } });
@@ -103,7 +103,7 @@ function fromList(list: unknown[], run: Run | undefined): object {
   const slots = Array.from(list, (element, index) => slotFrom(element, nameOf(index)));
   const layout = layOut({ ...slots }, nameOf);
   return function (this: unknown, ...args: unknown[]): unknown {
-    const values = Object.values(readCall(layout, args));
+    const values = readCall(layout, args);
     return run === undefined ? values : run.apply(this, values as never[]);
   };
 }

@@ -37,3 +37,12 @@ test.each<[any, unknown[], string]>([
 ])("the fault in %j, called with %j, is named", (list, args, message) => {
   expect(() => (anyOrder as any)(list)(...args)).toThrow(message);
 });
+
+test("a value that is converted to undefined still fills its slot", () => {
+  const parse: any = anyOrder([
+    slot("string", () => undefined).required(),
+    slot("number", () => undefined).default(1 as any),
+  ]);
+  expect(parse("a", 2)).toEqual([undefined, undefined]);
+  expect(() => parse("a", "b")).toThrow("element 1 is given twice");
+});

@@ -1,6 +1,6 @@
 import { type AnyOrder, type AnyOrderArgs, anyOrder, type CheckedArgs } from "anyorder";
 import { checkDecimals } from "./precision.js";
-import { isRepr, type Repr, type repr, slots } from "./repr.js";
+import { isRepr, primitiveSlots, type Repr, type repr, slots } from "./repr.js";
 import { scale } from "./scale.js";
 import type { System } from "./system.js";
 
@@ -12,12 +12,18 @@ const PREFIXES: Record<System["name"], readonly string[]> = {
 
 type IsOneRepr<Args> = [Args] extends [[Repr | undefined]] ? true : false;
 
+type Options = Omit<Repr, "system"> & Partial<Repr>;
+
 const DEFAULT_DECIMALS = -2;
 
 // Unlike `repr`, this does not freeze a result that nobody else sees.
 const anyOptions: AnyOrder<typeof slots, Repr> = anyOrder(slots);
 
-let last: { args: unknown[]; options: Repr } = { args: [], options: anyOptions() };
+// A parser shows every argument to every guard, which is most of its work. Primitives need none.
+const primitiveOptions: AnyOrder<typeof primitiveSlots, Options> = anyOrder(primitiveSlots);
+
+let lastArgs: unknown[] = [];
+let lastOptions: Options = anyOptions();
 
 /**
  * Writes a number with a prefix and a unit. It takes the options of `repr` in any order, or one
@@ -51,20 +57,33 @@ export function format(value: number | bigint, ...args: AnyOrderArgs<typeof repr
  * Many numbers are mostly written with the same options, so the last ones are not parsed again.
  * They are remembered only if they cannot change: primitives, and frozen option values.
  */
-function readOptions(args: AnyOrderArgs<typeof repr>): Repr {
-  if (args.length === last.args.length && args.every((arg, index) => arg === last.args[index])) {
-    return last.options;
+function readOptions(args: AnyOrderArgs<typeof repr>): Options {
+  let isRepeat = args.length === lastArgs.length;
+  let arePrimitive = true;
+  for (let index = 0; index < args.length; index++) {
+    isRepeat &&= args[index] === lastArgs[index];
+    arePrimitive &&= isPrimitive(args[index]);
   }
-  const options = anyOptions(...args);
-  if (args.every(isConstant)) last = { args, options };
+  if (isRepeat) return lastOptions;
+  const options = arePrimitive
+    ? primitiveOptions(...(args as (string | number | boolean)[]))
+    : anyOptions(...args);
+  if (arePrimitive || args.every(isConstant)) {
+    lastArgs = args;
+    lastOptions = options;
+  }
   return options;
+}
+
+function isPrimitive(arg: unknown): boolean {
+  return typeof arg === "string" || typeof arg === "number" || typeof arg === "boolean";
 }
 
 function isConstant(arg: unknown): boolean {
   return typeof arg !== "object" || (Object.isFrozen(arg) && !Array.isArray(arg));
 }
 
-function write(value: number | bigint, { unit, system, precision, separator }: Repr): string {
+function write(value: number | bigint, { unit, system, precision, separator }: Options): string {
   const decimals = precision?.decimals ?? DEFAULT_DECIMALS;
   // A stored `Repr` comes here without passing the parser.
   checkDecimals(decimals);

@@ -33,17 +33,27 @@ type ReprSlots = {
   separator: Slot<boolean | Separator, Separator>;
 };
 
+/** The options that can be given as primitives, in that form alone. */
+export const primitiveSlots: {
+  unit: Slot<string, string, "defaulted">;
+  precision: Slot<number, Precision>;
+  separator: Slot<boolean, Separator>;
+} = {
+  unit: slot("string").default(""),
+  precision: slot("number", Precision.from),
+  separator: slot("boolean", Separator.from),
+};
+
 // A tagged value may be a loose copy, so each is checked and swapped for a frozen one.
 export const slots: ReprSlots = {
-  unit: slot("string")
+  unit: primitiveSlots.unit
     .or(instanceOf(String), (text) => text.valueOf())
-    .or(isUnit, ({ text }) => text)
-    .default(""),
+    .or(isUnit, ({ text }) => text),
   system: slot(isSystem, ({ name }) => System[name]),
-  precision: slot("number", Precision.from).or(isPrecision, ({ decimals }) =>
+  precision: primitiveSlots.precision.or(isPrecision, ({ decimals }) =>
     decimals === "full" ? Precision.Full : Precision.from(decimals),
   ),
-  separator: slot("boolean", Separator.from).or(isSeparator, ({ space }) => Separator.from(space)),
+  separator: primitiveSlots.separator.or(isSeparator, ({ space }) => Separator.from(space)),
 };
 
 /**

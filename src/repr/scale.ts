@@ -25,10 +25,7 @@ export function scale(
 
 const POWERS_OF_TEN: readonly number[] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000];
 
-/**
- * In floating point, where that is sure to agree with `scaleExactly`. At most 10 digits are asked
- * of it, so it errs by less than 1e-5 of the last. Anything that near a tie is left undecided.
- */
+/** In floating point, where that is sure to agree with `scaleExactly`. */
 function scaleQuickly(magnitude: number, base: Base, precision: number): Scaled | undefined {
   let decimals = Math.abs(precision);
   if (decimals >= POWERS_OF_TEN.length || magnitude > Number.MAX_SAFE_INTEGER) return undefined;
@@ -37,9 +34,8 @@ function scaleQuickly(magnitude: number, base: Base, precision: number): Scaled 
   for (; magnitude >= divisor * base; divisor *= base) step++;
 
   const one = POWERS_OF_TEN[decimals];
-  const unrounded = (magnitude / divisor) * one;
-  const rounded = Math.round(unrounded) | 0;
-  if (Math.abs(unrounded - rounded) > 0.4999 || rounded >= base * one) return undefined;
+  const rounded = roundedQuotient(magnitude * one, divisor, Number.isInteger(magnitude));
+  if (rounded === undefined || rounded >= base * one) return undefined;
 
   const whole = (rounded / one) | 0;
   let fraction = rounded - whole * one;
@@ -51,6 +47,18 @@ function scaleQuickly(magnitude: number, base: Base, precision: number): Scaled 
     text: `${whole}.${digits.length < decimals ? digits.padStart(decimals, "0") : digits}`,
     step,
   };
+}
+
+/**
+ * At most 10 digits are asked of it, so it errs by less than 1e-5 of the last. Anything that near a tie
+ * is left undecided, unless the dividend is exact.
+ */
+function roundedQuotient(dividend: number, divisor: number, isExact: boolean): number | undefined {
+  const quotient = dividend / divisor;
+  const rounded = Math.round(quotient) | 0;
+  if (Math.abs(quotient - rounded) <= 0.4999) return rounded;
+  if (!isExact || dividend > Number.MAX_SAFE_INTEGER) return undefined;
+  return (quotient | 0) + (2 * (dividend % divisor) >= divisor ? 1 : 0);
 }
 
 function scaleExactly(

@@ -44,11 +44,11 @@ export function recognize(
   value: unknown,
   owner: string,
 ): Validation {
-  if (typeName !== undefined && typeof value !== typeName) return invalid(`a ${typeName}`);
   if (test !== undefined && !test(value, owner)) {
     return invalid(kind === "literals" ? "one of the literals" : "of the right type");
   }
-  return validate === undefined ? { value } : validate(value, owner);
+  if (validate !== undefined) return validate(value, owner);
+  return typeName === undefined || typeof value === typeName ? { value } : invalid(`a ${typeName}`);
 }
 
 export function invalid(expected: string): Validation {

@@ -1,18 +1,21 @@
 import { isPlainObject } from "../../internal/values/record.js";
 import { refuse } from "../../internal/values/refuse.js";
 import type { CallError } from "../messages.js";
-import type { Match } from "./layout.js";
+import type { Match, NamedSlot } from "./layout.js";
 import { allOf, type Matches, ofType, takes } from "./match-argument.js";
 
-/** How many arguments each slot has so far, by its index. */
-export type Counts = (number | undefined)[];
+/** How many arguments a slot has so far. */
+export function countIn({ index, most }: NamedSlot, values: readonly unknown[]): number {
+  if (!(index in values)) return 0;
+  return most === undefined ? 1 : (values[index] as unknown[]).length;
+}
 
 /** A call that has been read up to the argument at `index`. */
 interface Progress {
   readonly args: readonly unknown[];
   readonly matches: Matches;
   readonly index: number;
-  readonly counts: Counts;
+  readonly values: readonly unknown[];
 }
 
 /** Decides where an argument goes that several slots take. */
@@ -56,10 +59,10 @@ function tookBlindly({ candidate, validation }: Match, arg: unknown): boolean {
  * An empty array fits every slot for arrays, and has lost the type that told the compiler which one.
  * So it goes where the other arguments leave room. It does not matter which empty array goes where.
  */
-function placesForEmptyArray(all: Match[], { args, matches, index, counts }: Progress): Match[] {
+function placesForEmptyArray(all: Match[], { args, matches, index, values }: Progress): Match[] {
   const later = matches.filter((_, at) => at > index && !isEmptyArray(args[at]));
   const taken = ({ candidate: { slot } }: Match): number =>
-    (counts[slot.index] ?? 0) + later.filter((match) => match?.candidate?.slot === slot).length;
+    countIn(slot, values) + later.filter((match) => match?.candidate?.slot === slot).length;
   const room = (match: Match): number => (match.candidate.slot.most ?? 1) - taken(match);
 
   const needed = all.find((match) => match.candidate.slot.presence === "required" && !taken(match));

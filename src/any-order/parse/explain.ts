@@ -8,12 +8,12 @@ const MOST_ISSUES_SHOWN = 10;
 
 /** Names an argument that no slot takes, and the first few issues that each schema found in it. */
 export function fitsNoSlot(
-  { slots, byTypeName }: Layout,
+  { slots, candidates }: Layout,
   index: number,
   arg: unknown,
   { validations }: Mismatch,
 ): CallError {
-  const details = byTypeName[typeof arg].candidates.flatMap((candidate) => {
+  const details = candidates.flatMap((candidate) => {
     const { name } = candidate.slot;
     const { issues } = validations?.get(candidate) ?? candidate.validate?.(arg, name) ?? {};
     return [...(issues ?? [])]

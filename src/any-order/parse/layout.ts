@@ -40,11 +40,8 @@ export interface FormsForType {
 export interface Layout {
   readonly slots: readonly NamedSlot[];
   readonly required: readonly NamedSlot[];
-  /** The slots whose default is made for each call. */
-  readonly made: readonly NamedSlot[];
+  readonly candidates: readonly Candidate[];
   readonly byTypeName: Readonly<Record<string, FormsForType>>;
-  /** Each key with its plain default. A copy owns every key, so `__proto__` is stored as data. */
-  readonly defaults: object;
 }
 
 export function layOut(table: object, nameOf: (key: PropertyKey) => string = String): Layout {
@@ -63,10 +60,8 @@ export function layOut(table: object, nameOf: (key: PropertyKey) => string = Str
   const byTypeName = Object.fromEntries(
     [...TYPE_NAMES, "object"].map((name) => [name, formsForType(candidates, name)]),
   );
-  const defaults = Object.fromEntries(slots.map(({ key, fallback }) => [key, fallback]));
   const required = slots.filter(({ presence }) => presence === "required");
-  const made = slots.filter(({ make }) => make);
-  return { slots, required, made, byTypeName, defaults };
+  return { slots, required, candidates, byTypeName };
 }
 
 function formsForType(all: Candidate[], name: string): FormsForType {

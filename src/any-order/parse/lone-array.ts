@@ -18,7 +18,7 @@ import { readCall } from "./read-call.js";
 // tuple. A schema that does not state its type is shown one test value, but only if the array could be
 // read both ways. If that leaves it open, the call throws.
 
-export function readLoneArray(layout: Layout, list: unknown[]): object {
+export function readLoneArray(layout: Layout, list: unknown[]): unknown[] {
   const whole = matchArgument(layout, list);
   return whole.candidate ? readTaken(layout, list, whole) : readRejected(layout, list, whole);
 }
@@ -27,7 +27,7 @@ export function readLoneArray(layout: Layout, list: unknown[]): object {
  * A slot took the array. That is an accident if its schema states another type, as with `catch`. If it
  * states none, it may be one if the schema takes the same items in an object too.
  */
-function readTaken(layout: Layout, list: unknown[], whole: Match): object {
+function readTaken(layout: Layout, list: unknown[], whole: Match): unknown[] {
   const [{ candidate }] = strongest(whole, list);
   const stated = candidate.hasType ? isOfType(layout, candidate, list) : true;
   const elements = stated ? undefined : matchEach(layout, list);
@@ -39,7 +39,7 @@ function readTaken(layout: Layout, list: unknown[], whole: Match): object {
 }
 
 /** No slot took the array. It is the argument tuple, unless it may be an invalid value for a schema. */
-function readRejected(layout: Layout, list: unknown[], whole: Mismatch): object {
+function readRejected(layout: Layout, list: unknown[], whole: Mismatch): unknown[] {
   const reject = (candidate: Candidate): never =>
     refuse(`${fitsNoSlot(layout, 0, list, whole)}; ${mayBeTuple(candidate)}`);
   const unsure: Candidate[] = [];

@@ -29,7 +29,8 @@ export function schemaMatcher<Input, Output>(
     recognizer.validate(value, "arrayOf") as SchemaResult<Output>;
   const matcher = {
     "~standard": { version: 1, vendor: "anyorder", validate } as const,
-    [RECOGNIZER]: recognizer,
+    // Each takes only objects, so the parser need not show it any other argument.
+    [RECOGNIZER]: { ...recognizer, typeName: "object" },
   };
   return matcher;
 }

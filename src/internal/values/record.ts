@@ -12,14 +12,14 @@ export function entriesOf<Value>(record: object, name: string): [PropertyKey, Va
   return Reflect.ownKeys(own).map((key): [PropertyKey, Value] => [key, own[key]]);
 }
 
-/**
- * Returns a function that makes a fresh object of these keys from a list of values.
- * The template already owns every key, so assigning to `__proto__` stores plain data.
- */
+/** Returns a function that makes a fresh object of these keys from a list of values. */
 export function recordMaker(keys: readonly PropertyKey[]): (values: readonly unknown[]) => object {
-  const template = Object.fromEntries(keys.map((key): [PropertyKey, unknown] => [key, undefined]));
-  return (values: readonly unknown[]) => {
-    const record: Record<PropertyKey, unknown> = { ...template };
+  // Assigning is several times as fast, but it would not store an inherited key such as `__proto__`.
+  if (keys.some((key) => key in {})) {
+    return (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+  }
+  return (values) => {
+    const record: Record<PropertyKey, unknown> = {};
     for (let index = 0; index < keys.length; index++) record[keys[index]] = values[index];
     return record;
   };
