@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ALL_COMPILERS, type Compilation, type Compiler, compile } from "../tools/compilers.js";
 import {
+  CALL_KINDS,
   callsProgram,
   listCallsProgram,
   mapLoopProgram,
@@ -76,10 +77,14 @@ const PROGRAMS: readonly [name: string, program: string][] = [
   ["the same, over `.values()`", mapLoopProgram("array")],
 ];
 
-const CALL_FORMS: readonly [name: string, program: (calls: number) => string][] = [
-  ["bare", callsProgram],
-  ["as a tuple", (calls) => callsProgram(calls, "tuple")],
-  ["in the list form", listCallsProgram],
+type CallForm = [name: string, program: (calls: number) => string];
+
+const CALL_FORMS: readonly CallForm[] = [
+  ...CALL_KINDS.flatMap<CallForm>((kind) => [
+    [`one more call with ${kind.name}`, (calls) => callsProgram(kind, calls)],
+    ["the same, with overloads written by hand", (calls) => callsProgram(kind, calls, "byHand")],
+  ]),
+  ["one more call in the list form", listCallsProgram],
 ];
 
 async function row(
@@ -101,7 +106,7 @@ async function byCompiler(): Promise<string> {
   for (const [form, program] of CALL_FORMS) {
     const oneMore = async (compiler: Compiler): Promise<number> =>
       ((await count(program(501), compiler)) - (await count(program(1), compiler))) / 500;
-    rows.push(await row(`one more \`anyOrder\` call with other literals, ${form}`, oneMore));
+    rows.push(await row(form, oneMore));
   }
   return table(["Instantiations", ...ALL_COMPILERS], rows);
 }

@@ -8,16 +8,93 @@ export interface Everyday {
   readonly byHand: string;
 }
 
+type Author = "ours" | "byHand";
+
 function lines(count: number, write: (index: number) => string): string {
   return range(count).map(write).join("\n");
 }
 
-/** Calls of a three-slot function, each with other literals. */
-export function callsProgram(count: number, form: "bare" | "tuple" = "bare"): string {
-  const [open, close] = form === "tuple" ? "[]" : ["", ""];
-  return `import { anyOrder, slot } from "anyorder";
-    const connect = anyOrder({ host: slot("string").required(), port: slot("number").default(80), secure: slot("boolean") });
-    ${lines(count, (index) => `connect(${open}${index}, "h${index}", true${close});`)}`;
+/** One kind of call: the slots, the overloads that a user would write instead, and a call with other literals each time. */
+export interface CallKind {
+  readonly name: string;
+  readonly slots: string;
+  readonly overloads: readonly string[];
+  readonly args: (index: number) => string;
+}
+
+const PRIMITIVES: Omit<CallKind, "name" | "args"> = {
+  slots:
+    'host: slot("string").required(), port: slot("number").default(80), secure: slot("boolean")',
+  overloads: [
+    "host: string, port?: number",
+    "port: number, host: string, secure?: boolean",
+    "all: [number, string, boolean]",
+  ],
+};
+
+const REQUEST: Omit<CallKind, "name" | "args"> = {
+  slots:
+    'url: slot("string").required(), options: slot(anyObject<Options>()), done: slot(callback<Done>())',
+  overloads: ["url: string, done?: Done", "url: string, options: Options, done?: Done"],
+};
+
+export const CALL_KINDS: readonly CallKind[] = [
+  {
+    ...PRIMITIVES,
+    name: "a number, a string and a boolean",
+    args: (index) => `${index}, "h${index}", true`,
+  },
+  {
+    ...PRIMITIVES,
+    name: "those three as a tuple",
+    args: (index) => `[${index}, "h${index}", true]`,
+  },
+  {
+    ...REQUEST,
+    name: "a string and options",
+    args: (index) => `"u${index}", { timeout: ${index} }`,
+  },
+  {
+    ...REQUEST,
+    name: "a string and an arrow",
+    args: (index) => `"u${index}", (code) => code + ${index}`,
+  },
+  {
+    ...REQUEST,
+    name: "a string, options and an arrow",
+    args: (index) => `"u${index}", { timeout: ${index} }, (code) => code + ${index}`,
+  },
+  {
+    name: "a string and a `bigint`",
+    slots: 'name: slot("string"), size: slot("bigint")',
+    overloads: ["size: bigint, name?: string", "name: string, size?: bigint"],
+    args: (index) => `"n${index}", ${index}n`,
+  },
+  {
+    name: "a literal, and a string for an `otherwise` slot",
+    slots: 'level: slot(["info", "warn"]), message: slot("string").otherwise()',
+    overloads: [
+      'level: "info" | "warn", message?: string',
+      'message: string, level?: "info" | "warn"',
+    ],
+    args: (index) => `"m${index}", "warn"`,
+  },
+];
+
+export function callsProgram(
+  { slots, overloads, args }: CallKind,
+  count: number,
+  author: Author = "ours",
+): string {
+  const declared = {
+    ours: `const call = anyOrder({ ${slots} });`,
+    byHand: overloads.map((parameters) => `declare function call(${parameters}): void;`).join("\n"),
+  };
+  return `import { anyObject, anyOrder, callback, slot } from "anyorder";
+    interface Options { timeout?: number; secure?: boolean }
+    type Done = (code: number) => void;
+    ${declared[author]}
+    ${lines(count, (index) => `call(${args(index)});`)}`;
 }
 
 const CONNECT = {
@@ -28,7 +105,7 @@ const CONNECT = {
 };
 
 /** Calls of the list form, or of a function over a plain union of tuples, each with other literals. */
-export function listCallsProgram(count: number, author: keyof typeof CONNECT = "ours"): string {
+export function listCallsProgram(count: number, author: Author = "ours"): string {
   return `${CONNECT[author]}
     ${lines(count, (index) => `connect(${index}, "h${index}", true);`)}`;
 }

@@ -51,6 +51,7 @@ const FORMS: readonly [matcher: string, holds: string, ...args: string[]][] = [
   ['["fast", "slow"]', 'among("fast", "slow")', '"fast"', "Mode.Fast"],
   ["[Mode.Fast]", 'among("fast")', "Mode.Fast"],
   ['"number"', "isCount", "2", "1.5", "either(2, undefined)", "count()", "...twos"],
+  ['"bigint"', '(x) => typeof x === "bigint"', "1n"],
   ["[80, 443]", "among(80, 443)", "80"],
   ["[Color.Red, Color.Green]", "among(0, 1)", "Color.Green", "Color.Red"],
   ["z.enum(Size)", "among(10, 20)", "Size.L"],

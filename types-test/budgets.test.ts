@@ -3,6 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { COMPILERS } from "../tools/compilers.js";
 import {
+  CALL_KINDS,
   callsProgram,
   listCallsProgram,
   mapLoopProgram,
@@ -58,10 +59,16 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
     expect(await cost(wordArrangementsProgram(9), 1)).toBeLessThan(5000);
   });
 
-  test("one more call, with other literals, costs at most 150", async () => {
-    expect((await cost(callsProgram(101))) - (await cost(callsProgram(1)))).toBeLessThanOrEqual(
-      100 * 150,
-    );
+  test.each(CALL_KINDS)(
+    "one more call costs at most 300, and the first kind 150: $name",
+    async (kind) => {
+      const added = (await cost(callsProgram(kind, 102))) - (await cost(callsProgram(kind, 2)));
+      expect(added / 100).toBeLessThanOrEqual(kind === CALL_KINDS[0] ? 150 : 300);
+    },
+  );
+
+  test("100 product loops cost under 50,000", async () => {
+    expect(await cost(PRODUCT.ours)).toBeLessThan(50_000);
   });
 
   test("one more call of the list form costs no more than with a union written by hand", async () => {

@@ -3,13 +3,16 @@
 import { expect, test } from "vitest";
 import { COMPILERS, compile } from "../tools/compilers.js";
 
-const SETUP = `import { anyOrder, type AtMostOnce, type CheckedWords, plainObject, type WordArrangements, type Distinct, type EachOnce, type Exhaustive, type Permutations, slot } from "anyorder";
+const SETUP = `import { anyOrder, type AtMostOnce, type CheckedWords, plainObject, type WordArrangements, type Distinct, type EachOnce, type Exhaustive, type Permutations, product, slot } from "anyorder";
 import { format, Precision, repr } from "anyorder/repr";
 const options = anyOrder({ host: slot("string").required(), retries: slot("number"), verbose: slot("boolean") });
 declare function route<const Stops extends readonly string[]>(stops: Distinct<Stops>): void;
 declare const numberOrFlag: number | boolean;
 declare function stop<const Stops extends readonly ("Oslo" | "Bergen")[]>(stops: Distinct<Stops>): void;
 declare function grant<const Text extends string>(scopes: CheckedWords<Text, ["read", "write" | "append"]>): void;
+const toast = anyOrder({ message: slot("string").otherwise().required(), level: slot(["info", "warn"]) });
+declare const error: Error;
+type Props = { size: "s" | "m"; label?: string };
 const listen = anyOrder({ numbers: slot("number").many(2), options: slot(plainObject<{ timeout?: number }>()) });
 type Option = { value: "mail" | "text" | "call"; label: string };
 type Column = "email" | "id" | "name";
@@ -22,6 +25,17 @@ const WRONG = [
   ['options("example.com", numberOrFlag, 1);', "retries may be given twice"],
   ["options();", "host is required and missing"],
   ["options(1, true);", "host is required and missing"],
+  [
+    'toast(error.message, "warn");',
+    "level may be given twice, since argument 1 is too wide; narrow it, or make it a fixed parameter",
+  ],
+  ['toast(["warn", error.message]);', "level may be given twice, since argument 2 is too wide"],
+  [
+    "toast(error.message);",
+    "message may be left empty, since argument 1 is too wide; narrow it, or make it a fixed parameter",
+  ],
+  ['toast("Saved", "Done");', "message is given twice, again as argument 2"],
+  ["listen({ timeout: 1 }, { timeout: 2 });", "options is given twice"],
   ['options("example.com", null);', "argument 2 fits no slot (host, retries, verbose)"],
   ['anyOrder({ method: slot(["GET", "POST"]) })("PUT");', "argument 1 fits no slot (method)"],
   ['anyOrder({ method: slot(["GET", "POST"]).required() })();', "method is required and missing"],
@@ -94,3 +108,19 @@ test.each(COMPILERS)("errors name their cause on TypeScript %s", async (compiler
   });
   await expect(report.join("\n")).toMatchFileSnapshot(`diagnostics/typescript-${compiler}.txt`);
 });
+
+test.each(COMPILERS)(
+  "a wrong value on a named axis is named, on TypeScript %s",
+  async (compiler) => {
+    const { errors } = await compile(compiler, {
+      "main.ts": `${SETUP}
+      import { covering } from "anyorder/testing";
+      product<Props>({ size: ["s", "xl"] });
+      covering<Props>({ size: ["s", "xl"] });`,
+    });
+    expect(errors).toEqual(
+      Array(2).fill(expect.stringContaining(`Type '"xl"' is not assignable to type '"`)),
+    );
+    expect(errors.join()).not.toContain("Iterator");
+  },
+);

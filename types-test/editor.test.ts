@@ -2,7 +2,9 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { COMPILERS } from "../tools/compilers.js";
 import { type Answers, askEditor } from "../tools/editor.js";
 
-const SETUP = `import { anyOrder, type AnyOrderArgs, type AtMostOnce, type CheckedArgs, type CheckedWords, type EachOnce, plainObject, slot } from "anyorder";
+const SETUP = `import { anyOrder, type AnyOrderArgs, type AtMostOnce, type CheckedArgs, type CheckedWords, type EachOnce, plainObject, product, slot } from "anyorder";
+  import { covering } from "anyorder/testing";
+  type Props = { size: "s" | "m"; label?: string };
   import { format, repr, type Separator, System } from "anyorder/repr";
   import type { Arrangements, Combinations, Permutations, Subsets, Variants } from "anyorder";
   const options = anyOrder({ method: slot(["GET", "POST"]).required(), cache: slot(["fresh", "stale"]), retries: slot("number").default(3) });
@@ -34,6 +36,10 @@ const COMPLETIONS: [code: string, offered: string[]][] = [
   ['const all: EachOnce<"a" | "b" | "c"> = ["a", "b", "‸"]', ["c"]],
   ['const some: AtMostOnce<"a" | "b" | "c"> = ["a", "‸"]', ["b", "c"]],
   ['connect("h", { ‸ })', ["timeout", "secure"]],
+  ["product<Props>({ ‸ })", ["size", "label"]],
+  ["covering<Props>({ ‸ })", ["size", "label"]],
+  ['product<Props>({ size: ["s"], ‸ })', ["label"]],
+  ['product<Props>({ size: ["‸"] })', ["s", "m"]],
   ['animate("‸")', ["fast", "slow"]],
   ['animate("linear", "‸")', ["fast", "slow"]],
 ];
@@ -118,7 +124,7 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
   test.each(OPEN_SLOTS)("shows the open slots at %s", (code, open) => {
     const [signature] = answer(code).signatures;
     const shown = /Next<\{(.*)\}>/s.exec(signature)?.[1];
-    expect(signature).toBeDefined();
+    expect(signature).not.toMatch(/^\(\.\.\.args: Refused/);
     expect(shown?.replaceAll(" | undefined", "").replace(/\s+/g, " ").trim()).toBe(open);
   });
 

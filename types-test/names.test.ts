@@ -9,7 +9,15 @@ import { DECLARATIONS, PUBLIC_NAMES } from "../tools/names.js";
 /** Names that are not exported, but are there to be read. */
 const READABLE = [
   ...["MustInclude", "MustIncludeKey", "Including", "IncludingKey", "Missing", "Repeated"],
-  ...["MustNotRepeat", "MustNotRepeatKey", "AllDifferent", "RefusedUnless", "RefusedUntil", "Next"],
+  ...[
+    "MustNotRepeat",
+    "MustNotRepeatKey",
+    "AllDifferent",
+    "RefusedUnless",
+    "RefusedUntil",
+    "Next",
+    "NeedsNext",
+  ],
   ...[
     "StandardSchema",
     "SchemaMatcher",

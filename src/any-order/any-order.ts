@@ -1,6 +1,7 @@
 import { checkFunction } from "../internal/values/input.js";
 import { recordMaker } from "../internal/values/record.js";
 import { refuse } from "../internal/values/refuse.js";
+import type { ApartByConstraints } from "./check/slots/generic-slots.js";
 import type { NoOverlap } from "./check/slots/overlap.js";
 import type { Parsed } from "./check/slots/parsed.js";
 import type { ElementHint, ListCalls, UsableList, Values } from "./check/unions/list-form.js";
@@ -19,7 +20,7 @@ type SlotsOrList = object | readonly [] | readonly ElementHint[];
 
 type Usable<Slots> = Slots extends readonly unknown[]
   ? UsableList<Slots>
-  : NoInfer<NoOverlap<Slots>>;
+  : NoInfer<NoOverlap<Slots> | ApartByConstraints<Slots>>;
 
 type Received<Slots> = Slots extends readonly unknown[] ? Values<Slots> : [options: Parsed<Slots>];
 

@@ -54,9 +54,16 @@ type FromList<Slots, Name extends keyof Slots, List> =
     ? Collect<Slots, Name, List>
     : Collect<Slots, Name, List> extends infer Found extends unknown[]
       ?
-          | Found[number]
+          | Only<Found>
           | (Name extends RequiredNames<Slots> ? never : [] extends Found ? undefined : never)
       : never;
+
+/** A call with two would throw. So beside one that is sure of the slot, an `any` does not count. */
+type Only<Found extends unknown[]> = Found extends [unknown, unknown, ...unknown[]]
+  ? never
+  : Found extends [infer First, ...unknown[]]
+    ? First
+    : Found[number];
 
 /** The arguments that go to a slot. One that only may gives two tuples: with it, and without. */
 type Collect<

@@ -8,9 +8,17 @@ export type GivenTooOften<
   Most extends number,
   Argument extends string,
   Verb extends string = "is",
-> = `${Slot} ${Verb} given ${Most extends 1 ? "twice" : `more than ${Most} times`}, again as ${Argument}`;
+> = `${Slot} ${Verb} given ${TooOften<Most>}, again as ${Argument}`;
+
+export type TooOften<Most extends number> = Most extends 1 ? "twice" : `more than ${Most} times`;
 
 export type Missing<Slot extends string> = `${Slot} is required and missing`;
+
+/** Only the compiler says this: the argument's type spans several slots. */
+export type TooWide<
+  Risk extends string,
+  Argument extends string,
+> = `${Risk}, since ${Argument} is too wide; narrow it, or make it a fixed parameter`;
 
 export type FitsNoSlot<
   Argument extends string,

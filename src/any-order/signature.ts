@@ -1,4 +1,5 @@
 import type { IsAny, IsEqual } from "type-fest";
+import type { IsTop } from "../internal/types/members.js";
 import type { ByConstraints } from "./check/call/generic-arguments.js";
 import type { Outline } from "./check/call/outline.js";
 import type { ByTypes } from "./check/call/verdict.js";
@@ -46,10 +47,17 @@ export type SlotsIn<Parser extends HasSlots> = NonNullable<Parser["~slots"]>;
 
 /** Every value, and by name what the slots take. `unknown` would swallow their literals. */
 type AnyArgument<Slots> =
-  | Inputs<Slots>[keyof Slots]
+  | NarrowInputs<Inputs<Slots>>
   | NonNullable<unknown>
   | null
   | undefined extends infer Shown
+  ? Shown
+  : never;
+
+/** So would a slot that takes anything. */
+type NarrowInputs<Table> = {
+  [Name in keyof Table]: IsTop<Table[Name]> extends true ? never : Table[Name];
+}[keyof Table] extends infer Shown
   ? Shown
   : never;
 

@@ -31,7 +31,9 @@ export type ListAxes<Given> =
     });
 
 /** The axes that give rows of a type. */
-export type AxesOfRow<Row> = { readonly [Key in keyof Row]: Iterable<Row[Key]> & object };
+export type AxesOfRow<Row> = {
+  readonly [Key in keyof Row]: readonly Row[Key][] | (Iterable<Row[Key]> & object);
+};
 
 /** No demand if a named axis is a bare string, and otherwise `never`. */
 export type WithBareString<Given> = Given extends readonly unknown[]

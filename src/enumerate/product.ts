@@ -35,7 +35,7 @@ export type Product<Given extends AnyAxes<Given>> = (
     ? ShortProduct<Given>
     : Cross<ReadingAxes, Given, TypeBudget>
 ) extends infer Result
-  ? KnownAs<Result, RowKind<Given>>
+  ? KnownRow<Result, Given>
   : never;
 
 /**
@@ -50,7 +50,7 @@ export type Product<Given extends AnyAxes<Given>> = (
  * ```
  */
 export type ProductOf<Given extends AnyAxes<Given>> =
-  ExactOrUnsplit<Given> extends infer Result ? KnownAs<Result, RowKind<Given>> : never;
+  ExactOrUnsplit<Given> extends infer Result ? KnownRow<Result, Given> : never;
 
 type ExactOrUnsplit<Given> =
   IsNever<ShortProduct<Given>> extends false
@@ -58,6 +58,9 @@ type ExactOrUnsplit<Given> =
     : IsNever<CrossProblem<ReadingAxes, Given, FunctionBudget>> extends true
       ? Cross<ReadingAxes, Given, FunctionBudget>
       : Unsplit<ReadingAxes, Given>;
+
+/** The first test spares the work of `RowKind` where the rows are known. */
+type KnownRow<Result, Given> = [Result] extends [object] ? Result : KnownAs<Result, RowKind<Given>>;
 
 /** What generic code knows of a row. */
 type RowKind<Given> = Given extends unknown

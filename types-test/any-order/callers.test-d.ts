@@ -200,3 +200,44 @@ expectTypeOf<Given<[1 | "a", boolean]>>().toEqualTypeOf<{
 expectTypeOf<Given<[1, ...string[], "z"]>["words"]>().toEqualTypeOf<[...string[], "z"]>();
 expectTypeOf<Given<[any]>["status"]>().toEqualTypeOf<number | undefined>();
 expectTypeOf<Given<[[404]]>["status"]>().toEqualTypeOf<404>();
+expectTypeOf<Given<[404, any]>["status"]>().toEqualTypeOf<404>();
+expectTypeOf<Given<[any, 404]>["status"]>().toEqualTypeOf<404>();
+expectTypeOf<Given<[404, ...any[]]>["status"]>().toEqualTypeOf<404>();
+
+// Generic slots
+export const rows = <Row extends object>() =>
+  anyOrder({ row: slot(anyObject<Row>()), n: slot("number") });
+expectTypeOf(rows<{ id: 1 }>()(1, { id: 1 }).row).toEqualTypeOf<{ id: 1 } | undefined>();
+// @ts-expect-error: misspelt
+rows<{ id?: 1 }>()({ di: 1 });
+export function apart<Row extends object, Word extends string, Fn extends () => void>(
+  words: Word[],
+) {
+  const row = slot(anyObject<Row>());
+  anyOrder({ row, word: slot(words), done: slot(callback<Fn>()), when: slot(instanceOf(Date)) });
+  anyOrder({ row: slot(plainObject<Row>()), n: slot("number") }, ({ n }) => n);
+  anyOrder({ word: slot(words), text: slot("string").otherwise() });
+  // @ts-expect-error: a word is a string
+  anyOrder({ word: slot(words), text: slot("string") });
+  // @ts-expect-error: neither looks inside
+  anyOrder({ row, other: slot(anyObject()) });
+  // @ts-expect-error: no slot
+  anyOrder({ row, n: "number" });
+}
+
+// Beside a slot for anything
+const forgiving = anyOrder({
+  done: slot(callback<(code: number) => void>()),
+  options: slot(anyObject<Options>()),
+  level: slot(["info"]),
+  ignored: slot((_): _ is unknown => true)
+    .otherwise()
+    .many(),
+});
+forgiving("a", (code) => expectTypeOf(code).toBeNumber(), [1, "b", { c: 1 }], 1n);
+// @ts-expect-error: misspelt
+forgiving("a", { retries: 1, retires: 1 });
+// @ts-expect-error: a wrong callback
+forgiving((code: string) => code);
+// @ts-expect-error: given twice
+forgiving("a", "info", "info");

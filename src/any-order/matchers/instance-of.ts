@@ -26,10 +26,15 @@ export type InstanceOf<Class extends AnyClass, Input = never> = ([Input] extends
   : Input) &
   MarkOfInput<Class, Input>;
 
-/** It waits for a generic `Class`, so that the intersection above, and with it the public name, stays. */
-type MarkOfInput<Class, Input> = [Class, Input] extends [unknown, never]
-  ? unknown
-  : InstanceMark<Class, Input>;
+/**
+ * It waits for a generic `Class`, so that the intersection above, and with it the public name, stays.
+ * Meanwhile the compiler takes `Known` for `unknown`, and so generic code sees the mark.
+ */
+type MarkOfInput<Class, Input> = [Class, Input] extends [unknown, infer Known]
+  ? [Known] extends [never]
+    ? unknown
+    : InstanceMark<Class, Input>
+  : never;
 
 /** `TypeError` inherits its last construct signature from `Error`. Its `prototype` has its own name. */
 type Constructed<Class extends AnyClass> = Class extends abstract new (

@@ -1,7 +1,7 @@
 import type { IsNever, Primitive } from "type-fest";
 import type { IsPlainArray } from "../../../internal/types/shapes.js";
 import type { Refused } from "../../../refused.js";
-import type { Missing, SlotName } from "../../messages.js";
+import type { Missing, SlotName, TooWide } from "../../messages.js";
 import type { Accepts, BlindReceivers } from "../route/parameter.js";
 import type { MayFill, Routes } from "../route/route.js";
 import type { Outcome } from "./outcome.js";
@@ -28,10 +28,12 @@ type IfGeneric<State, Slots, Args> = State extends "generic"
 
 type NoSingleFit = "an argument must fit just one slot";
 
-type TooOften<Name extends string> = `${Name} is given too often`;
+type Overfull<Name extends string> = `${Name} is given too often`;
+
+type SomeTooWide = TooWide<"the call may be wrong", "an argument">;
 
 type Reasons<Slots> =
-  NoSingleFit | TooOften<SlotName<keyof Slots>> | Missing<SlotName<keyof Slots>>;
+  SomeTooWide | NoSingleFit | Overfull<SlotName<keyof Slots>> | Missing<SlotName<keyof Slots>>;
 
 /** The parameters for each verdict. */
 type Entries<Slots, Args> = {
@@ -74,9 +76,11 @@ type Summary<Slots, Result> =
   Result extends Fault<infer Reason>
     ? Reason extends Reasons<Slots>
       ? Reason
-      : Reason extends `${infer Name extends SlotName<keyof Slots>} ${"is" | "may be"} given ${string}`
-        ? TooOften<Name>
-        : NoSingleFit
+      : Reason extends TooWide<string, string>
+        ? SomeTooWide
+        : Reason extends `${infer Name extends SlotName<keyof Slots>} ${"is" | "may be"} given ${string}`
+          ? Overfull<Name>
+          : NoSingleFit
     : "right";
 
 // The verdict says where each argument goes. What a matcher does not look into is left to the compiler,

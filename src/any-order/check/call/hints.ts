@@ -1,6 +1,8 @@
 import type { IsNever } from "type-fest";
+import type { Refused } from "../../../refused.js";
+import type { Missing, SlotName } from "../../messages.js";
 import type { Next } from "../route/route.js";
-import type { Inputs, OpenLiterals, RequiredNames } from "../slots/tables.js";
+import type { Inputs, Literals, OpenLiterals, RequiredNames } from "../slots/tables.js";
 
 // A call's parameters are worked out from its arguments, so by themselves they would tell an editor
 // nothing of what else may be passed. These types add that.
@@ -8,17 +10,38 @@ import type { Inputs, OpenLiterals, RequiredNames } from "../slots/tables.js";
 /** The intersection makes an editor show the object itself, not this name. */
 type Flat<Parts> = { [Name in keyof Parts]: Parts[Name] } & {};
 
-type OpenSlots<Table, Open, Needed> = Flat<
+type Listing<Table, Open, Needed> = Flat<
   { [Name in keyof Table as Name & Needed]: Table[Name] } & {
     [Name in keyof Table as Exclude<Name & Open, Needed>]?: Table[Name];
   }
 >;
 
+/** What the slots take that are not `Full`. A required one is optional once it is `Met`. */
+export type OpenSlots<Slots, Full, Met> = Listing<
+  Inputs<Slots>,
+  Exclude<keyof Slots, Full>,
+  Exclude<RequiredNames<Slots>, Met>
+>;
+
 /** The type of one more argument. Its literals are what an editor offers as completions. */
 export type Hint<Slots, Full, Met = keyof Slots> =
-  | Next<OpenSlots<Inputs<Slots>, Exclude<keyof Slots, Full>, Exclude<RequiredNames<Slots>, Met>>>
+  | Next<OpenSlots<Slots, Full, Met>>
   | OpenLiterals<Slots, Full> extends infer Shown
   ? Shown
+  : never;
+
+/** The parameters of a call that lacks a required slot. The error's second line names it. */
+export type NeedsNext<Open> = Refused<Missing<SlotName<RequiredKeysOf<Open>>>> &
+  (Next<Open> | OpenLiteralsOf<Open>)[];
+
+type RequiredKeysOf<Open, Name = keyof Open> = Name extends keyof Open
+  ? Open extends Record<Name, unknown>
+    ? Name
+    : never
+  : never;
+
+type OpenLiteralsOf<Open, Name = keyof Open> = Name extends keyof Open
+  ? Literals<Open[Name]>
   : never;
 
 /** What follows the arguments of a call: room for more, unless every slot is full. */

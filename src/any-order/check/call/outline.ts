@@ -1,43 +1,95 @@
 import type { IsEqual, IsNever } from "type-fest";
-import type { Inputs, TypedInputs } from "../slots/tables.js";
+import type { AnyFunction, ObjectLiteral } from "../../../internal/types/plain.js";
+import type { Unmarked } from "../../matchers/marks.js";
+import type { Unlisted } from "../route/route.js";
+import type { Takers } from "../route/takers.js";
+import type { ByValue, Forms, Inputs, OrdinaryNames, TypedInputs } from "../slots/tables.js";
 
-/**
- * The arguments without the literals that no slot tells apart. `connect("a", 1)` and `connect("b", 2)`
- * both have the outline `[string, number]`, so the compiler checks one and remembers the answer.
- */
+// Each literal and each arrow is a new type, for which the compiler would check the call anew. So an
+// argument is first widened as far as no slot can tell. `connect("a", { retries: 1 })` and
+// `connect("b", {})` both have the outline `[string, Record<string, unknown>]`, whose answer the compiler
+// remembers. A slot that does not look inside still gets its own type as the parameter.
+
 export type Outline<Slots, Args> = WidenEach<
   Args,
+  Slots,
   Undivided<Slots, string>,
   Undivided<Slots, number>,
   ArgumentTuples<Slots>
 >;
 
-type WidenEach<Args, Texts, Numbers, Tuples> = Args extends unknown
-  ? { [Index in keyof Args]: Widen<Args[Index], Texts, Numbers, Tuples> }
+type WidenEach<Args, Slots, Texts, Numbers, Tuples> = Args extends unknown
+  ? { [Index in keyof Args]: Widen<Args[Index], Slots, Texts, Numbers, Tuples> }
   : never;
 
-type Widen<Arg, Texts, Numbers, Tuples> = Arg extends Texts
+type Widen<Arg, Slots, Texts, Numbers, Tuples> = Arg extends Texts
   ? string
   : Arg extends Numbers
     ? number
     : Arg extends Tuples
-      ? WidenEach<Arg, Texts, Numbers, never>
-      : Arg;
+      ? WidenEach<Arg, Slots, Texts, Numbers, never>
+      : Arg extends string | number | bigint
+        ? WidenPrimitive<
+            Arg,
+            Slots,
+            Arg extends string ? string : Arg extends number ? number : bigint
+          >
+        : Arg extends Unexamined<Slots, AnyFunction>
+          ? WidenObject<Arg, Slots, AnyFunction>
+          : Arg extends Unexamined<Slots, ObjectLiteral>
+            ? WidenObject<Arg, Slots, ObjectLiteral>
+            : Arg;
 
-/** `Type`, if a slot takes all of it and none takes just a part, such as a literal or an enum. */
-type Undivided<Slots, Type> =
-  IsEqual<PartsOf<TypedInputs<Slots>, keyof Slots, Type>, "whole"> extends true ? Type : never;
+/** The values of `Type` that some slot singles out, such as literals and enum members. */
+type Parts<Slots, Type, Input = TypedInputs<Slots>[PartialNames<Slots, Type>]> = Extract<
+  Input,
+  Type
+>;
 
-type PartsOf<Table, Name extends keyof Table, Type> = Name extends unknown
-  ? Type extends Table[Name]
-    ? "whole"
-    : IsNever<Extract<Table[Name], Type>> extends true
-      ? never
-      : "part"
+/** The slots that do not take all of `Type`. */
+type PartialNames<Slots, Type, Name = keyof Slots> = Name extends keyof Slots
+  ? Type extends TypedInputs<Slots>[Name]
+    ? never
+    : Name
   : never;
 
+/** `Type`, if a slot takes all of it. */
+type Whole<Slots, Type> = keyof Slots extends PartialNames<Slots, Type> ? never : Type;
+
+/** `Type`, if a slot takes all of it and none takes just a part. */
+type Undivided<Slots, Type> = IsNever<Parts<Slots, Type>> extends true ? Whole<Slots, Type> : never;
+
+type WidenPrimitive<Arg, Slots, Type> = [Arg, ByValue<Arg> & Parts<Slots, Type>] extends [
+  Whole<Slots, Type>,
+  never,
+]
+  ? Unlisted<Type>
+  : Arg;
+
+type WidenObject<Arg, Slots, Kind> = Arg extends Particular<Slots> ? Arg : Kind;
+
+/** The types for which a slot may take an object or a function ahead of one that does not look inside. */
+type Particular<Slots> =
+  | NotEveryFunction<TypedInputs<Slots>[OrdinaryNames<Slots> & keyof Slots]>
+  | Unmarked<Forms<Slots, keyof Slots, "instanceOf">["input"]>;
+
+type NotEveryFunction<Input> = Input extends unknown
+  ? IsEqual<Input, AnyFunction> extends true
+    ? never
+    : Input
+  : never;
+
+/** `Kind`, if an ordinary slot takes it without looking inside. */
+type Unexamined<Slots, Kind> =
+  Kind extends Particular<Slots>
+    ? never
+    : IsNever<Takers<Slots, OrdinaryNames<Slots>, Kind>> extends true
+      ? never
+      : Kind;
+
 /** Where no slot takes an array, a tuple can only be the argument tuple. */
-type ArgumentTuples<Slots> =
-  IsNever<Extract<Inputs<Slots>[keyof Slots], readonly unknown[]>> extends true
+type ArgumentTuples<Slots, Input = Inputs<Slots>[keyof Slots]> = [never] extends Input
+  ? never
+  : IsNever<Extract<Input, readonly unknown[]>> extends true
     ? readonly [unknown, ...unknown[]]
     : never;

@@ -1,9 +1,10 @@
 import type { IsNever } from "type-fest";
 import type { Refused } from "../../../refused.js";
-import type { Parameter, TakesAsGiven } from "../route/parameter.js";
-import type { Nowhere, Routes, To } from "../route/route.js";
+import type { Missing } from "../../messages.js";
+import type { Parameter } from "../route/parameter.js";
+import type { Nowhere, Routes, To, Unlisted } from "../route/route.js";
 import type { OpenLiterals, OtherwiseNames } from "../slots/tables.js";
-import type { Hint, Hints } from "./hints.js";
+import type { Hint, Hints, NeedsNext, OpenSlots } from "./hints.js";
 import type { IsTuple, LoneOutcome, Outcome } from "./outcome.js";
 import type { WithSpreadChecked } from "./spreads.js";
 import type { Done, Fault } from "./walk.js";
@@ -27,12 +28,9 @@ type ParametersFor<Slots, Args extends unknown[], Result = Outcome<Slots, Args>>
     : [...Accepted<Slots, Args>, ...Hints<Slots, Full>]
   : Rejection<Slots, Args>;
 
-type Accepted<Slots, Args extends unknown[]> =
-  TakesAsGiven<Slots> extends true
-    ? Args
-    : Args extends { length: 1 }
-      ? [LoneParameter<Slots, Args[0]>]
-      : EachParameter<Slots, Args>;
+type Accepted<Slots, Args extends unknown[]> = Args extends { length: 1 }
+  ? [LoneParameter<Slots, Args[0]>]
+  : EachParameter<Slots, Args>;
 
 type EachParameter<Slots, Args> = { [Index in keyof Args]: Parameter<Slots, Args[Index]> };
 
@@ -60,13 +58,21 @@ type IsFromBind<Args extends unknown[]> = [
 /** The arguments with a refusal in place of the faulty one, which is where the compiler will point. */
 type Blame<Slots, Args, Found> = Found extends Fault
   ? IsNever<Found["index"]> extends true
-    ? Refused<Found["reason"]> & Hint<Slots, Found["full"], Found["met"]>[]
+    ? BlameCall<Slots, Found>
     : {
         -readonly [Key in keyof Args]: Key extends `${Found["index"] & number}`
           ? Refusal<Slots, Found, Args[Key]>
-          : Args[Key];
+          : AsWritten<Args[Key]>;
       }
   : never;
+
+type AsWritten<Arg> = Arg extends Unlisted<infer Type> ? Type : Arg;
+
+/** A missing slot is shown as one of those that are open, since signature help shows it before any is typed. */
+type BlameCall<Slots, Found extends Fault> =
+  Found["reason"] extends Missing<string>
+    ? NeedsNext<OpenSlots<Slots, Found["full"], Found["met"]>>
+    : Refused<Found["reason"]> & Hint<Slots, Found["full"], Found["met"]>[];
 
 /** A lone argument is blamed for a missing slot too, and is followed by the slots that are open. */
 type BlameLone<Slots, Arg, Found = Extract<LoneOutcome<Slots, Arg>, Fault>> = [Found] extends [
@@ -89,7 +95,7 @@ type LoneRefusal<Slots, Arg> = Arg extends unknown
 /** The parameter type that refuses an argument. Alone, it would be said to lack a literal's keys. */
 type Refusal<Slots, Found extends Fault, Arg> = [Arg] extends [Record<string, unknown>]
   ? Refused<Found["reason"]> & Arg
-  : [Arg, Routes<Slots, Arg>, IsNever<OpenLiterals<Slots, Found["full"]>>] extends [
+  : [AsWritten<Arg>, Routes<Slots, Arg>, IsNever<OpenLiterals<Slots, Found["full"]>>] extends [
         string,
         Nowhere | To<OtherwiseNames<Slots>>,
         false,

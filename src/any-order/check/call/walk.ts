@@ -1,4 +1,4 @@
-import type { IsNever } from "type-fest";
+import type { IsNever, IsUnion } from "type-fest";
 import type { ListMembers } from "../../../internal/types/members.js";
 import type {
   FitsBoth,
@@ -7,6 +7,8 @@ import type {
   Missing,
   SlotName,
   SlotNames,
+  TooOften,
+  TooWide,
 } from "../../messages.js";
 import type { Ambiguous, MayFill, Nowhere, Opaque, Skipped, WillFill } from "../route/route.js";
 import type { Most, RequiredNames } from "../slots/tables.js";
@@ -119,10 +121,17 @@ export type Walk<
           Met | (Opaque extends Routes ? keyof Slots : WillFill<Routes>),
           AfterSpread
         >
-      : Fault<Reason, AfterSpread extends true ? never : Passed["length"], Full, Met>
+      : OrTooWide<
+          Fault<Reason, AfterSpread extends true ? never : Passed["length"], Full, Met>,
+          [AfterSpread, Misfit<Slots, Routes, string>] extends [false, never]
+            ? [...Passed, Routes]
+            : [],
+          MayFill<Routes> & Full,
+          Slots
+        >
     : never
   : Ahead extends readonly []
-    ? End<Slots, Full, Met>
+    ? End<Slots, Full, Met, AfterSpread extends true ? [] : Passed>
     : WalkOpenEnd<Slots, Ahead, Passed, Full, Met, AfterSpread>;
 
 /**
@@ -146,6 +155,31 @@ type WalkOpenEnd<
         : Fault<Misfit<Slots, Routes, "a spread argument">, never, Full, Met>
     : never;
 
-type End<Slots, Full, Met> = [RequiredNames<Slots>] extends [Met]
-  ? Done<Full>
-  : Fault<Missing<SlotName<Exclude<RequiredNames<Slots>, Met>>>, never, Full, Met>;
+type End<Slots, Full, Met, Passed = [], Lacking = Exclude<RequiredNames<Slots>, Met>> =
+  IsNever<Lacking> extends true
+    ? Done<Full>
+    : OrTooWide<Fault<Missing<SlotName<Lacking>>, never, Full, Met>, Passed, Lacking, Slots>;
+
+/** The first argument that may go to one of the slots in question, or to another, takes the blame. */
+type OrTooWide<
+  Found extends Fault,
+  Ahead,
+  Names,
+  Slots,
+  Passed extends unknown[] = [],
+> = Ahead extends [infer Routes, ...infer Rest]
+  ? [IsUnion<MayFill<Routes>>, IsNever<MayFill<Routes> & Names>] extends [true, false]
+    ? Fault<
+        TooWide<Risk<Slots, MayFill<Routes> & Names, Found["reason"]>, Position<Passed, false>>,
+        Passed["length"],
+        Found["full"],
+        Found["met"]
+      >
+    : OrTooWide<Found, Rest, Names, Slots, [...Passed, Routes]>
+  : Found;
+
+type Risk<Slots, Name, Reason> = Name extends unknown
+  ? Reason extends Missing<string>
+    ? `${SlotName<Name>} may be left empty`
+    : `${SlotName<Name>} may be given ${TooOften<Most<Slots, Name>>}`
+  : never;

@@ -10,7 +10,7 @@ import type {
   OpenLiterals,
   TypedInputs,
 } from "../slots/tables.js";
-import type { Receivers } from "./route.js";
+import type { Receivers, Unlisted } from "./route.js";
 
 // A matcher that does not look inside a value leaves that to the compiler. With the slot's own type in
 // the argument's place, the compiler makes its usual check, of misspelt keys too.
@@ -46,14 +46,16 @@ type Completions<Slots> = string extends TypedInputs<Slots>[keyof Slots]
   ? Extract<OpenLiterals<Slots>, string>
   : never;
 
-/** The parameter type for an argument of a right call. */
-export type Parameter<Slots, Arg> = Arg extends string
-  ? Arg | Completions<Slots>
-  : Arg extends object
-    ? IsNever<BlindReceivers<Slots, Arg>> extends true
-      ? Arg
-      : SuitingAll<BlindReceivers<Slots, Arg>>
-    : Arg;
-
-/** Whether the parameters of every right call are just its arguments. */
-export type TakesAsGiven<Slots> = IsNever<Forms<Slots, keyof Slots, Blind> | Completions<Slots>>;
+/** The parameter type for an argument of a right call. Without `& {}`, a `string` would swallow the completions. */
+export type Parameter<Slots, Arg> =
+  Arg extends Unlisted<infer Type>
+    ? Type extends string
+      ? (string & {}) | Completions<Slots>
+      : Type
+    : Arg extends string
+      ? Arg | Completions<Slots>
+      : Arg extends object
+        ? IsNever<BlindReceivers<Slots, Arg>> extends true
+          ? Arg
+          : SuitingAll<BlindReceivers<Slots, Arg>>
+        : Arg;

@@ -37,6 +37,11 @@ export type Nowhere = "nowhere";
 /** Nothing can be known of `any`, so it is left to the run time. */
 export type Opaque = "opaque";
 
+/** Stands for a `Type` that is none of those that some slot singles out. */
+export interface Unlisted<Type> {
+  "~unlisted": Type;
+}
+
 /** The slots that an argument may fill. */
 export type MayFill<Routes> = Routes extends To<infer Name> ? Name : never;
 
@@ -58,15 +63,17 @@ export type Receivers<Slots, Value> =
 
 type Route<Slots, Value> = Value extends undefined | Next<unknown>
   ? Skipped
-  : IsNever<Receivers<Slots, Value>> extends true
-    ? OnTrust<Slots, Value>
-    : IsOtherEnum<Slots, Value> extends true
-      ? Nowhere
-      :
-          | ToEach<Receivers<Slots, Value>>
-          | (Receivers<Slots, Value>["name"] extends OtherwiseNames<Slots>
-              ? Spanned<Slots, OrdinaryNames<Slots>, Value>
-              : never);
+  : Value extends Unlisted<infer Type>
+    ? ToEach<Receivers<Slots, Type>>
+    : IsNever<Receivers<Slots, Value>> extends true
+      ? OnTrust<Slots, Value>
+      : IsOtherEnum<Slots, Value> extends true
+        ? Nowhere
+        :
+            | ToEach<Receivers<Slots, Value>>
+            | (Receivers<Slots, Value>["name"] extends OtherwiseNames<Slots>
+                ? Spanned<Slots, OrdinaryNames<Slots>, Value>
+                : never);
 
 /** `anyObject` never ties with another matcher: it gets the value only if that one does not. */
 type ToEach<Forms extends MarkedForm> =
