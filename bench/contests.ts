@@ -2,15 +2,17 @@ import {
   anyOrder,
   arrayOf,
   combinations,
+  interleavings,
   type Matcher,
   permutations,
+  permutationsWithReplacement,
   product,
   slot,
   subsets,
 } from "anyorder";
 import { format, type Repr, repr, System } from "anyorder/repr";
 import { axesOf, range } from "../tools/models.js";
-import { eachCombination, eachPermutation, eachRow } from "./floors.js";
+import { eachCombination, eachPermutation, eachRow, merges } from "./floors.js";
 import {
   classes,
   filesize,
@@ -203,6 +205,22 @@ export const CONTESTS: Record<string, Contest> = {
       "combinatorial-generators": () => drain(generators.cartesianProduct(...axesOf("10^6"))),
       "js-combinatorics": () => drain(new classes.CartesianProduct(...axesOf("10^6"))),
       [FLOOR]: () => visitAll((visit) => eachRow(6, 10, visit)),
+    },
+  },
+  "6 of 10, with repetition": {
+    results: 1_000_000,
+    contestants: {
+      anyorder: () => drain(permutationsWithReplacement(range(10), 6)),
+      "combinatorial-generators": () => drain(generators.permutationsWithReplacement(range(10), 6)),
+      "js-combinatorics": () => drain(new classes.BaseN(range(10), 6)),
+      [FLOOR]: () => visitAll((visit) => eachRow(6, 10, visit)),
+    },
+  },
+  "interleavings of 10 and 10": {
+    results: 184_756,
+    contestants: {
+      anyorder: () => drain(interleavings([range(10), range(10)])),
+      "a recursive generator": () => drain(merges([range(10), range(10)])),
     },
   },
   '`format(x, "B", true)`': formatting((size) => format(size, "B", true), SI_PEERS),

@@ -43,3 +43,21 @@ export function eachRow(axes: number, values: number, visit: Visit): void {
     if (axis < 0) return;
   }
 }
+
+/** No peer has interleavings. This is the generator that a user would write. */
+export function* merges(
+  lists: number[][],
+  used: number[] = lists.map(() => 0),
+  merged: number[] = [],
+): Generator<number[]> {
+  let isDone = true;
+  for (let turn = 0; turn < lists.length; turn++) {
+    if (used[turn] === lists[turn].length) continue;
+    isDone = false;
+    merged.push(lists[turn][used[turn]++]);
+    yield* merges(lists, used, merged);
+    merged.pop();
+    used[turn]--;
+  }
+  if (isDone) yield merged.slice();
+}

@@ -84,6 +84,8 @@ test.each([
   ["distinctPermutations", [1, 1, 2]],
   ["combinations", [1, 2, 3], 2],
   ["combinationsWithReplacement", [1, 2, 3], 2],
+  ["permutationsWithReplacement", [1, 2], 2],
+  ["interleavings", [[1, 2], [3]]],
   ["subsets", [1, 2, 3]],
   ["arrangements", [1, 2, 3]],
   [

@@ -37,6 +37,12 @@ const WITHIN: [type: string, value?: string][] = [
   [`Combinations<${tupleOf(500)}, 499>`, tupleOf(499)],
   [`CombinationsWithReplacement<${tupleOf(10)}, 9>`],
   ["CombinationsWithReplacement<[1, 2], 500>", repeated("2", 500)],
+  ["PermutationsWithReplacement<[1, 2], 15>"],
+  ["PermutationsWithReplacement<[1], 500>", repeated("1", 500)],
+  [`Interleavings<[${tupleOf(9)}, ${repeated("1", 9)}]>`],
+  [`Interleavings<[${literals(8).map((literal) => `[${literal}]`)}]>`],
+  [`Interleavings<[[1], ${tupleOf(499)}]>`, `[${literals(499)}, 1]`],
+  [`Interleavings<[${tupleOf(30)}, [1, 2?]]>`, `[1, ${literals(30)}, 2]`],
   [`Product<[${tupleOf(250)}, ${tupleOf(200)}]>`],
   [`Product<${repeated("[1]", 500)}>`, repeated("1", 500)],
   [`Variants<${repeated("boolean", 15)}>`],
@@ -87,6 +93,14 @@ const PAST: [type: string, reason: string][] = [
   ["CombinationsWithReplacement<[1], 501>", TOO_LONG],
   ["CombinationsWithReplacement<[1], 1e21>", TOO_LONG],
   ["Combinations<string[], 100_000>", TOO_LONG],
+  ["PermutationsWithReplacement<[1, 2], 16>", TOO_MANY],
+  ["PermutationsWithReplacement<[1], 501>", TOO_LONG],
+  [`Interleavings<[${tupleOf(10)}, ${tupleOf(9)}]>`, `${TOO_MANY} Loop over interleavings()`],
+  [`Interleavings<${repeated("[1]", 9)}>`, TOO_MANY],
+  [`Interleavings<[${tupleOf(9)}, Partial<${tupleOf(9)}>]>`, TOO_MANY],
+  [`Interleavings<${repeated("[1?]", 20)}>`, "The input is too large a union"],
+  [`Interleavings<[[1], ${tupleOf(500)}]>`, TOO_LONG],
+  [`Interleavings<[${tupleOf(3000)}]>`, TOO_LONG],
   [`Product<[${tupleOf(250)}, ${tupleOf(201)}]>`, TOO_MANY],
   [`Product<${repeated("[1]", 501)}>`, TOO_LONG],
   [`Variants<${repeated("boolean", 16)}>`, TOO_MANY],
@@ -165,6 +179,9 @@ describe.each(ALL_COMPILERS)("TypeScript %s", (compiler) => {
         ${calls.join("\n")}
         for (const row of anyorder.combinations(${tupleOf(100)}, 50)) take(row);
         for (const row of anyorder.combinationsWithReplacement(${tupleOf(100)}, 1e9)) take(row);
+        for (const row of anyorder.permutationsWithReplacement(${tupleOf(100)}, 1e9)) take(row);
+        for (const row of anyorder.interleavings(${repeated(tupleOf(30), 2)})) take(row);
+        for (const row of anyorder.interleavings(${repeated(tupleOf(100), 20)})) take(row);
         for (const row of anyorder.product(${repeated(tupleOf(10), 20)})) take(row);
         for (const some of anyorder.subsets(${tupleOf(9)})) for (const row of anyorder.permutations(some)) take(row);`,
     });

@@ -20,7 +20,17 @@ export {
   combinationsWithReplacement,
 } from "./enumerate/combinations-with-replacement.js";
 export { distinctPermutations } from "./enumerate/distinct-permutations.js";
+export {
+  type InterleavingOf,
+  type Interleavings,
+  interleavings,
+} from "./enumerate/interleavings.js";
 export { type PermutationOf, type Permutations, permutations } from "./enumerate/permutations.js";
+export {
+  type PermutationsWithReplacement,
+  type PermutationWithReplacementOf,
+  permutationsWithReplacement,
+} from "./enumerate/permutations-with-replacement.js";
 export { type Product, type ProductOf, product } from "./enumerate/product.js";
 export type { Sequence } from "./enumerate/sequence.js";
 export { type SubsetOf, type Subsets, subsets } from "./enumerate/subsets.js";

@@ -18,9 +18,9 @@ export const BUNDLES: readonly Bundle[] = [
   {
     name: "`anyOrder` and `slot`",
     source: 'export { anyOrder, slot } from "./dist/index.js";',
-    budget: 4700,
+    budget: 6800,
   },
-  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 9000 },
+  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 11_400 },
   { name: "`anyorder/repr`, whole", source: 'export * from "./dist/repr.js";' },
   { name: "`anyorder/testing`, whole", source: 'export * from "./dist/testing.js";' },
 ];

@@ -120,3 +120,41 @@ export function generic<
     text: R.format(1, items[0]),
   };
 }
+
+export function merged<
+  const Lists extends readonly (readonly string[])[],
+  Size extends number,
+  First,
+  Second,
+>(
+  lists: Lists,
+  size: Size,
+  [first, second]: [First, Second],
+  given: [
+    A.Interleavings<Lists>,
+    A.InterleavingOf<Lists>,
+    A.PermutationsWithReplacement<Lists[0], Size>,
+    A.PermutationWithReplacementOf<Lists[0], Size>,
+  ],
+) {
+  const all: string[][] = [
+    ...given,
+    ...A.interleavings(lists),
+    ...A.permutationsWithReplacement(lists[0], size),
+  ];
+  const pairs: ([First, Second] | [Second, First])[] = A.interleavings([
+    [first],
+    [second],
+  ]).toArray();
+  return {
+    all,
+    pairs,
+    given,
+    merges: A.interleavings(lists),
+    repeats: A.permutationsWithReplacement([first, second], size),
+    call: (...args: A.Interleavings<Lists>) => args.length,
+  };
+}
+expectTypeOf(merged([["a"], ["b"]], 1, [1, 2], {} as never).merges).toEqualTypeOf<
+  A.Sequence<["a", "b"] | ["b", "a"]>
+>();

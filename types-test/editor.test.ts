@@ -6,7 +6,7 @@ const SETUP = `import { anyOrder, type AnyOrderArgs, type AtMostOnce, type Check
   import { covering } from "anyorder/testing";
   type Props = { size: "s" | "m"; label?: string };
   import { format, repr, type Separator, System } from "anyorder/repr";
-  import type { Arrangements, Combinations, Permutations, Subsets, Variants } from "anyorder";
+  import type { Arrangements, Combinations, Interleavings, Permutations, PermutationsWithReplacement, Subsets, Variants } from "anyorder";
   const options = anyOrder({ method: slot(["GET", "POST"]).required(), cache: slot(["fresh", "stale"]), retries: slot("number").default(3) });
   declare function get<const Args extends AnyOrderArgs<typeof options>>(url: URL, ...args: CheckedArgs<typeof options, Args>): void;
   const connect = anyOrder({ host: slot("string"), options: slot(plainObject<{ timeout?: number; secure?: boolean }>()) });
@@ -66,6 +66,11 @@ const LABELS: [parameters: string, signatures: string[]][] = [
   ],
   ["Combinations<[a: 1, b: 2, c: 3], 2>", ["(a: 1, b: 2)", "(a: 1, c: 3)", "(b: 2, c: 3)"]],
   ["Combinations<[a: 1, b: 2, c: 3, d: 4, e: 5], 5>", ["(a: 1, b: 2, c: 3, d: 4, e: 5)"]],
+  [
+    "Interleavings<[[a: 1, b: 2], [c?: 3]]>",
+    ["(a: 1, b: 2)", "(a: 1, b: 2, c: 3)", "(a: 1, c: 3, b: 2)", "(c: 3, a: 1, b: 2)"],
+  ],
+  ["PermutationsWithReplacement<[a: 1, b: 2], 1>", ["(a: 1)", "(b: 2)"]],
   ["Subsets<[a: 1, b: 2]>", ["()", "(a: 1)", "(a: 1, b: 2)", "(b: 2)"]],
   ["Variants<[on: boolean, size: 1]>", ["(on: false, size: 1)", "(on: true, size: 1)"]],
 ];

@@ -3,6 +3,7 @@ import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell } from "../internal/types/shapes.js";
 import type { Exceeds, One, Repeat, Tally, Zero } from "../internal/types/tally.js";
 import { checkLength, checkWhole, copyItems } from "../internal/values/input.js";
+import { checkNoOptions } from "../internal/values/options.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
 import { countChoices } from "./cursors/counts.js";
 import { LazySequence } from "./lazy-sequence.js";
@@ -118,7 +119,9 @@ export function combinationsWithReplacement<Item, Size extends number = number>(
 export function combinationsWithReplacement(
   items: Iterable<unknown>,
   size: number,
+  ...extra: unknown[]
 ): Sequence<unknown[]> {
+  checkNoOptions(extra[0]);
   const list = copyItems(items);
   checkWhole(size, "size");
   checkLength(size, "items");

@@ -3,6 +3,7 @@ import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell, Joined } from "../internal/types/shapes.js";
 import type { Exceeds, Minus, One, Tally, Zero } from "../internal/types/tally.js";
 import { checkWhole, copyItems } from "../internal/values/input.js";
+import { checkNoOptions } from "../internal/values/options.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
 import { countChoices } from "./cursors/counts.js";
 import { LazySequence } from "./lazy-sequence.js";
@@ -111,7 +112,12 @@ export function combinations<Item, Size extends number = number>(
   items: Iterable<Item>,
   size: Size,
 ): Sequence<CombinationOf<Item[], Size>>;
-export function combinations(items: Iterable<unknown>, size: number): Sequence<unknown[]> {
+export function combinations(
+  items: Iterable<unknown>,
+  size: number,
+  ...extra: unknown[]
+): Sequence<unknown[]> {
+  checkNoOptions(extra[0]);
   const list = copyItems(items);
   checkWhole(size, "size");
   return new LazySequence({

@@ -1,5 +1,6 @@
 import type { AnyList } from "../internal/types/inline.js";
 import { copyItems } from "../internal/values/input.js";
+import { checkNoOptions } from "../internal/values/options.js";
 import { multisetOrders } from "./cursors/multiset-cursor.js";
 import { LazySequence } from "./lazy-sequence.js";
 import type { PermutationOf } from "./permutations.js";
@@ -24,7 +25,11 @@ export function distinctPermutations<const Items extends AnyList>(
 ): Sequence<PermutationOf<Items>>;
 /** Yields every order of an iterable's items, where equal items are not told apart. */
 export function distinctPermutations<Item>(items: Iterable<Item>): Sequence<Item[]>;
-export function distinctPermutations(items: Iterable<unknown>): Sequence<unknown[]> {
+export function distinctPermutations(
+  items: Iterable<unknown>,
+  ...extra: unknown[]
+): Sequence<unknown[]> {
+  checkNoOptions(extra[0]);
   const list = copyItems(items);
   return new LazySequence({
     ...multisetOrders(list),

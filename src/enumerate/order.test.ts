@@ -7,7 +7,9 @@ import {
   combinations,
   combinationsWithReplacement,
   distinctPermutations,
+  interleavings,
   permutations,
+  permutationsWithReplacement,
   product,
   subsets,
 } from "../index.js";
@@ -44,6 +46,7 @@ describe("results and their order", () => {
         expect([...permutations(list, k)]).toEqual(naive(list, k, unrepeated));
         expect([...combinations(list, k)]).toEqual(naive(list, k, rising));
         expect([...combinationsWithReplacement(list, k)]).toEqual(naive(list, k, ascending));
+        expect([...permutationsWithReplacement(list, k)]).toEqual(naive(list, k, () => true));
       }),
     );
   });
@@ -137,4 +140,89 @@ test("bad input is named", () => {
     new TypeError("axes must be a plain object, not an iterable"),
   );
   expect(() => combinationsWithReplacement([1], 1e9)).toThrow("1000000000 items are too many");
+});
+
+describe("interleavings", () => {
+  const merges = (lists: unknown[][]): unknown[][] =>
+    lists.every((list) => list.length === 0)
+      ? [[]]
+      : lists.flatMap((list, turn) =>
+          list.length === 0
+            ? []
+            : merges(lists.with(turn, list.slice(1))).map((rest) => [list[0], ...rest]),
+        );
+
+  test("are every merge, an earlier list first", () => {
+    const lists = fc.array(
+      items.map((list) => list.slice(0, 3)),
+      { maxLength: 3 },
+    );
+    fc.assert(
+      fc.property(lists, (given) => void expect([...interleavings(given)]).toEqual(merges(given))),
+    );
+  });
+
+  test("of two lists of 30 are counted and sought", () => {
+    const [a, b] = ["a", "b"].map((name) => Array.from({ length: 30 }, (_, index) => name + index));
+    const all = interleavings([a, b]);
+    expect(all.count).toBe(choose(60, 30));
+    expect([all.at(0), all.at(-1)]).toEqual([
+      [...a, ...b],
+      [...b, ...a],
+    ]);
+    const middle = all.count / 2n;
+    expect(all.slice(middle - 1n, middle + 1n).toArray()).toEqual([
+      [a[0], ...b, ...a.slice(1)],
+      [b[0], ...a, ...b.slice(1)],
+    ]);
+    for (const merge of all.sample(5, 1)) {
+      expect([a, b].map((list) => merge.filter((item) => list.includes(item)))).toEqual([a, b]);
+    }
+  });
+
+  test("name bad input", () => {
+    const loose: any = interleavings;
+    expect(() => loose(["a"], ["b"])).toThrow("lists must be in one array: interleavings([a, b])");
+    expect(() => loose([[1], 2])).toThrow("list 1 must be iterable, not 2");
+  });
+});
+
+describe("an options object that a function does not take", () => {
+  test.each<[any, ...unknown[]]>([
+    [permutations, [1], 1],
+    [permutations, [1], undefined],
+    [permutationsWithReplacement, [1], 1],
+    [distinctPermutations, [1]],
+    [combinations, [1], 1],
+    [combinationsWithReplacement, [1], 1],
+    [subsets, [1], { min: 1 }],
+    [subsets, [1], undefined],
+    [arrangements, [1], { min: 1 }],
+    [interleavings, [[1]]],
+  ])("throws: %o", (enumerate, ...args) => {
+    expect(() => enumerate(...args, { unique: true })).toThrow(
+      "this function takes no options here",
+    );
+  });
+
+  test("and product names the function to use", () => {
+    expect(() => (product as any)([[0, 1]], { repeat: 3 })).toThrow(
+      "use permutationsWithReplacement(items, size)",
+    );
+  });
+
+  test.each<any>([product, interleavings, subsets, arrangements, distinctPermutations])(
+    "is not what a callback gets: %o",
+    (enumerate) => {
+      const given = [[1], [2]];
+      const results = [
+        [given].map(enumerate)[0],
+        Array.from([given], enumerate)[0],
+        enumerate(given, "key", { key: given }),
+      ];
+      expect(results.map((sequence: any) => [...sequence])).toEqual(
+        Array(3).fill([...enumerate(given)]),
+      );
+    },
+  );
 });

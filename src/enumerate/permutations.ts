@@ -3,6 +3,7 @@ import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell } from "../internal/types/shapes.js";
 import type { Ceiling, Exceeds, One, Tally, Times, Zero } from "../internal/types/tally.js";
 import { checkWhole, copyItems } from "../internal/values/input.js";
+import { checkNoOptions } from "../internal/values/options.js";
 import { countOrders } from "./cursors/counts.js";
 import { permutationAt, permutationCursor } from "./cursors/permutation-cursor.js";
 import { LazySequence } from "./lazy-sequence.js";
@@ -116,7 +117,12 @@ export function permutations<Item, Size extends number | undefined = number>(
   items: Iterable<Item>,
   size: Size,
 ): Sequence<PermutationOf<Item[], Size>>;
-export function permutations(items: Iterable<unknown>, size?: number): Sequence<unknown[]> {
+export function permutations(
+  items: Iterable<unknown>,
+  size?: number,
+  ...extra: unknown[]
+): Sequence<unknown[]> {
+  checkNoOptions(extra[0]);
   const list = copyItems(items);
   const length = size === undefined ? list.length : size;
   checkWhole(length, "size");

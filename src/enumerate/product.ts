@@ -2,8 +2,7 @@ import type { IsAny, IsNever } from "type-fest";
 import type { Choices, CountChoices } from "../internal/types/axis.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { HasRest, ShapeProblem } from "../internal/types/shapes.js";
-import { isIterable } from "../internal/values/input.js";
-import { refuse } from "../internal/values/refuse.js";
+import { checkNoOptions, checkOneArray } from "../internal/values/options.js";
 import type { Refused } from "../refused.js";
 import {
   type AnyAxes,
@@ -118,11 +117,9 @@ export function product<const Given extends AnyAxes<Given>, _Inferred>(
 export function product<const Given extends AnyAxes<Given>, _Inferred>(
   axes: Given,
 ): Sequence<ProductOf<Given>>;
-export function product(axes: object, ...more: unknown[]): Sequence<unknown> {
-  // A callback's extra arguments, as in `lists.map(product)`, are not all iterable.
-  if (more.length && more.every(isIterable)) {
-    refuse("axes must be in one array: product([a, b]), not product(a, b)");
-  }
+export function product(axes: object, ...extra: unknown[]): Sequence<unknown> {
+  checkNoOptions(extra[0], ". To repeat one axis, use permutationsWithReplacement(items, size)");
+  checkOneArray(extra, "axes", "product");
   const { keys, lists, toRow } = readAxes(axes);
   return new LazySequence({
     count: lists.reduce((total, list) => total * BigInt(list.length), 1n),

@@ -78,13 +78,23 @@ const statements = [
       anyorder.subsets(keyed(list), RANGES[0]).map(object),
       object(RANGES[0]),
     ),
-    ...(["permutations", "combinations", "combinationsWithReplacement"] as const).flatMap((name) =>
-      [0, 1, 2, 3, 4].flatMap((size) =>
+    ...(
+      [
+        "permutations",
+        "combinations",
+        "combinationsWithReplacement",
+        "permutationsWithReplacement",
+      ] as const
+    ).flatMap((name) =>
+      (name === "permutationsWithReplacement" ? [0, 1, 2] : [0, 1, 2, 3, 4]).flatMap((size) =>
         agreement(name, tuple(list), [...anyorder[name](list, size)].map(tuple), size),
       ),
     ),
   ]),
   ...axesLists.flatMap((axes) => [
+    ...(axes.flat().length < 8
+      ? agreement("interleavings", tuple(axes.map(tuple)), anyorder.interleavings(axes).map(tuple))
+      : []),
     ...agreement("product", tuple(axes.map(tuple)), [...anyorder.product(axes)].map(tuple)),
     ...agreement(
       "product",

@@ -109,4 +109,5 @@ expectTypeOf(coverage({ a: [1, 2] }, [], { where: ({ a }) => a > 1 })).toEqualTy
   covered: number;
   missing: { a?: 1 | 2 }[];
   impossible: { a?: 1 | 2 }[];
+  ignored: { index: number; reason: string }[];
 }>();

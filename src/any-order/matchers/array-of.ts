@@ -34,10 +34,11 @@ export function arrayOf<const Given extends Matcher>(
     return { value: outputs };
   }
 
-  const { kind, hasType } = element;
+  const { kind, hasType, depth = 0 } = element;
   const listType = hasType && tuple([], (item, { presume }) => hasType(item, presume));
   return schemaMatcher({
     kind,
+    depth: depth + 1,
     validate,
     hasType: listType && ((list, presume) => listType(list, { presume })),
   });

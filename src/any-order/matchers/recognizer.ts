@@ -32,6 +32,8 @@ export interface Recognizer {
    * take every value of their type.
    */
   readonly hasType?: ((value: unknown, presume?: boolean) => Answer) | undefined;
+  /** For `arrayOf`, how many arrays deep the matcher of its `kind` stands. */
+  readonly depth?: number | undefined;
   /** All the values that it takes, if they are few. */
   readonly values?: readonly unknown[] | undefined;
 }

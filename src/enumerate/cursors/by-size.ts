@@ -1,5 +1,6 @@
 import { checkWhole } from "../../internal/values/input.js";
-import { checkOptions } from "../../internal/values/options.js";
+import { checkNoOptions, checkOptions } from "../../internal/values/options.js";
+import { isPlainObject } from "../../internal/values/record.js";
 import { refuse } from "../../internal/values/refuse.js";
 import type { Cursor, Seek } from "../lazy-sequence.js";
 import type { SizeRange } from "../rules/size-range.js";
@@ -21,7 +22,9 @@ export interface BySize<Result> extends SizeBounds {
  * callback's index, as in `lists.map(subsets)`, is no size range.
  */
 export function readSizeRange(extra: unknown[], length: number): SizeBounds {
-  const [given = {}] = extra.length > 1 || typeof extra[0] === "number" ? [] : extra;
+  const isCallback = typeof extra[0] === "number" || (extra.length > 1 && !isPlainObject(extra[0]));
+  if (!isCallback || extra[0] === undefined) checkNoOptions(extra[1]);
+  const [given = {}] = isCallback ? [] : extra;
   checkOptions(given as object, ["min", "max"]);
   const { min = 0, max = Infinity } = given as SizeRange;
   checkWhole(min, "min");

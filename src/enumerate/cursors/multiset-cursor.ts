@@ -4,7 +4,7 @@ import type { Cursor, Seek } from "../lazy-sequence.js";
 // the candidates are the earliest unused position of each value.
 
 /** The number of distinct orders of a list in which items may be equal, and the way to each. */
-export function multisetOrders(list: unknown[]): { count: bigint; seek: Seek<unknown[]> } {
+export function multisetOrders<Item>(list: Item[]): { count: bigint; seek: Seek<Item[]> } {
   // For each position, how many equal items stand there or later, and where the next one stands.
   const copies = list.map(() => 0);
   const next = copies.slice();
@@ -19,7 +19,7 @@ export function multisetOrders(list: unknown[]): { count: bigint; seek: Seek<unk
 
   // At each place the results fall into equal parts, one for each unused item, and a candidate owns
   // as many parts as it has copies. So one division finds the part, and small numbers its owner.
-  function seek(rank: bigint): Cursor<unknown[]> {
+  function seek(rank: bigint): Cursor<Item[]> {
     const owned = copies.slice();
     for (const later of next) owned[later] = 0;
     let results = count;

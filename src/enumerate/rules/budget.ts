@@ -10,6 +10,13 @@ import type { Refused } from "../../refused.js";
 export type TooMany<Advice extends string> =
   `This union would pass the limit of 50,000 members. ${Advice}`;
 
+export type TooLargeInput<Advice extends string> =
+  `The input is too large a union to expand within the limit of 50,000 members. ${Advice}`;
+
+/** A result of over 100 elements counts as ten: 50,000 of those would exhaust the compiler's memory. */
+export type Weighed<Results extends Tally, Length extends Tally> =
+  Exceeds<Length, ToTally<100>> extends true ? Times<Results, ToTally<10>> : Results;
+
 export interface Budget {
   results: Tally;
   /** Each member of an input union costs some hundreds of the compiler's 5 million steps. */
@@ -46,7 +53,7 @@ export interface CountedInput<Count extends ResultCount = ResultCount, Input = u
 /** A refusal if the input is too large a union even to be counted, and otherwise `never`. */
 export type InputsProblem<Inputs, Allowed extends Budget, Advice extends string> =
   Exceeds<CountTuples<Inputs, Allowed["inputs"]>, Allowed["inputs"]> extends true
-    ? Refused<`The input is too large a union to expand within the limit of 50,000 members. ${Advice}`>
+    ? Refused<TooLargeInput<Advice>>
     : never;
 
 /**

@@ -1,7 +1,7 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { IsSingle } from "../../internal/types/members.js";
 import type { IsPlainArray, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
-import type { Exceeds, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
+import type { Tally, ToTally, Zero } from "../../internal/types/tally.js";
 import type { Refused } from "../../refused.js";
 import type {
   Budget,
@@ -11,6 +11,7 @@ import type {
   ResultCount,
   ResultsProblem,
   TypeBudget,
+  Weighed,
 } from "./budget.js";
 import type {
   IsTooLong,
@@ -60,19 +61,15 @@ type Count<Operation extends Enumeration, Length extends number, Size> = Apply<
   Size
 >["count"];
 
-/** A result of over 100 elements counts as ten: 50,000 of those would exhaust the compiler's memory. */
-type Weighed<Results extends Tally, Size> = Size extends number
-  ? Exceeds<SizeTally<Size>, ToTally<100>> extends true
-    ? Times<Results, ToTally<10>>
-    : Results
-  : Results;
-
 /** A count for each length that the input may have, and each size that is asked for. */
 type ResultCounts<Operation extends Enumeration, Length, Size> = Length extends number
   ? Size extends unknown
     ? Count<Operation, Length, Size> extends Zero
       ? never
-      : ResultCount<Weighed<Count<Operation, Length, Size>, Size>, [Length, Size]>
+      : ResultCount<
+          Weighed<Count<Operation, Length, Size>, Size extends number ? SizeTally<Size> : Zero>,
+          [Length, Size]
+        >
     : never
   : never;
 
@@ -163,7 +160,7 @@ type ByPosition<Operation extends Enumeration, Items extends readonly unknown[],
 /**
  * What a type gives: the union of all results, or a refusal.
  *
- * The types of combinations pair this with their own names. In generic code, the compiler then tells them
+ * Most public types pair this with their own names. In generic code, the compiler then tells them
  * from any other enumeration at once. Otherwise it compares step by step, and with a generic size that is too deep.
  */
 export type ExactOrRefused<

@@ -26,9 +26,9 @@ export function copyItems<Item>(items: Iterable<Item> & Sized, name = "items"): 
   return list;
 }
 
-export function checkWhole(value: number, name: string, least = 0): void {
+export function checkWhole(value: number, name: string, least = 0, shown = `${least}`): void {
   if (!Number.isInteger(value) || value < least) {
-    mustBe(name, `a whole number from ${least} up`, value, RangeError);
+    mustBe(name, `a whole number from ${shown} up`, value, RangeError);
   }
 }
 

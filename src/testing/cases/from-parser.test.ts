@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { anyOrder, callback, slot } from "../../index.js";
+import { anyOrder, arrayOf, callback, slot } from "../../index.js";
 import { cases, wrongCases } from "../index.js";
 
 const connect: any = anyOrder({
@@ -75,4 +75,17 @@ describe.each([cases, wrongCases] as any[])("bad input for %o", (make) => {
   test.each([() => {}, anyOrder(["string"])])("another function", (other) => {
     expect(() => make(other, {})).toThrow("must be one that the object form of anyOrder made");
   });
+});
+
+test("an array of callbacks is another form than a callback, and needs its own example", () => {
+  const [one, list] = [callback(), arrayOf(callback())];
+  const run = () => 1;
+  const examplesFor = (hooks: any, examples: unknown[]) => () =>
+    cases(anyOrder({ hooks }) as any, { hooks: examples } as any);
+  expect(examplesFor(slot(one).or(list), [run])).toThrow("form 2 of slot hooks has no example");
+  expect(examplesFor(slot(list).or(one), [[run]])).toThrow("form 2 of slot hooks has no example");
+  expect(examplesFor(slot(list).or(arrayOf(list)), [[run]])).toThrow(
+    "form 2 of slot hooks has no example",
+  );
+  expect(examplesFor(slot(list).or(list), [[run]])().count).toBe(2n);
 });

@@ -68,7 +68,7 @@ function formOf(layout: Layout, slot: NamedSlot, example: unknown): Form {
 
 /** Of two forms that do not look inside a value, the first gets every one. No example could reach the second. */
 function isShadowed(forms: readonly Form[], index: number): boolean {
-  const { kind } = forms[index];
+  const { kind, depth } = forms[index];
   const isBlind = kind === "callback" || kind === "plainObject" || kind === "anyObject";
-  return isBlind && forms.findIndex((form) => form.kind === kind) < index;
+  return isBlind && forms.findIndex((form) => form.kind === kind && form.depth === depth) < index;
 }

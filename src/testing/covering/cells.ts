@@ -8,6 +8,13 @@ export type Cells = Int32Array;
 /** The cell of an axis that a partial row says nothing about. */
 export const FREE = -1;
 
+/** A row of an earlier suite, in today's model. */
+export interface StoredRow {
+  readonly cells: Cells;
+  /** Names a value of the row that is not on its axis, if there is one. Its cell is free. */
+  readonly loss: string | undefined;
+}
+
 export function emptyCells(sizes: readonly number[]): Cells {
   return new Int32Array(sizes.length).fill(FREE);
 }

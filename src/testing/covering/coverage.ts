@@ -1,19 +1,18 @@
 import type { AnyAxes } from "../../enumerate/axes.js";
-import { copyItems } from "../../internal/values/input.js";
 import { checkOptions } from "../../internal/values/options.js";
 import { seededRandom } from "../../internal/values/random.js";
-import { type Cells, emptyCells } from "./cells.js";
+import { type Cells, emptyCells, FREE } from "./cells.js";
 import { RuleSet } from "./constraints/rule-set.js";
 import type { CoveringRow, FullCoveringOptions } from "./covering.js";
-import { Matrix, type ModelOptions } from "./matrix.js";
-import { type Complete, completer } from "./model.js";
+import { Matrix, type ModelOptions, OPTION_NAMES } from "./matrix.js";
+import { type Complete, completer, type Model } from "./model.js";
 import { checkCombinations, Numbering } from "./numbering.js";
 
 /**
  * Measures the pairwise coverage of any suite, or its coverage at another `strength`.
  *
- * A row that `where` forbids covers nothing. A row may have other keys, and a cell that is left out or
- * is not on its axis is passed over.
+ * The rows may have come through JSON, and may have other keys. It takes all the options of `covering`,
+ * and reads `strength`, `groups` and `where`.
  *
  * @example
  * ```ts
@@ -32,7 +31,7 @@ import { checkCombinations, Numbering } from "./numbering.js";
 export function coverage<const Given extends AnyAxes<Given>>(
   axes: Given,
   rows: Iterable<object>,
-  options?: NoInfer<Pick<FullCoveringOptions<CoveringRow<Given>>, "strength" | "groups" | "where">>,
+  options?: NoInfer<FullCoveringOptions<CoveringRow<Given>>>,
 ): {
   /** How many combinations the rows hold. */
   covered: number;
@@ -40,16 +39,19 @@ export function coverage<const Given extends AnyAxes<Given>>(
   missing: Partial<CoveringRow<Given>>[];
   /** The combinations that no allowed row holds. */
   impossible: Partial<CoveringRow<Given>>[];
+  /** The rows that `where` forbids, which cover nothing, and those with a value that is not on its axis, whose other cells count. */
+  ignored: { index: number; reason: string }[];
 };
 export function coverage(axes: object, rows: Iterable<object>, options: ModelOptions = {}): object {
-  checkOptions(options, ["strength", "groups", "where"]);
+  checkOptions(options, OPTION_NAMES);
   const matrix = new Matrix(axes);
   const model = matrix.model(options);
-  const suite = copyItems(rows, "rows").map((row, index) => matrix.toCells(row, `rows[${index}]`));
+  const stored = matrix.readStored(rows, "rows");
+  const suite = stored.map(({ cells }) => cells);
   checkCombinations(model.sizes, model.demands);
 
   const numbering = new Numbering(model.sizes, model.demands);
-  const { missing, impossible } = new RuleSet(model.rules, model.sizes, seededRandom(0))
+  const { missing, impossible, forbidden } = new RuleSet(model.rules, model.sizes, seededRandom(0))
     .learn()
     .confirmed((constraints) => measure(numbering, suite, completer(model, constraints)));
   const toRow = (combination: number): object =>
@@ -58,18 +60,32 @@ export function coverage(axes: object, rows: Iterable<object>, options: ModelOpt
     covered: numbering.total - missing.length - impossible.length,
     missing: missing.map(toRow),
     impossible: impossible.map(toRow),
+    ignored: stored.flatMap(({ cells, loss }, index) => {
+      const reasons = [
+        ...(forbidden.has(index) ? [whyForbidden(model, cells)] : []),
+        ...(loss ? [`it has ${loss}`] : []),
+      ];
+      return reasons.length > 0 ? [{ index, reason: reasons.join(", and ") }] : [];
+    }),
   };
+}
+
+function whyForbidden({ rules, describe }: Model, cells: Cells): string {
+  const broken = cells.includes(FREE) ? undefined : rules.find((rule) => !rule.allows(cells));
+  return broken ? `${broken.name} forbids it` : `where allows no row${describe(cells)}`;
 }
 
 interface Measurement {
   readonly missing: number[];
   readonly impossible: number[];
+  /** The indexes of the rows that are not allowed. */
+  readonly forbidden: Set<number>;
   /** The allowed rows on which the answer rests. */
   readonly rows: Cells[];
 }
 
 function measure(numbering: Numbering, suite: readonly Cells[], complete: Complete): Measurement {
-  const found: Measurement = { missing: [], impossible: [], rows: [] };
+  const found: Measurement = { missing: [], impossible: [], forbidden: new Set(), rows: [] };
   const covered = new Uint8Array(numbering.total);
   const possible = new Uint8Array(numbering.total);
 
@@ -86,7 +102,10 @@ function measure(numbering: Numbering, suite: readonly Cells[], complete: Comple
     return true;
   }
 
-  for (const row of suite) if (isAllowed(row)) note(covered, row);
+  for (const [index, row] of suite.entries()) {
+    if (isAllowed(row)) note(covered, row);
+    else found.forbidden.add(index);
+  }
   for (let combination = 0; combination < numbering.total; combination++) {
     if (covered[combination]) continue;
     const isPossible = possible[combination] || isAllowed(partialFor(numbering, combination));

@@ -3,7 +3,7 @@ import type { Choices } from "../../internal/types/axis.js";
 import { copyItems } from "../../internal/values/input.js";
 import { checkOptions } from "../../internal/values/options.js";
 import { FREE } from "./cells.js";
-import { Matrix } from "./matrix.js";
+import { Matrix, OPTION_NAMES } from "./matrix.js";
 import { solve } from "./solve.js";
 
 /**
@@ -48,8 +48,8 @@ export interface FullCoveringOptions<Row> {
   /** Rows that must appear. They come first, and the axes that they leave out are filled in. */
   readonly include?: readonly (Readonly<Row> | Readonly<Partial<Row>>)[] | undefined;
   /**
-   * An earlier suite, to keep as far as the model still allows. A cell whose axis or value is gone is
-   * filled in anew, and a row that is now forbidden is dropped.
+   * An earlier suite, as it was or through JSON. A row that is still whole and allowed is kept. One that
+   * has lost a value is filled in anew, and kept only if it adds coverage that new rows would not give in fewer.
    */
   readonly reuse?: Iterable<object> | undefined;
   /** Picks among the many possible answers. The default is 0. */
@@ -116,14 +116,14 @@ export function covering<const Given extends AnyAxes<Given>, _Inferred>(
   options?: NoInfer<FullCoveringOptions<CoveringRow<Given>>>,
 ): CoveringRow<Given>[];
 export function covering(axes: object, options: FullCoveringOptions<object> = {}): object[] {
-  checkOptions(options, ["strength", "where", "include", "seed", "groups", "reuse"]);
+  checkOptions(options, OPTION_NAMES);
   const matrix = new Matrix(axes);
   const model = matrix.model(options);
   const include = copyItems(options.include ?? [], "include").map((row, index) =>
     matrix.toExactCells(row, `include[${index}]`),
   );
-  const reuse = copyItems(options.reuse ?? [], "reuse")
-    .map((row, index) => matrix.toCells(row, `reuse[${index}]`))
-    .filter((cells) => cells.some((value) => value !== FREE));
+  const reuse = matrix
+    .readStored(options.reuse ?? [], "reuse")
+    .filter(({ cells }) => cells.some((value) => value !== FREE));
   return solve(model, options.seed ?? 0, { include, reuse }).map((cells) => matrix.toRow(cells));
 }

@@ -3,7 +3,8 @@ import { checkFunction, checkWhole, copyItems, isIterable } from "../../internal
 import { checkOptions } from "../../internal/values/options.js";
 import { mustBe } from "../../internal/values/refuse.js";
 import { keyLabel, label } from "../label.js";
-import { type Cells, FREE } from "./cells.js";
+import { Axis } from "./axis.js";
+import { type Cells, FREE, type StoredRow } from "./cells.js";
 import { type Rule, toRule } from "./constraints/rule.js";
 import type { Model } from "./model.js";
 import type { Demand } from "./numbering.js";
@@ -17,23 +18,32 @@ export interface ModelOptions {
   readonly where?: readonly ((row: object) => boolean)[] | ((row: object) => boolean) | undefined;
 }
 
+export const OPTION_NAMES: readonly string[] = [
+  "strength",
+  "where",
+  "include",
+  "seed",
+  "groups",
+  "reuse",
+];
+
 /** A user's axes. It turns their rows into cells, and back. */
 export class Matrix {
-  readonly #axes: AxisLists;
+  readonly #axes: readonly Axis[];
+  readonly #toRow: AxisLists["toRow"];
   /** A row reports its keys as strings, an array's indexes too. */
   readonly #axisOfKey: ReadonlyMap<PropertyKey, number>;
 
   constructor(axes: object) {
-    this.#axes = readAxes(axes);
-    const { keys, lists } = this.#axes;
-    const empty = lists.findIndex((list) => list.length === 0);
-    if (empty >= 0) throw new RangeError(`axis ${keyLabel(keys[empty])} is empty`);
+    const { keys, lists, toRow } = readAxes(axes);
+    this.#axes = keys.map((key, axis) => new Axis(key, lists[axis]));
+    this.#toRow = toRow;
     this.#axisOfKey = new Map(keys.map((key, axis) => [asKey(key), axis]));
   }
 
   model({ strength = 2, groups = [], where = [] }: ModelOptions): Model {
     checkWhole(strength, "strength", 1);
-    const sizes = this.#axes.lists.map((list) => list.length);
+    const sizes = this.#axes.map(({ values }) => values.length);
     const whole: Demand = { axes: [...sizes.keys()], strength: Math.min(strength, sizes.length) };
     const higher = copyItems(groups, "groups")
       .map((group, index) => this.#demand(group, strength, `groups[${index}]`))
@@ -43,39 +53,43 @@ export class Matrix {
   }
 
   toRow(cells: Cells): object {
-    const { lists, toRow } = this.#axes;
-    return toRow(lists.map((list, axis) => list[cells[axis]]));
+    return this.#toRow(this.#axes.map(({ values }, axis) => values[cells[axis]]));
   }
 
   /** An object with no key for a free cell, or an array with a hole there. */
   toPartialRow(cells: Cells): object {
     const row = this.toRow(cells);
-    for (const [axis, key] of this.#axes.keys.entries()) {
+    for (const [axis, { key }] of this.#axes.entries()) {
       if (cells[axis] === FREE) Reflect.deleteProperty(row, key);
     }
     return row;
   }
 
-  /** A cell is free if the row has none of its axis's values. Other keys are passed over. */
-  toCells(row: object, name: string): Cells {
-    const given = ownValues(row, name);
-    const { keys, lists } = this.#axes;
-    return Int32Array.from(keys, (key, axis) =>
-      Object.hasOwn(given, key)
-        ? lists[axis].findIndex((item) => [item].includes(given[key]))
-        : FREE,
-    );
+  /** A key that is missing stands for `undefined`, if its axis has that. Other keys are passed over. */
+  readStored(rows: Iterable<object>, name: string): StoredRow[] {
+    return copyItems(rows, name).map((row, index) => {
+      const owner = `${name}[${index}]`;
+      const given = ownValues(row, owner);
+      const values = this.#axes.map(({ key }) =>
+        Object.hasOwn(given, key) ? given[key] : undefined,
+      );
+      const cells = Int32Array.from(this.#axes, (axis, at) =>
+        axis.indexOfStored(values[at], owner),
+      );
+      const at = cells.findIndex((cell, axis) => cell === FREE && values[axis] !== undefined);
+      return { cells, loss: at < 0 ? undefined : notOnAxis(values[at], this.#axes[at].key) };
+    });
   }
 
-  /** As `toCells`, but every key must be an axis, and every value on it or else `undefined`. */
+  /** Every key must be an axis, and every value the very one on it, or else `undefined`. */
   toExactCells(row: object, name: string): Cells {
     const given = ownValues(row, name);
-    const cells = this.toCells(given, name);
+    const cells = Int32Array.from(this.#axes, (axis) =>
+      Object.hasOwn(given, axis.key) ? axis.indexOf(given[axis.key]) : FREE,
+    );
     for (const key of Reflect.ownKeys(given)) {
       if (given[key] === undefined || cells[this.#axisOf(key, name)] !== FREE) continue;
-      throw new RangeError(
-        `${name} has ${label(given[key])}, which is not on axis ${keyLabel(key)}`,
-      );
+      throw new RangeError(`${name} has ${notOnAxis(given[key], key)}`);
     }
     return cells;
   }
@@ -83,7 +97,7 @@ export class Matrix {
   #axisOf(key: PropertyKey, owner: string): number {
     const axis = this.#axisOfKey.get(asKey(key));
     if (axis !== undefined) return axis;
-    const keys = this.#axes.keys.map(keyLabel).join(", ");
+    const keys = this.#axes.map((axis) => keyLabel(axis.key)).join(", ");
     throw new TypeError(`${owner} has ${keyLabel(key)}, which is not an axis (${keys})`);
   }
 
@@ -92,7 +106,7 @@ export class Matrix {
     checkOptions(group, ["axes", "strength"]);
     const { axes: keys, strength } = group;
     if (!Array.isArray(keys)) mustBe(`${name}.axes`, "an array", keys);
-    checkWhole(strength, `${name}.strength`, least);
+    checkWhole(strength, `${name}.strength`, least, `the model's strength, ${least},`);
     const axes = [...new Set(Array.from(keys, (key) => this.#axisOf(key, name)))].sort(
       (a, b) => a - b,
     );
@@ -111,12 +125,15 @@ export class Matrix {
   }
 
   #describe(partial: Cells): string {
-    const { keys, lists } = this.#axes;
-    const values = keys.flatMap((key, axis) =>
-      partial[axis] === FREE ? [] : [`${keyLabel(key)}: ${label(lists[axis][partial[axis]])}`],
+    const named = this.#axes.flatMap(({ key, values }, axis) =>
+      partial[axis] === FREE ? [] : [`${keyLabel(key)}: ${label(values[partial[axis]])}`],
     );
-    return values.length > 0 ? ` with ${values.join(", ")}` : "";
+    return named.length > 0 ? ` with ${named.join(", ")}` : "";
   }
+}
+
+function notOnAxis(value: unknown, key: PropertyKey): string {
+  return `${label(value)}, which is not on axis ${keyLabel(key)}`;
 }
 
 function asKey(key: PropertyKey): PropertyKey {

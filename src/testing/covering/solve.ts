@@ -1,22 +1,12 @@
 import { type Random, seededRandom } from "../../internal/values/random.js";
-import { type Cells, everyRow, FREE } from "./cells.js";
+import { type Cells, everyRow } from "./cells.js";
 import { smallestConflict } from "./constraints/conflict.js";
 import type { Constraints } from "./constraints/constraints.js";
 import { RuleSet } from "./constraints/rule-set.js";
-import { type Complete, completer, type Model } from "./model.js";
+import { type GivenRows, type Start, startsFrom, withoutWaste } from "./given-rows.js";
+import { completer, type Model } from "./model.js";
 import { checkCombinations, checkRows } from "./numbering.js";
 import { search } from "./search/search.js";
-
-/** The rows to begin with. Their free cells are to be filled. */
-export interface GivenRows {
-  /** Each must appear. */
-  readonly include?: readonly Cells[];
-  /** Each appears if it is allowed. */
-  readonly reuse?: readonly Cells[];
-}
-
-/** How often a given row is filled in anew when it repeats another. More keep rarer variants apart. */
-const TRIES_TO_DIFFER = 30;
 
 /** Few rows that between them hold every combination that an allowed row can hold. */
 export function solve(model: Model, seed: number, given: GivenRows = {}): Cells[] {
@@ -41,40 +31,27 @@ function isFullProduct({ sizes, demands }: Model): boolean {
 
 function findRows(
   model: Model,
-  { include = [], reuse = [] }: GivenRows,
+  given: GivenRows,
   constraints: Constraints,
   random: Random,
 ): Cells[] {
   const complete = completer(model, constraints);
-  const partials = [...include];
-  const completed = include.map((partial, index) => {
-    const cells = complete(partial);
-    if (cells) return cells;
-    const why = partial.includes(FREE) ? `: it allows no row${model.describe(partial)}` : "";
-    throw new RangeError(`include[${index}] is not allowed by where${why}`);
-  });
-  for (const partial of reuse) {
-    const cells = complete(partial);
-    if (!cells) continue;
-    partials.push(partial);
-    completed.push(cells);
-  }
-  const rows = isFullProduct(model)
-    ? [...completed, ...everyAllowedRow(model)]
-    : search({ ...model, include: partials, completed, constraints, complete, random });
-  return withoutRepeats(rows, partials, complete);
-}
 
-/** A given row that came out the same as an earlier one is filled in anew, if it can be. */
-function withoutRepeats(rows: Cells[], given: readonly Cells[], complete: Complete): Cells[] {
-  const distinct = new Map<string, Cells>();
-  for (const [index, row] of rows.entries()) {
-    let cells = row;
-    let tries = given[index]?.includes(FREE) ? TRIES_TO_DIFFER : 0;
-    while (tries-- > 0 && distinct.has(cells.join())) cells = complete(given[index]) ?? row;
-    distinct.set(cells.join(), cells);
+  function rowsFrom(starts: Start[]): Cells[] {
+    const include = starts.map(({ partial }) => partial);
+    const completed = starts.map(({ cells }) => cells);
+    const rows = isFullProduct(model)
+      ? [...completed, ...everyAllowedRow(model)]
+      : search({ ...model, include, completed, constraints, complete, random });
+    return withoutWaste(rows, starts, model, complete);
   }
-  return [...distinct.values()];
+
+  const starts = startsFrom(given, model, complete);
+  const rows = rowsFrom(starts);
+  // Rows that have lost a value are held to their other cells. Edit after edit, that would bloat the suite.
+  const lasting = starts.filter(({ isExpendable }) => !isExpendable);
+  const afresh = lasting.length < starts.length ? rowsFrom(lasting) : rows;
+  return afresh.length < rows.length ? afresh : rows;
 }
 
 function everyAllowedRow({ sizes, rules }: Model): Cells[] {

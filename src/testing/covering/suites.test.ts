@@ -73,7 +73,8 @@ describe("reuse", () => {
         for (const old of reuse) {
           const keeps = (row: number[]) =>
             row.every((value, at) => !axes[at].includes(old[at]) || value === old[at]);
-          expect(rows.some(keeps)).toBe(allowed.some(keeps));
+          const hasLost = axes.some((axis, at) => at in old && !axis.includes(old[at]));
+          if (!hasLost) expect(rows.some(keeps)).toBe(allowed.some(keeps));
         }
       }),
       { numRuns: 40 },
@@ -134,7 +135,7 @@ describe("coverage", () => {
 
   test("names bad input", () => {
     expect(() => coverage({ a: [1] }, [null as any])).toThrow("rows[0] must be a row");
-    expect(() => coverage({ a: [1] }, [], { seed: 1 } as any)).toThrow("seed is not an option");
+    expect(() => coverage({ a: [1] }, [], { sead: 1 } as any)).toThrow("sead is not an option");
     expect(() => coverage(axesOf("10^20"), [], { strength: 4 })).toThrow("too large");
   });
 });

@@ -1,0 +1,186 @@
+import type { IsAny, IsNever } from "type-fest";
+import type { CountMembers } from "../../internal/types/count-members.js";
+import type { IsSingle } from "../../internal/types/members.js";
+import type { IsPlainArray, Joined, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
+import type { Exceeds, One, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
+import type { Refused } from "../../refused.js";
+import type {
+  Budget,
+  CountedInput,
+  FunctionBudget,
+  ResultCount,
+  ResultsProblem,
+  TooLargeInput,
+  TooMany,
+  TypeBudget,
+  Weighed,
+} from "./budget.js";
+import type { CountInterleavings } from "./count-interleavings.js";
+import type { Cross, CrossProblem, PositionReader } from "./cross.js";
+import type { SizeTooLong, TupleOrArray } from "./size.js";
+
+// The rules of `enumeration.ts`, for the interleavings of several lists. Lists that are unions, or have
+// optional elements, are first split: `[[A, B?], [C]]` into `[[A], [C]] | [[A, B], [C]]`.
+
+export type ListOfLists = readonly (readonly unknown[])[];
+
+type Advice = "Loop over interleavings(), or use anyOrder with .many() for arguments.";
+
+/** What the type gives: the union of all merges, or a refusal. `All` is the input, not distributed. */
+export type MergesOrRefused<
+  Lists extends ListOfLists,
+  All extends ListOfLists = Lists,
+> = Lists extends unknown
+  ? true extends HasArray<Lists>
+    ? Lists[number][number][]
+    : IsNever<MergeProblem<All, TypeBudget>> extends true
+      ? MergeAll<Splits<Lists>>
+      : MergeProblem<All, TypeBudget>
+  : never;
+
+/** What the function yields: the same union while it is small, and a tuple or an array after that. */
+export type MergesOrWidened<Lists extends ListOfLists> =
+  IsNever<MergeProblem<Lists, FunctionBudget>> extends true
+    ? MergesOrRefused<Lists>
+    : [HasArray<Lists>, Unsplittable<Lists>] extends [false, never]
+      ? TupleOrArray<Lists[number][number], Concatenated<Splits<Lists>>["length"]>
+      : Lists[number][number][];
+
+type HasArray<Lists extends ListOfLists> = IsArray<Lists> | IsArray<Lists[number]>;
+
+type IsArray<List> =
+  IsAny<List> extends true ? true : List extends readonly unknown[] ? IsPlainArray<List> : false;
+
+interface ReadingLists extends PositionReader {
+  choices: FixedForms<this["cell"]>;
+  count: ToTally<CountMembers<FixedForms<this["cell"]>>>;
+  problem: never;
+}
+
+/** Each fixed tuple that a list may be, in a cell. */
+type FixedForms<Cell> = Cell extends [infer List extends readonly unknown[]]
+  ? InCell<Joined<Shapes<List>>>
+  : never;
+
+type InCell<List> = List extends unknown ? [List] : never;
+
+/** Most inputs are one tuple of tuples, each of one length. They need no splitting. */
+type IsFixed<Lists extends ListOfLists> =
+  | IsOneTuple<Lists>
+  | { [Index in keyof Lists]: IsOneTuple<Lists[Index]> }[number] extends true
+  ? true
+  : false;
+
+type IsOneTuple<List extends readonly unknown[]> =
+  IsNever<List> extends true
+    ? false
+    : number extends List["length"]
+      ? false
+      : IsSingle<List> | IsSingle<List["length"]>;
+
+type Splits<Lists extends ListOfLists> =
+  IsFixed<Lists> extends true ? Lists : Cross<ReadingLists, Lists, TypeBudget>;
+
+/** Why the lists cannot be split into few tuples that are short enough to walk, or `never`. */
+type Unsplittable<Lists extends ListOfLists> =
+  IsNever<ShapeProblem<Lists> | ShapeProblem<Lists[number]>> extends false
+    ? ShapeProblem<Lists> | ShapeProblem<Lists[number]>
+    : IsFixed<Lists> extends true
+      ? LengthProblem<Lists>
+      : IsNever<CrossProblem<ReadingLists, Lists, FunctionBudget>> extends true
+        ? LengthProblem<Splits<Lists>>
+        : Refused<TooLargeInput<Advice>>;
+
+type LengthProblem<Lists> = Lists extends unknown
+  ? Exceeds<Measure<Lists>["length"], ToTally<500>> extends true
+    ? Refused<SizeTooLong>
+    : never
+  : never;
+
+type MergeProblem<Lists extends ListOfLists, Allowed extends Budget> =
+  IsNever<Unsplittable<WithoutArrays<Lists>>> extends false
+    ? Unsplittable<WithoutArrays<Lists>>
+    : IsFixed<Lists> extends true
+      ? Exceeds<CountMerges<Lists>, Allowed["results"]> extends true
+        ? Refused<TooMany<Advice>>
+        : never
+      : ResultsProblem<CountedSplits<Splits<WithoutArrays<Lists>>>, Allowed, Advice>;
+
+type WithoutArrays<Lists extends ListOfLists> = Lists extends unknown
+  ? true extends HasArray<Lists>
+    ? never
+    : Lists
+  : never;
+
+type CountedSplits<Lists> = Lists extends unknown
+  ? CountedInput<ResultCount<CountMerges<Lists>, "merged">, Lists>
+  : never;
+
+type CountMerges<Lists> = Weighed<Measure<Lists>["count"], Measure<Lists>["length"]>;
+
+/** How long each merge is, and how many there are. Each list is interleaved with those before it. */
+type Measure<
+  Lists,
+  Length extends Tally = Zero,
+  Count extends Tally = One,
+> = Lists extends readonly [{ length: infer Own extends number }, ...infer Rest]
+  ? Measure<
+      Rest,
+      `${Length}${ToTally<Own>}`,
+      Times<Count, CountInterleavings<Length, ToTally<Own>>>
+    >
+  : { length: Length; count: Count };
+
+type Concatenated<Lists, Done extends unknown[] = []> = Lists extends readonly [
+  infer First extends readonly unknown[],
+  ...infer Rest,
+]
+  ? Concatenated<Rest, [...Done, ...First]>
+  : Done;
+
+/** Sets the longest list apart. Within the budget, the others have at most nine items between them. */
+type MergeAll<
+  Lists,
+  Longest extends readonly unknown[] = [],
+  Others extends unknown[] = [],
+> = Lists extends readonly [infer First extends readonly unknown[], ...infer Rest]
+  ? `${Longest["length"]}` extends keyof First
+    ? MergeAll<Rest, First, AndList<Others, Longest>>
+    : MergeAll<Rest, Longest, AndList<Others, First>>
+  : Merge<[...Longest], Others>;
+
+type AndList<Lists extends unknown[], List extends readonly unknown[]> = List extends readonly []
+  ? Lists
+  : [...Lists, [...List]];
+
+/** Loops over how much of the long list comes first, so that only the others' items add to the depth. */
+type Merge<
+  Long extends unknown[],
+  Others,
+  Before extends unknown[] = [],
+  Found = never,
+> = Others extends []
+  ? Long
+  : Long extends [unknown, ...infer Rest]
+    ? Merge<
+        Rest,
+        Others,
+        [...Before, ...Head<Long, Rest>],
+        Found | [...Before, ...OtherFirst<Long, Others>]
+      >
+    : Found | [...Before, ...OtherFirst<[], Others>];
+
+/** The merges that begin with the first item of each of the other lists. */
+type OtherFirst<Long extends unknown[], After, Before extends unknown[] = []> = After extends [
+  infer List,
+  ...infer Later,
+]
+  ? List extends [unknown, ...infer Rest]
+    ?
+        | [...Head<List, Rest>, ...Merge<Long, [...AndList<Before, Rest>, ...Later]>]
+        | OtherFirst<Long, Later, [...Before, List]>
+    : never
+  : never;
+
+/** `infer` drops the label of one element, and keeps those of a spread. */
+type Head<List, Rest extends unknown[]> = List extends [...infer First, ...Rest] ? First : never;

@@ -1,0 +1,155 @@
+// Suites that have been stored as JSON, under random models and random edits.
+
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { axesOf, range } from "../../../tools/models.js";
+import { coverage, covering } from "../index.js";
+
+const stored = (rows: unknown) => JSON.parse(JSON.stringify(rows));
+
+/** Each axis draws from values of its own kind, made anew each time, so that only their JSON matches. */
+const KINDS = [
+  (id: number) => id,
+  (id: number) => ({ w: id }),
+  (id: number) => new Date(id),
+  (id: number) => [NaN, "a", [1], true, 7][id],
+  (id: number) => [undefined, "a", "b", "c", "d"][id],
+];
+
+const model = fc
+  .record({
+    ids: fc.array(fc.shuffledSubarray(range(5), { minLength: 1, maxLength: 3 }), {
+      minLength: 5,
+      maxLength: 5,
+    }),
+    ban: fc.tuple(fc.nat(4), fc.nat(4)),
+    included: fc.array(fc.tuple(fc.nat(4), fc.nat(2)), { maxLength: 3 }),
+    strength: fc.constantFrom(1, 2, 2, 5),
+  })
+  .filter(({ ids }) => ids[0].length > 1);
+
+function build({ ids, ban, included, strength }, isArray: boolean) {
+  const lists = ids.map((list, axis) => list.map(KINDS[axis]));
+  const allows = (row) => row[0] !== ban[0] || row[1].w !== ban[1];
+  const include = included
+    .filter(([axis]) => axis > 0)
+    .map(([axis, at]) => ({ [axis]: lists[axis][at % lists[axis].length] }));
+  return {
+    lists,
+    allows,
+    axes: isArray ? lists : { ...lists },
+    options: { where: allows, include, strength, seed: 3 },
+  };
+}
+
+describe("through JSON", () => {
+  test("an unchanged model changes nothing, and its coverage is complete", () => {
+    fc.assert(
+      fc.property(model, fc.boolean(), (drawn, isArray) => {
+        const [first, { axes, options }] = [build(drawn, isArray), build(drawn, isArray)];
+        const rows = covering(first.axes, first.options);
+        expect(covering(axes, { ...options, reuse: stored(rows) })).toEqual(rows);
+        expect(coverage(axes, stored(rows), options)).toMatchObject({ missing: [], ignored: [] });
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  test("after an edit, whole rows stay and coverage is complete", () => {
+    fc.assert(
+      fc.property(model, model, fc.boolean(), (drawn, other, isArray) => {
+        const before = build(drawn, isArray);
+        const ids = drawn.ids.with(other.ban[0], other.ids[other.ban[0]]);
+        const { axes, options, lists, allows } = build({ ...other, ids }, isArray);
+        const old = covering(before.axes, before.options);
+        const rows = covering(axes, { ...options, reuse: stored(old) });
+        const isWhole = (row) =>
+          lists.every((list, axis) =>
+            list.map((value) => JSON.stringify(value)).includes(JSON.stringify(row[axis])),
+          );
+        expect(rows).toEqual(expect.arrayContaining(old.filter(isWhole).filter(allows)));
+        expect(coverage(axes, stored(rows), options)).toMatchObject({ missing: [], ignored: [] });
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  test("values that share their JSON throw, unless the cell is the very one", () => {
+    const axes = { pattern: [/a/, /b/], size: [1n, 2n] };
+    const reuse = covering(axes);
+    expect(covering(axes, { reuse })).toEqual(reuse);
+    expect(() => covering(axes, { reuse: [{ pattern: {} }] })).toThrow(
+      "reuse[0] has {}, and several values of axis pattern have that JSON",
+    );
+    expect(coverage(axes, [{ size: 1 }]).ignored).toEqual([
+      { index: 0, reason: "it has 1, which is not on axis size" },
+    ]);
+  });
+});
+
+test.each([
+  ["the oldest", () => 0],
+  ["the newest", () => 3],
+  ["any", (edit: number) => (edit * 7 + (edit >> 2)) % 4],
+])(
+  "twenty edits, each adding a value and removing %s, keep a suite under twice a new one",
+  (_name, removed) => {
+    const axes = axesOf("3^5");
+    let rows = covering(axes);
+    const fresh = rows.length;
+    for (const edit of range(20)) {
+      const axis = axes[edit % 5];
+      axis.push(10 + edit);
+      rows = covering(axes, { reuse: stored(rows) });
+      axis.splice(removed(edit), 1);
+      rows = covering(axes, { reuse: stored(rows) });
+      expect(rows.length).toBeLessThan(2 * fresh);
+    }
+    expect(coverage(axes, rows).missing).toEqual([]);
+  },
+);
+
+test("a row that has lost a value stays only if it adds coverage, or is included", () => {
+  const axes = { a: [1], b: [1, 2], c: [1] };
+  const reuse = [
+    { a: 9, b: 2, c: 1 },
+    { a: 9, b: 1, c: 1 },
+    { a: 1, b: 1, c: 1 },
+  ];
+  expect(covering(axes, { reuse }).map(({ b }) => b)).toEqual([2, 1]);
+  const wide = { a: [1, 2], b: [1, 2], c: [1, 2] };
+  const whole = covering(wide, { strength: 1 });
+  const lost = { a: 9, b: 1, c: 2 };
+  expect(covering(wide, { strength: 1, reuse: [lost, ...whole] })).toEqual(whole);
+  expect(
+    covering(wide, { strength: 1, reuse: [lost, ...whole], include: [{ b: 1 }] })[0],
+  ).toMatchObject({ b: 1, c: 2 });
+});
+
+test("equal values on an axis are one value", () => {
+  const axes = { a: [1, 1], b: [NaN, NaN, 2] };
+  const rows = covering(axes);
+  expect(rows).toHaveLength(2);
+  expect(coverage(axes, rows)).toEqual({ covered: 2, missing: [], impossible: [], ignored: [] });
+});
+
+test("coverage says which rows it ignored, and why", () => {
+  const where = [() => true, ({ os, browser }: any) => browser !== "safari" || os === "mac"];
+  const rows = [
+    { os: "mac", browser: "safari", dark: true },
+    { os: "linux", browser: "safari", dark: true },
+    { os: "linx", browser: "chrome", dark: true },
+    { os: "linux", browser: "safari", dark: "no" },
+    { os: "linux", dark: undefined },
+  ];
+  const axes = { os: ["linux", "mac"], browser: ["chrome", "safari"], dark: [true] };
+  expect(coverage(axes, rows, { where }).ignored).toEqual([
+    { index: 1, reason: "where[1] forbids it" },
+    { index: 2, reason: 'it has "linx", which is not on axis os' },
+    {
+      index: 3,
+      reason:
+        'where allows no row with os: "linux", browser: "safari", and it has "no", which is not on axis dark',
+    },
+  ]);
+});
