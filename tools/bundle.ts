@@ -20,6 +20,10 @@ export const BUNDLES: readonly Bundle[] = [
     source: 'export { anyOrder, slot } from "./dist/index.js";',
     budget: 6800,
   },
+  {
+    name: "the same, through `require`",
+    source: 'export const { anyOrder, slot } = require("./dist/index.cjs");',
+  },
   { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 11_400 },
   { name: "`anyorder/repr`, whole", source: 'export * from "./dist/repr.js";' },
   { name: "`anyorder/testing`, whole", source: 'export * from "./dist/testing.js";' },

@@ -187,6 +187,18 @@ describe("an empty array", () => {
       ["b"],
     ]);
   });
+
+  test("goes to an ordinary slot before an otherwise slot", () => {
+    const parse = parserOf({ sizes: sizes.otherwise(), words });
+    expect(parse([])).toEqual({ words: [] });
+    expect(parse([], ["a"])).toEqual({ words: ["a"], sizes: [] });
+  });
+
+  test("throws while there are more places than empty arrays", () => {
+    const parse = parserOf({ words: words.many(2), sizes });
+    expect(() => parse([], [])).toThrow("slots words and sizes overlap: argument 1 fits both");
+    expect(parse([], [], [])).toEqual({ words: [[], []], sizes: [] });
+  });
 });
 
 test("arrayOf reads issues as the Standard Schema specification does", () => {
