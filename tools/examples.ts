@@ -30,12 +30,14 @@ export const DOCUMENTS: Files = {
   ...under("src", ".ts"),
 };
 
-/** A block that begins with ```` ```ts tsd ```` is for tsd, and any other is compiled and run. */
-export function examplesIn(path: string, text: string, kind: "ts" | "ts tsd" = "ts"): Example[] {
+/** A `ts` block is compiled and run, a `ts tsd` block is for tsd, and a `js` block for `checkJs`. */
+export type Fence = "ts" | "ts tsd" | "js";
+
+export function examplesIn(path: string, text: string, kind: Fence = "ts"): Example[] {
   const prose = path.endsWith(".ts") ? text.replace(/^ *\* ?/gm, "") : text;
   return [...prose.matchAll(new RegExp(`^\`{3}${kind}\n(.*?)\n\`{3}`, "gms"))].map(
     ([, code], index) => ({
-      file: `${path.replace(/\W/g, "-")}-${index + 1}.ts`,
+      file: `${path.replace(/\W/g, "-")}-${index + 1}.${kind.slice(0, 2)}`,
       lines: code.split("\n"),
     }),
   );

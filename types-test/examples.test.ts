@@ -59,6 +59,16 @@ test("every example gives the results that it states", async () => {
   });
 });
 
+test.each(COMPILERS)("JSDoc keeps the checks on TypeScript %s", async (compiler) => {
+  const [{ lines }] = examplesIn("any-order", DOCUMENTS["docs/any-order.md"], "js");
+  const calls = ['pad("7", { fill: "0" }, 3);', 'pad("7", 1, 2);', 'parse({ fil: "0" });'];
+  const files = { "pad.js": [...lines, ...calls].join("\n") };
+  const { errors } = await compile(compiler, files, { allowJs: true, checkJs: true });
+  expect(errors.map((error) => error.split(",")[0])).toEqual(
+    [2, 3].map((line) => `pad.js(${lines.length + line}`),
+  );
+});
+
 test("a wrongly stated type is noticed", async () => {
   const wrong = { file: "wrong.ts", lines: ["type One = 1; // => number"] };
   expect((await compile("7", filesOf([wrong], toCheckedProgram))).errors).toHaveLength(1);

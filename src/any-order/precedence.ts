@@ -3,7 +3,7 @@
  * here. A tie is an error. An `otherwise` slot comes after every ordinary slot, whatever its matcher,
  * and `arrayOf` stands where the matcher of its elements does.
  *
- * `check/route.ts` tries the slots in the same order for the compiler.
+ * `check/route/route.ts` tries the slots in the same order for the compiler.
  */
 export const PRECEDENCE = {
   // These take just the values of their type.

@@ -114,7 +114,7 @@ export const repeats: Exhaustive<Letter> = ["a", "b", "a", "c"];
 // @ts-expect-error: an array may be empty
 someLetters satisfies Exhaustive<Letter>;
 
-// Known limits, which docs/limits.md lists.
+// Known limits, which docs/lists.md lists.
 declare const anyLetter: Letter;
 take([anyLetter, anyLetter, anyLetter]);
 declare const anything: any;

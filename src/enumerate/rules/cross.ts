@@ -13,6 +13,10 @@ import type { Budget, CountedInput, InputsProblem, ResultCount, ResultsProblem }
 
 // What `Product` and `Variants` share: taking one choice at each position of a tuple, or at each
 // key of an object. They differ only in what the choices at a position are.
+//
+// For `Variants<[boolean, 1 | 2]>`, the reader gives each cell's `choices` (`[true] | [false]`, and
+// `[1] | [2]`) and their `count`. `CountRows` multiplies the counts to 4, which is within the budget.
+// `CrossCells` then spreads each union of choices onto the rows so far.
 
 /** How to read one position, as a function on types: `Read` fills in `cell`. */
 export interface PositionReader {

@@ -8,6 +8,17 @@ import { completer, type Model } from "./model.js";
 import { checkCombinations, checkRows } from "./numbering.js";
 import { search } from "./search/search.js";
 
+// `constraints/` finds allowed rows. `learn` explores each rule into a decision diagram. `Filler` fills a
+// row axis by axis, while `Domains` narrows the other axes by those diagrams. A rule that is too large to
+// learn stays an `OpaqueRule`, which remembers the rows that it rejects. `Repairer` changes the cells that
+// such a rejection rests on, until a row is allowed or it has proved that none is. The user's rules check
+// the last rows once more.
+//
+// `search/` makes the suite small. `Ledger` counts the rows that hold each combination. `grow` adds greedy
+// rows until all is covered. `shrink` then drops a row and mends the gaps by tabu search, again and again,
+// until its work is spent. Where `construct` knows an exact answer for the longest axes, the search starts
+// from that too. All randomness is seeded, and work is counted, not timed.
+
 /** Few rows that between them hold every combination that an allowed row can hold. */
 export function solve(model: Model, seed: number, given: GivenRows = {}): Cells[] {
   checkCombinations(model.sizes, model.demands);

@@ -1,0 +1,56 @@
+// What the manual says does not work, each beside the way round it that the manual gives.
+
+import {
+  anyOrder,
+  type Calls,
+  instanceOf,
+  type Permutations,
+  slot,
+  subsets,
+  type Variants,
+} from "anyorder";
+import { expectTypeOf } from "expect-type";
+
+// An unsplit tuple as its `Variants`
+type Five = 1 | 2 | 3 | 4 | 5;
+type Fits<Row extends unknown[]> = [Row] extends [Variants<Row>] ? true : false;
+expectTypeOf<Fits<[Five, Five]>>().toEqualTypeOf<true>();
+expectTypeOf<Fits<[Five, Five | 6]>>().toEqualTypeOf<false>();
+expectTypeOf<Fits<[string | number, string | boolean]>>().toEqualTypeOf<false>();
+// @ts-expect-error: generic
+export const split = <Row extends [boolean]>(row: Row): Variants<Row> => row;
+
+// A higher-order function
+declare function debounce<Fn extends (...args: never) => unknown>(
+  fn: Fn,
+): (...args: Parameters<Fn>) => void;
+const parse = anyOrder({ host: slot("string"), port: slot("number") });
+const list = anyOrder([slot("string"), slot("number")]);
+debounce(parse)(1, 2);
+// @ts-expect-error: a wrapper keeps the checks
+debounce((...args: Calls<typeof parse>) => parse(args))(1, 2);
+// @ts-expect-error: and so does the list form
+debounce(list)(1, 2);
+
+// A variable for either of two slots
+declare const either: string | number;
+// @ts-expect-error: no one list has it
+list(either);
+parse(either);
+
+// An explicit `undefined` for an optional element
+// #if strictNullChecks
+// @ts-expect-error: it is either there or left out
+export const maybe: Permutations<[a: string, b?: number]> = ["a", undefined];
+export const spelt: Permutations<[string] | [string, number | undefined]> = ["a", undefined];
+// #endif
+
+// A class that is generic
+const isBytes = (value: unknown): value is Uint8Array => value instanceof Uint8Array;
+const guarded = anyOrder({ bytes: slot(isBytes), size: slot("number") });
+export const send = <Bytes extends Uint8Array>(bytes: Bytes) => guarded(bytes, 1);
+anyOrder({ bytes: slot(instanceOf(Uint8Array)) })(new Uint8Array(1));
+
+// A key that some subsets lack
+// @ts-expect-error: the empty subset has no `size`
+subsets({ size: 1 }).map((row) => row.size);
