@@ -207,11 +207,15 @@ describe.each(ALL_COMPILERS)("TypeScript %s", (compiler) => {
   test("checks a call of 500 arguments", async () => {
     const { errors } = await compile(compiler, {
       "main.ts": `import { anyOrder, slot } from "anyorder";
-        const join = anyOrder({ words: slot("string").many(), size: slot("number") });
+        const join = anyOrder({ words: slot("string").many(), size: slot("number").required() });
         join(${literals(499)}, 1);
-        join(${literals(498)}, 1, 2);`,
+        join(${literals(498)}, 1, 2);
+        join(${literals(500)});`,
     });
-    expect(errors).toEqual([expect.stringContaining("size is given twice, again as argument 500")]);
+    expect(errors).toEqual([
+      expect.stringContaining("size is given twice, again as argument 500"),
+      expect.stringContaining("size is required and missing"),
+    ]);
   });
 
   test("names the slot among 40", async () => {

@@ -16,6 +16,9 @@ const RELEASES = ["13057ab", "3b3f24e", "895e7e9"];
 /** Wrong results that the predicates cannot see: a loose schema lost its objects to an `otherwise` slot. */
 const CORRECTED = /(?=.*looseObject)(?=.*otherwise)/;
 
+/** Refused since 895e7e9, with an upgrade step: its values decide whether it is an argument or the tuple. */
+const READ_BOTH_WAYS = /\(\[either\(.*\)\]\)$/;
+
 const program = randomProgram(Number(process.env.SEED ?? 1) + 1000);
 const today = outcomesOf(program, "7");
 
@@ -48,6 +51,10 @@ test.each(RELEASES)("random programs for %s still work", async (commit) => {
     .filter(
       (index) =>
         !(CORRECTED.test(program.calls[index].code) && after[index]?.[0].startsWith("lands")),
+    )
+    .filter(
+      (index) =>
+        commit === "895e7e9" || after[index] || !READ_BOTH_WAYS.test(program.calls[index].code),
     );
   expect(changed.map((index) => `${program.calls[index].code} now ${after[index]}`)).toEqual([]);
 });

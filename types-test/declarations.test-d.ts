@@ -140,7 +140,7 @@ export function merged<
   const all: string[][] = [
     ...given,
     ...A.interleavings(lists),
-    ...A.permutationsWithReplacement(lists[0], size),
+    ...A.permutationsWithReplacement(lists[0] ?? [], size),
   ];
   const pairs: ([First, Second] | [Second, First])[] = A.interleavings([
     [first],

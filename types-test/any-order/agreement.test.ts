@@ -136,7 +136,15 @@ test.each(COMPILERS)("the compiler and the parser agree on TypeScript %s", async
   expect(Math.min(right.length, verdicts.size - right.length)).toBeGreaterThan(150);
 
   const { errors } = await compileWarm(compiler, { "main.ts": lines.join("\n") });
-  const errorAt = new Map(errors.map((error) => [Number(/\((\d+),/.exec(error)?.[1]), error]));
+  // TypeScript 5.4 explains a pair of types only the first time that they clash.
+  const headline = (error: string) => /error TS.*/.exec(error)?.[0];
+  const explained = (error: string) => errors.find((first) => headline(first) === headline(error));
+  const errorAt = new Map(
+    errors.map((error) => [
+      Number(/\((\d+),/.exec(error)?.[1]),
+      compiler === "5.4" && !error.includes("\n") ? explained(error) : error,
+    ]),
+  );
   const disagreements = lines.flatMap((code, index) => {
     const { isRight = true, sentence } = verdicts.get(index + 1) ?? {};
     const error = errorAt.get(index + 1);

@@ -83,12 +83,14 @@ type ResultCounts<Operation extends Enumeration, Length, Size> = Length extends 
   ? Size extends unknown
     ? Count<Operation, Length, Size> extends Zero
       ? never
-      : ResultCount<
-          Weighed<Count<Operation, Length, Size>, Size extends number ? SizeTally<Size> : Zero>,
-          [Length, Size]
-        >
+      : ResultCount<WeighedBySize<Count<Operation, Length, Size>, Size>, [Length, Size]>
     : never
   : never;
+
+/** Without a size, long results are too many anyway. */
+type WeighedBySize<Results extends Tally, Size> = Size extends number
+  ? Weighed<Results, SizeTally<Size>>
+  : Results;
 
 type WithEachCount<Input, Counts> = Counts extends ResultCount
   ? CountedInput<Counts, Input>

@@ -161,22 +161,25 @@ type End<Slots, Full, Met, Passed = [], Lacking = Exclude<RequiredNames<Slots>, 
     : OrTooWide<Fault<Missing<SlotName<Lacking>>, never, Full, Met>, Passed, Lacking, Slots>;
 
 /** The first argument that may go to one of the slots in question, or to another, takes the blame. */
-type OrTooWide<
-  Found extends Fault,
-  Ahead,
-  Names,
-  Slots,
-  Passed extends unknown[] = [],
-> = Ahead extends [infer Routes, ...infer Rest]
-  ? [IsUnion<MayFill<Routes>>, IsNever<MayFill<Routes> & Names>] extends [true, false]
+type OrTooWide<Found extends Fault, Passed, Names, Slots> =
+  FirstTooWide<Passed, Names> extends [infer Name, infer Before extends unknown[]]
     ? Fault<
-        TooWide<Risk<Slots, MayFill<Routes> & Names, Found["reason"]>, Position<Passed, false>>,
-        Passed["length"],
+        TooWide<Risk<Slots, Name, Found["reason"]>, Position<Before, false>>,
+        Before["length"],
         Found["full"],
         Found["met"]
       >
-    : OrTooWide<Found, Rest, Names, Slots, [...Passed, Routes]>
-  : Found;
+    : Found;
+
+/** Those of `Names` that the argument may fill, and the arguments before it. It is `[]` if there is none. */
+type FirstTooWide<Ahead, Names, Before extends unknown[] = []> = Ahead extends [
+  infer Routes,
+  ...infer Rest,
+]
+  ? [IsUnion<MayFill<Routes>>, IsNever<MayFill<Routes> & Names>] extends [true, false]
+    ? [MayFill<Routes> & Names, Before]
+    : FirstTooWide<Rest, Names, [...Before, Routes]>
+  : [];
 
 type Risk<Slots, Name, Reason> = Name extends unknown
   ? Reason extends Missing<string>
