@@ -142,7 +142,7 @@ describe.each([
   ["5.4", WITHIN.filter(([, value]) => value)],
 ] as const)("TypeScript %s", (compiler, within) => {
   // A few at a time, since together they would exhaust a compiler's memory.
-  const batches = [0, 1, 2].map((batch) => within.filter((_, index) => index % 3 === batch));
+  const batches = [0, 1, 2, 3, 4].map((batch) => within.filter((_, index) => index % 5 === batch));
   test.each(batches.map((batch) => [batch]))("works within the limits, batch %#", async (batch) => {
     const lines = batch.map(([type, value], index) =>
       value

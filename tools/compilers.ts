@@ -42,7 +42,7 @@ export const COMPILER_OPTIONS = {
 export const NODE_FLAGS: string[] = ["--max-semi-space-size=128"];
 
 /** A type can hang a compiler. */
-const MOST_SECONDS = 240;
+export const MOST_SECONDS = 240;
 
 /** Compiles files as a user's project would, against the built declarations. */
 export function compile(

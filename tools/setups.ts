@@ -1,4 +1,4 @@
-import { ALL_COMPILERS, type Compiler } from "./compilers.js";
+import type { Compiler } from "./compilers.js";
 import { IS_MATRIX } from "./packages.js";
 import type { Files } from "./project.js";
 
@@ -8,24 +8,26 @@ export interface Setup {
   readonly options: { readonly strict?: boolean; readonly [option: string]: unknown };
   /** Source that is compiled with the user's own. */
   readonly prelude?: string;
+  /** It runs on the oldest compiler, the newest, and this one. 5.9 and 6.0 are nearly one checker. */
+  readonly between: "5.9" | "6.0";
 }
 
 const SETUPS: readonly Setup[] = [
-  { name: "strict", options: {} },
+  { name: "strict", options: {}, between: "5.9" },
   {
     name: "ts-reset and the strictest settings",
     options: { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true },
     prelude: 'import "@total-typescript/ts-reset";',
+    between: "6.0",
   },
-  { name: "no strictNullChecks", options: { strictNullChecks: false } },
-  { name: "no strict", options: { strict: false } },
+  { name: "no strictNullChecks", options: { strictNullChecks: false }, between: "6.0" },
+  { name: "no strict", options: { strict: false }, between: "5.9" },
 ];
 
-/** This run's share of each compiler in each set-up: `npm test` takes one pair, and the matrix the others. */
-export const COMPILER_SETUPS: readonly { compiler: Compiler; setup: Setup }[] =
-  ALL_COMPILERS.flatMap((compiler) => SETUPS.map((setup) => ({ compiler, setup }))).filter(
-    ({ compiler, setup }) => (compiler === "7" && setup.name === "strict") !== IS_MATRIX,
-  );
+/** This run's share of the compilers and set-ups: `npm test` takes one pair, and the matrix the others. */
+export const COMPILER_SETUPS: readonly { compiler: Compiler; setup: Setup }[] = SETUPS.flatMap(
+  (setup) => (["5.4", setup.between, "7"] as const).map((compiler) => ({ compiler, setup })),
+).filter(({ compiler, setup }) => (compiler === "7" && setup.name === "strict") !== IS_MATRIX);
 
 /** What stands between these comments is about `null` or `undefined`, or needs ArkType. */
 const NEEDS_NULL_CHECKS = /\/\/ #if strictNullChecks\n.*?\/\/ #endif/gs;

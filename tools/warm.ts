@@ -3,6 +3,7 @@
 
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
 import type TypeScript from "typescript";
 import {
   COMPILER_OPTIONS,
@@ -10,6 +11,7 @@ import {
   type Compilation,
   type Compiler,
   compileIn,
+  MOST_SECONDS,
 } from "./compilers.js";
 import { packagePath, root } from "./packages.js";
 import { type Files, inProject } from "./project.js";
@@ -18,7 +20,7 @@ type Verdict = Pick<Compilation, "errors" | "instantiations">;
 
 const libraries = new Map<string, TypeScript.SourceFile | undefined>();
 
-/** As `compile`, for small programs. */
+/** As `compile`, for programs that need little memory. */
 export function compileWarm(
   compiler: Compiler,
   files: Files,
@@ -58,13 +60,18 @@ export async function compileWarmIn(
     options,
     host,
   );
-  const diagnostics = [
+  const diagnostics = withinTimeLimit(() => [
     ...errors,
     ...ts.getPreEmitDiagnostics(program),
     ...program.emit().diagnostics,
-  ];
+  ]);
   return {
     errors: diagnostics.map((one) => ts.formatDiagnostic(one, host).trimEnd()),
     instantiations: program.getInstantiationCount(),
   };
+}
+
+/** A test's own limit cannot end work that never yields. */
+function withinTimeLimit<Result>(work: () => Result): Result {
+  return runInNewContext("work()", { work }, { timeout: MOST_SECONDS * 1000 });
 }

@@ -2,6 +2,7 @@
 
 import {
   anyOrder,
+  arrayOf,
   type Calls,
   instanceOf,
   type Permutations,
@@ -31,6 +32,10 @@ debounce(parse)(1, 2);
 debounce((...args: Calls<typeof parse>) => parse(args))(1, 2);
 // @ts-expect-error: and so does the list form
 debounce(list)(1, 2);
+
+// A wrapper beside a slot for arrays
+const find = anyOrder({ tags: slot(arrayOf("string")), name: slot("string").required() });
+export const wrapper = (...args: Calls<typeof find>) => find(...args, undefined).name;
 
 // A variable for either of two slots
 declare const either: string | number;

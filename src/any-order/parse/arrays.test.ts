@@ -164,6 +164,13 @@ describe("a schema sees each argument once, and nothing else", () => {
   });
 });
 
+test("an undefined after a wrapper's arguments keeps them from being read as a tuple or an array", () => {
+  const parse = parserOf({ words: arrayOf("string"), name: "string", size: "number" });
+  const wrapper = (...args: unknown[]) => parse(...args, undefined);
+  expect([wrapper("a"), wrapper(["a"])]).toEqual([{ name: "a" }, { words: ["a"] }]);
+  expect(() => wrapper([1])).toThrow("argument 1 fits no slot");
+});
+
 describe("an empty array", () => {
   const [words, sizes] = [slot(arrayOf("string")), slot(arrayOf("number"))];
 
