@@ -77,14 +77,19 @@ const PROGRAMS: readonly [name: string, program: string][] = [
   ["the same, over `.values()`", mapLoopProgram("array")],
 ];
 
-type CallForm = [name: string, program: (calls: number) => string];
+type Calls = (calls: number) => string;
 
-const CALL_FORMS: readonly CallForm[] = [
-  ...CALL_KINDS.flatMap<CallForm>((kind) => [
-    [`one more call with ${kind.name}`, (calls) => callsProgram(kind, calls)],
-    ["the same, with overloads written by hand", (calls) => callsProgram(kind, calls, "byHand")],
+/** Of several programs, the costliest counts. */
+const CALL_FORMS: readonly [name: string, programs: Calls[]][] = [
+  ...CALL_KINDS.map<[string, Calls[]]>((kind) => [
+    `one more call with ${kind.name}`,
+    [(calls) => callsProgram(kind, calls)],
   ]),
-  ["one more call in the list form", listCallsProgram],
+  [
+    "any of those, with overloads written by hand",
+    CALL_KINDS.map((kind) => (calls) => callsProgram(kind, calls, "byHand")),
+  ],
+  ["one more call in the list form", [listCallsProgram]],
 ];
 
 async function row(
@@ -103,10 +108,12 @@ async function byCompiler(): Promise<string> {
   for (const [name, program] of PROGRAMS) {
     rows.push(await row(name, (compiler) => count(program, compiler)));
   }
-  for (const [form, program] of CALL_FORMS) {
-    const oneMore = async (compiler: Compiler): Promise<number> =>
-      ((await count(program(501), compiler)) - (await count(program(1), compiler))) / 500;
-    rows.push(await row(form, oneMore));
+  const oneMore = async (program: Calls, compiler: Compiler): Promise<number> =>
+    ((await count(program(501), compiler)) - (await count(program(1), compiler))) / 500;
+  for (const [form, programs] of CALL_FORMS) {
+    const most = async (compiler: Compiler): Promise<number> =>
+      Math.max(...(await Promise.all(programs.map((program) => oneMore(program, compiler)))));
+    rows.push(await row(form, most));
   }
   return table(["Instantiations", ...ALL_COMPILERS], rows);
 }
