@@ -14,7 +14,10 @@ export function readParser(
   examples: object,
 ): { layout: Layout; slots: TestSlot[] } {
   const table: object | undefined = Object(parser)["~slots"];
-  if (!table) refuse("the function must be one that the object form of anyOrder made");
+  if (!table)
+    refuse(
+      "the function must be one that the object form of anyOrder made; for any other, pass a table of variants",
+    );
   const layout = layOut(table, keyLabel);
   const given = new Map(entriesOf<Iterable<unknown> | undefined>(examples, "examples"));
   for (const key of given.keys()) {
