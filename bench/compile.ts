@@ -77,21 +77,6 @@ const PROGRAMS: readonly [name: string, program: string][] = [
   ["the same, over `.values()`", mapLoopProgram("array")],
 ];
 
-type Calls = (calls: number) => string;
-
-/** Of several programs, the costliest counts. */
-const CALL_FORMS: readonly [name: string, programs: Calls[]][] = [
-  ...CALL_KINDS.map<[string, Calls[]]>((kind) => [
-    `one more call with ${kind.name}`,
-    [(calls) => callsProgram(kind, calls)],
-  ]),
-  [
-    "any of those, with overloads written by hand",
-    CALL_KINDS.map((kind) => (calls) => callsProgram(kind, calls, "byHand")),
-  ],
-  ["one more call in the list form", [listCallsProgram]],
-];
-
 async function row(
   name: string,
   count: (compiler: Compiler) => Promise<number>,
@@ -101,20 +86,45 @@ async function row(
   return cells;
 }
 
+async function instantiationsOf(program: string, compiler: Compiler): Promise<number> {
+  return (await cost(program, compiler)).instantiations;
+}
+
+async function oneMoreCall(
+  program: (calls: number) => string,
+  compiler: Compiler,
+): Promise<number> {
+  const many = await instantiationsOf(program(501), compiler);
+  return (many - (await instantiationsOf(program(1), compiler))) / 500;
+}
+
+/** Of all the kinds of call, the costliest counts. */
+async function oneMoreCallByHand(compiler: Compiler): Promise<number> {
+  let most = 0;
+  for (const kind of CALL_KINDS) {
+    const own = await oneMoreCall((calls) => callsProgram(kind, calls, "byHand"), compiler);
+    most = Math.max(most, own);
+  }
+  return most;
+}
+
 async function byCompiler(): Promise<string> {
-  const count = async (program: string, compiler: Compiler): Promise<number> =>
-    (await cost(program, compiler)).instantiations;
   const rows: string[][] = [];
   for (const [name, program] of PROGRAMS) {
-    rows.push(await row(name, (compiler) => count(program, compiler)));
+    rows.push(await row(name, (compiler) => instantiationsOf(program, compiler)));
   }
-  const oneMore = async (program: Calls, compiler: Compiler): Promise<number> =>
-    ((await count(program(501), compiler)) - (await count(program(1), compiler))) / 500;
-  for (const [form, programs] of CALL_FORMS) {
-    const most = async (compiler: Compiler): Promise<number> =>
-      Math.max(...(await Promise.all(programs.map((program) => oneMore(program, compiler)))));
-    rows.push(await row(form, most));
+  for (const kind of CALL_KINDS) {
+    const program = (calls: number): string => callsProgram(kind, calls);
+    rows.push(
+      await row(`one more call with ${kind.name}`, (compiler) => oneMoreCall(program, compiler)),
+    );
   }
+  rows.push(
+    await row("any of those, with overloads written by hand", oneMoreCallByHand),
+    await row("one more call in the list form", (compiler) =>
+      oneMoreCall(listCallsProgram, compiler),
+    ),
+  );
   return table(["Instantiations", ...ALL_COMPILERS], rows);
 }
 

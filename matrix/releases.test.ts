@@ -19,6 +19,13 @@ const CORRECTED = /(?=.*looseObject)(?=.*otherwise)/;
 /** Refused since 895e7e9, with an upgrade step: its values decide whether it is an argument or the tuple. */
 const READ_BOTH_WAYS = /\(\[either\(.*\)\]\)$/;
 
+/** A call that is now refused has no outcomes. */
+function isExcused(commit: string, code: string, outcomes: string[] | undefined) {
+  return outcomes
+    ? CORRECTED.test(code) && outcomes[0].startsWith("lands")
+    : commit !== "895e7e9" && READ_BOTH_WAYS.test(code);
+}
+
 const program = randomProgram(Number(process.env.SEED ?? 1) + 1000);
 const today = outcomesOf(program, "7");
 
@@ -46,16 +53,11 @@ test.each(RELEASES)("random programs for %s still work", async (commit) => {
     before[index]?.every((outcome) => outcome.startsWith("lands")),
   );
   expect(right.length).toBeGreaterThan(150);
-  const changed = right
-    .filter((index) => `${after[index]}` !== `${before[index]}`)
-    .filter(
-      (index) =>
-        !(CORRECTED.test(program.calls[index].code) && after[index]?.[0].startsWith("lands")),
-    )
-    .filter(
-      (index) =>
-        commit === "895e7e9" || after[index] || !READ_BOTH_WAYS.test(program.calls[index].code),
-    );
+  const changed = right.filter(
+    (index) =>
+      `${after[index]}` !== `${before[index]}` &&
+      !isExcused(commit, program.calls[index].code, after[index]),
+  );
   expect(changed.map((index) => `${program.calls[index].code} now ${after[index]}`)).toEqual([]);
 });
 

@@ -31,13 +31,13 @@ export const DOCUMENTS: Files = {
 };
 
 /** A `ts` block is compiled and run, a `ts tsd` block is for tsd, and a `js` block for `checkJs`. */
-export type Fence = "ts" | "ts tsd" | "js";
+type Fence = "ts" | "ts tsd" | "js";
 
 export function examplesIn(path: string, text: string, kind: Fence = "ts"): Example[] {
   const prose = path.endsWith(".ts") ? text.replace(/^ *\* ?/gm, "") : text;
   return [...prose.matchAll(new RegExp(`^\`{3}${kind}\n(.*?)\n\`{3}`, "gms"))].map(
     ([, code], index) => ({
-      file: `${path.replace(/\W/g, "-")}-${index + 1}.${kind.slice(0, 2)}`,
+      file: `${path.replace(/\W/g, "-")}-${index + 1}.${kind === "js" ? "js" : "ts"}`,
       lines: code.split("\n"),
     }),
   );

@@ -171,7 +171,10 @@ type OrTooWide<Found extends Fault, Passed, Names, Slots> =
       >
     : Found;
 
-/** Those of `Names` that the argument may fill, and the arguments before it. It is `[]` if there is none. */
+/**
+ * Those of `Names` that the argument may fill, and the arguments before it. It is `[]` if there is none.
+ * As a tail call of `Walk`, this loop would share its 1,000 steps, and overrun them at 500 arguments.
+ */
 type FirstTooWide<Ahead, Names, Before extends unknown[] = []> = Ahead extends [
   infer Routes,
   ...infer Rest,
