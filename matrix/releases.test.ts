@@ -44,6 +44,13 @@ async function build(commit: string, directory: string) {
   return join(directory, "built");
 }
 
+function load(commit: string) {
+  return inTemporaryDirectory(
+    async (directory) =>
+      import(pathToFileURL(join(await build(commit, directory), "index.js")).href),
+  );
+}
+
 test.each(RELEASES)("random programs for %s still work", async (commit) => {
   const before = await inTemporaryDirectory(async (directory) =>
     outcomesOf(program, "7", await build(commit, directory)),
@@ -64,10 +71,7 @@ test.each(RELEASES)("random programs for %s still work", async (commit) => {
 test.each(RELEASES)(
   "a slot from %s works, or says that it is from another version",
   async (commit) => {
-    const old = await inTemporaryDirectory(
-      async (directory) =>
-        import(pathToFileURL(join(await build(commit, directory), "index.js")).href),
-    );
+    const old = await load(commit);
     const when = new Date();
     expect(anyOrder({ when: slot(old.instanceOf(Date)) })(when)).toEqual({ when });
     if (commit !== "895e7e9") {
@@ -93,3 +97,16 @@ test.each(RELEASES)(
     expect(() => parse(1)).toThrow("argument 1 fits no slot");
   },
 );
+
+test.each(RELEASES)("in %s, today's slot works, or says the same", async (commit) => {
+  const old = await load(commit);
+  const parse = old.anyOrder({ host: slot("string") });
+  if (commit === "895e7e9") {
+    expect(parse("a")).toEqual({ host: "a" });
+    expect(() => parse(1)).toThrow("argument 1 fits no slot");
+  } else {
+    for (const arg of ["a", 1, {}]) {
+      expect(() => parse(arg)).toThrow("comes from another version of anyorder");
+    }
+  }
+});

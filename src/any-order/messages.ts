@@ -44,6 +44,8 @@ export const EMPTY_LIST = "the list of slots is empty";
 
 export const MANY_TOO_LATE = "many must come before a default";
 
+export const OTHER_VERSION = "comes from another version of anyorder";
+
 export type SlotName<Key> = Key extends string | number ? `${Key}` : "a symbol";
 
 /** Up to eight slots' names, as a list. */

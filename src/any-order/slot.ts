@@ -3,7 +3,7 @@ import { refuse } from "../internal/values/refuse.js";
 import type { Refused } from "../refused.js";
 import type { Matched } from "./matched.js";
 import { type Matcher, toRecognizer } from "./matchers/matcher.js";
-import { MANY_TOO_LATE } from "./messages.js";
+import { MANY_TOO_LATE, OTHER_VERSION } from "./messages.js";
 import type { Filling, Form, Presence, SlotDefinition } from "./slot-definition.js";
 
 /** The intersection makes an editor show the object itself, not this name. */
@@ -119,6 +119,11 @@ export function slotFrom(element: unknown, name: string): unknown {
   return build({ forms: [form], presence: "required" });
 }
 
+/** Only a parser that cannot read these forms calls their `guard`. With none, it would take any primitive. */
+function refuseOlderParser(): never {
+  return refuse(`a slot ${OTHER_VERSION}`);
+}
+
 /** `Slot`, without the types that it tracks. */
 interface Builder {
   readonly "~slot": SlotDefinition;
@@ -137,7 +142,8 @@ function build(definition: SlotDefinition): Builder {
     "~slot": definition,
     or(matcher: Matcher, convert?: Form["convert"]): Builder {
       if (convert !== undefined) checkFunction(convert, "convert");
-      return change({ forms: [...definition.forms, { ...toRecognizer(matcher), convert }] });
+      const form = { ...toRecognizer(matcher), convert, guard: refuseOlderParser };
+      return change({ forms: [...definition.forms, form] });
     },
     default: (fallback) => change({ presence: "defaulted", fallback, make: undefined }),
     defaultBy(make: () => unknown): Builder {

@@ -2,6 +2,7 @@ import { entriesOf } from "../../internal/values/record.js";
 import { mustBe, refuse } from "../../internal/values/refuse.js";
 import { type Recognizer, recognize, type Validation } from "../matchers/recognizer.js";
 import { TYPE_NAMES } from "../matchers/type-name.js";
+import { OTHER_VERSION } from "../messages.js";
 import { OTHERWISE, PRECEDENCE } from "../precedence.js";
 import type { AnySlot, Form, SlotDefinition } from "../slot-definition.js";
 
@@ -51,7 +52,7 @@ export function layOut(table: object, nameOf: (key: PropertyKey) => string = Str
     const { forms, presence, fallback, make, most, isOtherwise } =
       given?.["~slot"] ?? mustBe(name, "made by slot()", given);
     if (!forms.every(({ kind }) => Object.hasOwn(PRECEDENCE, kind))) {
-      refuse(`${name} comes from another version of anyorder; make it with this version's slot()`);
+      refuse(`${name} ${OTHER_VERSION}; make it with this version's slot()`);
     }
     // All slots get the same keys, and so do all candidates. That doubles the parser's speed.
     return { forms, presence, fallback, make, most, isOtherwise, key, name, index };
