@@ -222,6 +222,34 @@ tagged([1]);
 // @ts-expect-error: it is the tuple only if it holds a number
 tagged([textOrCount]);
 
+// Only an element that must be there, in the tuple or in the slot's type, tells the two apart.
+declare function given<Type>(): Type;
+const counts = slot("number").many();
+const labelled = anyOrder({ tags: slot(arrayOf("string")), name: slot("string"), counts });
+labelled(given<[string, number]>());
+labelled(given<[number, string?]>());
+labelled(given<[number?, string?]>());
+labelled(given<[...number[], string, number]>());
+labelled(given<number[]>());
+// @ts-expect-error: without its number, it goes to tags
+labelled(given<[string, number?]>());
+// @ts-expect-error: the same, with nothing required
+labelled(given<[string?, number?]>());
+// @ts-expect-error: the same, before a rest
+labelled(given<[string, ...number[]]>());
+// @ts-expect-error: and after one
+labelled(given<[...number[], string]>());
+declare function listSlot<List>(): Slot<List, List>;
+anyOrder({ list: listSlot<[number, string]>(), counts })(given<number[]>());
+anyOrder({ list: listSlot<[number, string]>(), counts })(given<[...number[], 1]>());
+anyOrder({ list: listSlot<[string, ...number[]]>(), counts })(given<number[]>());
+anyOrder({ list: listSlot<[...number[], string]>(), counts })(given<number[]>());
+anyOrder({ list: listSlot<[number, number, ...number[]]>(), counts })([1]);
+// @ts-expect-error: one number goes to list
+anyOrder({ list: listSlot<[number, string?]>(), counts })(given<number[]>());
+// @ts-expect-error: and so do two
+anyOrder({ list: listSlot<[number, number]>(), counts })(given<number[]>());
+
 // Spreads
 declare const numbers: number[];
 declare const letters: ("a" | "b")[];
