@@ -1,4 +1,5 @@
 // What a release accepted and got right gives the same today. Each release is built from git history.
+// The excuses are those that the default seed needs. Another may find more corrected results or upgrade steps.
 
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";

@@ -8,16 +8,24 @@ import { outcomesOf, randomProgram } from "../../tools/random-calls.js";
 /** The call must have the first, and its error the second. */
 const STATED_LIMITS: Record<string, [code: RegExp, error: RegExp]> = {
   "a value fails a schema's checks": [
-    /1\.5|true, true|string\.ip|email/,
+    /1\.5|true, ?true|string\.ip|email/,
     /fits no slot .*; s\d[.:]/,
+  ],
+  "and then goes to an otherwise slot": [
+    /^(?=.*otherwise)(.*z\.int.*\[1\.5\]|.*(string\.ip|email).*\["(other|a@b|10\.0\.0\.999))/,
+    /is given|is required/,
   ],
   "a spread has an unknown length": [/\.\.\.twos/, /is given|is required/],
   "an empty array fits every slot for arrays": [/noStrings|\(\[\]\)/, /overlap|is given|misses/],
   "a class passes for an interface": [/plainObject.*new (Point|Pixel)/, /must be a plain object/],
   "a number passes for a numeric enum": [/(Color|Size).*count\(\)/, /fits no slot/],
+  "and another slot takes it": [
+    /^(?=.*(80, 443|catch|fallback)).*(Color|Size).*count\(\)/,
+    /misses|is required/,
+  ],
   "an interface hides that it is a record": [
-    /(Record<|v\.record|looseObject).*(sized|person)/,
-    /overlap|is given/,
+    /(Record<|v\.record|looseObject).*(sized|person|trace\b(?!:))/,
+    /overlap|is given|is required/,
   ],
 };
 

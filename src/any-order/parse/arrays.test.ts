@@ -38,6 +38,7 @@ describe("a lone array", () => {
     ["Valibot", v.array(v.pipe(v.number(), v.integer())), [1.5]],
     ["ArkType", type("string.ip[]"), ["10.0.0.999"]],
     ["a wrapped schema", wrapped(z.array(z.int())), [1.5]],
+    ["one that rejects [] too", wrapped(z.array(z.email()).min(1)), ["bob"]],
     ["a custom check", z.custom((list: any) => list.every?.(Number.isInteger)), [1.5]],
     ["a schema with bare messages", unstated((list) => list.every?.(Number.isInteger)), [1.5]],
   ])("that may have the schema's type is never the tuple: %s", (_name, list, value) => {
@@ -127,6 +128,7 @@ describe("a lone array", () => {
     const anyObject = unstated((value) => typeof value === "object");
     expect(() => parseWith(anyObject)(["a"])).toThrow(new TypeError(BARE));
     expect(parseWith(anyObject)([1])).toEqual({ list: [1] });
+    expect(parseWith(anyObject)(["a", 1])).toEqual({ list: ["a", 1] });
   });
 });
 
@@ -205,6 +207,8 @@ describe("an empty array", () => {
     const parse = parserOf({ words: words.many(2), sizes });
     expect(() => parse([], [])).toThrow("slots words and sizes overlap: argument 1 fits both");
     expect(parse([], [], [])).toEqual({ words: [[], []], sizes: [] });
+    const named = parserOf({ words, sizes, name: "string" });
+    expect(() => named([], "a")).toThrow("overlap: argument 1 fits both");
   });
 });
 

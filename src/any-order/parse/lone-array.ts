@@ -32,7 +32,7 @@ function readTaken(layout: Layout, list: unknown[], whole: Match): unknown[] {
   const stated = candidate.hasType ? isOfType(layout, candidate, list) : true;
   const elements = stated ? undefined : matchEach(layout, list);
   const isForSomeSlot = (match: Matches[number], index: number): boolean =>
-    !match || match.candidate !== undefined || isInvalid(match, list[index]);
+    !match || match.candidate !== undefined || isInvalid(layout.candidates, match, list[index]);
   if (stated === false && elements?.every(isForSomeSlot)) return readCall(layout, list, elements);
   if (elements && allFit(elements) && takes(candidate, { ...list })) refuse(mayBeTuple(candidate));
   return readCall(layout, [list], [whole]);

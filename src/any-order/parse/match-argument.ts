@@ -1,3 +1,4 @@
+import { isPlainObject } from "../../internal/values/record.js";
 import type { Validation } from "../matchers/recognizer.js";
 import type { Candidate, FormsForType, Layout, Match } from "./layout.js";
 
@@ -48,14 +49,30 @@ function tryEach(candidates: readonly Candidate[], arg: unknown): Match | Mismat
     }
   }
   if (best === undefined) return { validations };
-  // An invalid value of one schema's type is not for a schema of another type that forgives it, as `catch` does.
-  const isOnlyCaught = validations !== undefined && ofType(best, arg).length === 0;
-  return isOnlyCaught && isInvalid({ validations }, arg) ? { validations } : best;
+  // A schema may forgive a value that is not of its type, as `catch` does. It gets none that is for another form.
+  const isOnlyCaught =
+    best.candidate.hasType !== undefined &&
+    isInvalid(candidates, { validations }, arg) &&
+    ofType(best, arg).length === 0;
+  return isOnlyCaught ? { validations } : best;
 }
 
-/** Whether the argument has the type of a schema that rejected it. */
-export function isInvalid({ validations }: Mismatch, arg: unknown): boolean {
-  return [...(validations?.keys() ?? [])].some(({ hasType }) => hasType?.(arg, true));
+/** Whether the argument has, as far as the compiler can tell, the type of a form that rejected it. */
+export function isInvalid(
+  candidates: readonly Candidate[],
+  { validations }: Mismatch,
+  arg: unknown,
+): boolean {
+  return candidates.some((candidate) =>
+    candidate.kind === "plainObject" && !candidate.form.depth
+      ? passesForPlain(arg)
+      : validations?.has(candidate) && candidate.hasType?.(arg, true),
+  );
+}
+
+/** The compiler cannot tell an instance of a user's class from a plain object, as it can a `Date`. */
+function passesForPlain(arg: unknown): boolean {
+  return Object.prototype.toString.call(arg) === "[object Object]" && !isPlainObject(arg);
 }
 
 /** The matches, best first, without those whose schema states a type that excludes the argument. */

@@ -3,7 +3,7 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { anyOrder, arrayOf, instanceOf, plainObject, slot } from "../../index.js";
+import { anyObject, anyOrder, arrayOf, instanceOf, plainObject, slot } from "../../index.js";
 
 /** Each matcher in a slot of its own, unchecked. */
 const parserOf = (matchers: Record<string, any>): any =>
@@ -212,6 +212,51 @@ describe("a schema gets what it validates, unless its type excludes the value", 
     expect(anyOrder({ mail: slot(z.email()), text: slot("string").otherwise() })("bob")).toEqual({
       text: "bob",
     });
+  });
+
+  test("nor an instance that the compiler took to be for plainObject", () => {
+    class User {
+      name = "Ada";
+    }
+    const data = slot(plainObject());
+    for (const schema of [z.object({ depth: z.number().optional() }), z.boolean().catch(false)]) {
+      for (const slots of [
+        { options: slot(schema), data },
+        { options: slot(schema), data: data.otherwise() },
+        { data: data.or(schema) },
+      ]) {
+        const parse: any = anyOrder(slots as never);
+        expect(() => parse(new User())).toThrow("data: must be a plain object");
+        expect(() => parse([new User()])).toThrow("data: must be a plain object");
+      }
+    }
+    const named = z.object({ name: z.string() });
+    expect(parserOf({ named, data: plainObject() })(new User())).toEqual({
+      named: { name: "Ada" },
+    });
+    const on = z.boolean().catch(false);
+    expect(parserOf({ on, data: plainObject() })(date)).toEqual({ on: false });
+    expect(parserOf({ on, data: arrayOf(plainObject()) })(new User())).toEqual({ on: false });
+  });
+
+  test("a known limit: a fallback takes a number that is no member of another slot's enum", () => {
+    enum Size {
+      Small,
+    }
+    const count: number = 7;
+    const parse = anyOrder({ on: slot(z.boolean().catch(false)), size: slot(z.enum(Size)) });
+    expect(parse(count)).toEqual({ on: false });
+  });
+
+  test("a known limit: a loose one takes a plain object whose type is an interface", () => {
+    interface Size {
+      width: number;
+    }
+    const size: Size = { width: 1 };
+    const options = slot(z.looseObject({ depth: z.number().optional() }));
+    expect(anyOrder({ options, size: slot(anyObject<Size>()) })(size)).toEqual({ options: size });
+    const isSize = (value: unknown): value is Size => "width" in Object(value);
+    expect(anyOrder({ options, size: slot(isSize) })(size)).toEqual({ size });
   });
 
   test("one whose type is erased loses a tie to one that is sure, but not over a literal", () => {
