@@ -1,4 +1,4 @@
-// npm run bench [-- speed seek compile covering rules uneven size] [--models file.json] [--save]
+// npm run bench [-- speed seek compile overloads covering rules uneven size] [--models file.json] [--save]
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { root } from "../tools/packages.js";
 import { compileCost } from "./compile.js";
 import { covering } from "./covering.js";
+import { overloads } from "./overloads.js";
 import { modelsIn, rules, uneven } from "./rules.js";
 import { seek } from "./seek.js";
 import { size } from "./size.js";
@@ -15,6 +16,7 @@ const SECTIONS = new Map([
   ["speed", speed],
   ["seek", seek],
   ["compile", compileCost],
+  ["overloads", overloads],
   ["covering", covering],
   ["rules", rules],
   ["uneven", uneven],

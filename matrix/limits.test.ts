@@ -15,6 +15,15 @@ const tagged = (count: number) => literals(count).map((tag) => `{ tag: ${tag} }`
 const keyed = (count: number) => `{ tag: ${unionOf(count)} }, "tag"`;
 const sentence = (count: number) => literals(count).join(" ").replaceAll('" "', " ");
 const booleans = (count: number) => `{ ${literals(count).map((key) => `${key}: boolean`)} }`;
+const optional = (count: number) => `[${literals(count).map((literal) => `${literal}?`)}]`;
+const lists = (count: number) =>
+  literals(count)
+    .map((literal) => `[${literal}]`)
+    .join(" | ");
+const overloads = (count: number, head: string) =>
+  `{ ${literals(count)
+    .map((literal) => `${head}(a: ${literal}): void;`)
+    .join(" ")} }`;
 
 /** Types that must be built. With a value, that is checked too, which is what costs the most. */
 const WITHIN: [type: string, value?: string][] = [
@@ -48,6 +57,17 @@ const WITHIN: [type: string, value?: string][] = [
   [`Variants<${repeated("boolean", 15)}>`],
   [`Variants<${booleans(15)}>`],
   [`Variants<Arrangements<[boolean, 2, 3, 4, 5, 6]>>`, "[6, true]"],
+  [`Skippable<${optional(12)}>`, '["m0", "m11"]'],
+  [`Skippable<[${literals(499)}, 1?]>`, tupleOf(499)],
+  [`Overloaded<${lists(1000)}, void>`, "(_: string) => {}"],
+  [`OverloadParameters<${overloads(31, "<T>")}>`, '["m0"]'],
+  [`OverloadParameters<${overloads(7, "new <T>")}>`, '["m0"]'],
+  [`OverloadParameters<${overloads(20, "new ")}>`, '["m0"]'],
+  [
+    `OverloadParameters<${overloads(100, "")} & ${overloads(20, "<T>").replaceAll('"m', '"g')}>`,
+    '["m0"]',
+  ],
+  [`OverloadParameters<Overloaded<Permutations<${tupleOf(6)}>, void>>`, reversed(6)],
   [`EachOnce<${unionOf(500)}>`, reversed(500)],
   [`EachOnce<${unionOf(1000)}>`, reversed(1000)],
   [`EachOnce<${tagged(500).join(" | ")}>`, `[${tagged(500).reverse()}]`],
@@ -111,6 +131,12 @@ const PAST: [type: string, reason: string][] = [
     TOO_MANY,
   ],
   [`Subsets<Subsets<${tupleOf(11)}>>`, "The input is too large a union"],
+  [`Skippable<${optional(13)}>`, "at most 12 optional parameters"],
+  [`Skippable<${tupleOf(501)}>`, TOO_LONG],
+  [`Overloaded<${lists(1001)}, void>`, "at most 1,000 lists"],
+  [`Overloaded<Permutations<${tupleOf(7)}>, void>`, "at most 1,000 lists"],
+  [`OverloadParameters<${overloads(32, "<T>")}>`, "at most 31 overloads that are generic"],
+  [`OverloadParameters<${overloads(8, "new <T>")}>`, "at most 7 overloads that are generic"],
   [`EachOnce<${unionOf(1001)}>`, "at most 1,000 members"],
   [`Exhaustive<${unionOf(1001)}>`, "at most 1,000 members"],
   [`EachOnce<${keyed(1001)}>`, "at most 1,000 members"],
@@ -240,14 +266,14 @@ describe.each(ALL_COMPILERS)("TypeScript %s", (compiler) => {
   test("finds the missing orders among 118 overloads", async () => {
     const orders = [...permutations(["1", "2", "3", "4", "5"])];
     const missing = [...orders.splice(60, 1), ...orders.splice(0, 1)];
-    const overloads = orders.map(
+    const declarations = orders.map(
       (order) => `declare function api(${order.map((type, index) => `a${index}: ${type}`)}): void;`,
     );
     const { errors } = await compile(compiler, {
       "main.ts": `${IMPORT}
         import type { Rejected } from "anyorder/testing";
         import { expectTypeOf } from "expect-type";
-        ${overloads.join("\n")}
+        ${declarations.join("\n")}
         expectTypeOf<Rejected<typeof api, anyorder.Permutations<[1, 2, 3, 4, 5]>>>().toEqualTypeOf<[${missing[0]}] | [${missing[1]}]>();`,
     });
     expect(errors).toEqual([]);

@@ -1,8 +1,10 @@
 // The Vitest example is run by Vitest itself, beside this file.
 
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../tools/packages.js";
-import { outputOf, run } from "../tools/process.js";
+import { outputOf } from "../tools/process.js";
 import { inProject, readFiles } from "../tools/project.js";
 import { tsd } from "../tools/tsd.js";
 
@@ -40,18 +42,19 @@ test("tsd finds the missing overload", async () => {
   expect(await tsd(readFiles("examples/overloads", ".ts"))).toBe("");
 });
 
-test("the example of real calls runs in a library with a files list, and notices a wrong variant", async () => {
-  const { "calls.test.mjs": source } = readFiles("examples/real-calls", ".mjs");
-  const files = {
-    "package.json": '{ "type": "module", "files": ["dist"] }',
-    "right.mjs": source,
-    "wrong.mjs": source.replace('["2"]', '["null"]'),
-  };
-  await inProject(files, async (directory) => {
-    const runOf = (file: string) => run(process.execPath, ["--test-reporter=tap", file], directory);
-    expect(passedIn((await runOf("right.mjs")).output)).toEqual([
-      "27 calls compile, and none with a repeat",
-    ]);
-    expect((await runOf("wrong.mjs")).output).toContain("fits no slot");
+test("the script of real calls writes a file that tsd passes, unless a variant is wrong", async () => {
+  const { "write-calls.mjs": source } = readFiles("examples/real-calls", ".mjs");
+  const writtenBy = (script: string) =>
+    inProject({ "write-calls.mjs": script }, async (directory) => {
+      await outputOf(process.execPath, ["write-calls.mjs"], directory);
+      return readFileSync(join(directory, "calls.test-d.ts"), "utf8");
+    });
+  const right = await writtenBy(source);
+  expect(right.match(/^expectType/gm)).toHaveLength(27);
+  const report = await tsd({
+    "right.test-d.ts": right,
+    "wrong.test-d.ts": await writtenBy(source.replace('["2"]', '["null"]')),
   });
+  expect(report).toContain("fits no slot");
+  expect(report).not.toContain("right.test-d.ts");
 });

@@ -21,6 +21,8 @@ export interface Answers {
   readonly documentation: string;
   /** Every signature that is offered for the call. */
   readonly signatures: string[];
+  /** The index of the one that the editor selects. */
+  readonly selected: number | undefined;
 }
 
 /** A file, and the place in it that is asked about. */
@@ -84,6 +86,7 @@ function askService(compiler: Compiler, directory: string, questions: Question[]
           ({ parameters }) =>
             `(${parameters.map(({ displayParts }) => ts.displayPartsToString(displayParts)).join(", ")})`,
         ) ?? [],
+    selected: service.getSignatureHelpItems(file, offset, {})?.selectedItemIndex,
   }));
 }
 
@@ -134,11 +137,14 @@ async function askAbout(
 
   const list = await ask<{ items: { label: string }[] }>("completion");
   const hover = await ask<{ contents: { value: string } }>("hover");
-  const help = await ask<{ signatures: { label: string }[] }>("signatureHelp");
+  const help = await ask<{ signatures: { label: string }[]; activeSignature?: number }>(
+    "signatureHelp",
+  );
   return {
     completions: list?.items.map(({ label }) => label) ?? [],
     hover: /```\w+\n(.*?)```/s.exec(hover?.contents.value ?? "")?.[1] ?? "",
     documentation: hover?.contents.value.replace(/```.*?```/s, "").trim() ?? "",
     signatures: help?.signatures.map(({ label }) => label.replace(/^\w+|: \w+$/g, "")) ?? [],
+    selected: help?.activeSignature,
   };
 }

@@ -63,6 +63,14 @@ export function toCheckedProgram({ lines }: Example): string {
   return [...checked, 'import { expectTypeOf as stated } from "expect-type";'].join("\n");
 }
 
+/** An example that only declares its functions cannot be run, and need not be if it states no value. */
+export function isRunnable({ lines }: Example): boolean {
+  return (
+    lines.some((line) => STATED_VALUE.test(line) || STATED_THROW.test(line)) ||
+    !lines.some((line) => line.startsWith("declare function"))
+  );
+}
+
 /** Each stated value or exception becomes an assertion, and lines that must not compile go. */
 export function toRunnableProgram({ lines }: Example): string {
   const runnable = lines

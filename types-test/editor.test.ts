@@ -6,7 +6,7 @@ const SETUP = `import { anyOrder, type AnyOrderArgs, type AtMostOnce, type Check
   import { covering } from "anyorder/testing";
   type Props = { size: "s" | "m"; label?: string };
   import { format, repr, type Separator, System } from "anyorder/repr";
-  import type { Arrangements, Combinations, Interleavings, Permutations, PermutationsWithReplacement, Subsets, Variants } from "anyorder";
+  import type { Arrangements, Combinations, Interleavings, Overloaded, Permutations, PermutationsWithReplacement, Skippable, Subsets, Variants } from "anyorder";
   const options = anyOrder({ method: slot(["GET", "POST"]).required(), cache: slot(["fresh", "stale"]), retries: slot("number").default(3) });
   declare function get<const Args extends AnyOrderArgs<typeof options>>(url: URL, ...args: CheckedArgs<typeof options, Args>): void;
   const connect = anyOrder({ host: slot("string"), options: slot(plainObject<{ timeout?: number; secure?: boolean }>()) });
@@ -19,6 +19,7 @@ const SETUP = `import { anyOrder, type AnyOrderArgs, type AtMostOnce, type Check
     /** How often. */
     times: slot("number"),
   });
+  declare const pad: Overloaded<Permutations<[text: string, width: number, atEnd: boolean]>, string>;
   const parsed = options("GET");`;
 
 const COMPLETIONS: [code: string, offered: string[]][] = [
@@ -71,6 +72,15 @@ const LABELS: [parameters: string, signatures: string[]][] = [
     ["(a: 1, b: 2)", "(a: 1, b: 2, c: 3)", "(a: 1, c: 3, b: 2)", "(c: 3, a: 1, b: 2)"],
   ],
   ["PermutationsWithReplacement<[a: 1, b: 2], 1>", ["(a: 1)", "(b: 2)"]],
+  [
+    "Skippable<[a: 1, b?: 2, c?: 3]>",
+    [
+      "(a: 1)",
+      "(a: 1, b: 2 | undefined)",
+      "(a: 1, b: 2 | undefined, c: 3 | undefined)",
+      "(a: 1, c: 3 | undefined)",
+    ],
+  ],
   ["Subsets<[a: 1, b: 2]>", ["()", "(a: 1)", "(a: 1, b: 2)", "(b: 2)"]],
   ["Variants<[on: boolean, size: 1]>", ["(on: false, size: 1)", "(on: true, size: 1)"]],
 ];
@@ -89,6 +99,13 @@ const OPEN_SLOTS: [code: string, open: string | undefined][] = [
   ['format(1, "B", 1, true, ‸)', "system?: System;"],
 ];
 
+/** The overload that signature help must select. */
+const SELECTED: [code: string, signature: string][] = [
+  ["pad(3, true, ‸)", "(width: number, atEnd: boolean, text: string)"],
+  ['pad(3, "a", ‸)', "(width: number, text: string, atEnd: boolean)"],
+  ['pad(true, "a", ‸)', "(atEnd: boolean, text: string, width: number)"],
+];
+
 const DOCUMENTED: [code: string, comment: string][] = [
   ["repeat(1).ti‸mes", "How often."],
   ["rep‸eat(1)", "Repeats a text."],
@@ -97,7 +114,9 @@ const DOCUMENTED: [code: string, comment: string][] = [
 const call = (parameters: string) => `declare function f(...args: ${parameters}): void; f(‸)`;
 
 const QUESTIONS = [
-  ...[...COMPLETIONS, ...NEXT_WORDS, ...OPEN_SLOTS, ...DOCUMENTED].map(([code]) => code),
+  ...[...COMPLETIONS, ...NEXT_WORDS, ...OPEN_SLOTS, ...SELECTED, ...DOCUMENTED].map(
+    ([code]) => code,
+  ),
   ...LABELS.map(([parameters]) => call(parameters)),
   "par‸sed",
   "greet(‸)",
@@ -131,6 +150,11 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
     const shown = /Next<\{(.*)\}>/s.exec(signature)?.[1];
     expect(signature).not.toMatch(/^\(\.\.\.args: Refused/);
     expect(shown?.replaceAll(" | undefined", "").replace(/\s+/g, " ").trim()).toBe(open);
+  });
+
+  test.each(SELECTED)("selects the overload that fits %s", (code, signature) => {
+    const { signatures, selected = -1 } = answer(code);
+    expect(signatures[selected]).toBe(signature);
   });
 
   test("names the parameters of the list form", () => {

@@ -7,6 +7,7 @@ import {
   type Example,
   examplesIn,
   filesOf,
+  isRunnable,
   toCheckedProgram,
   toRunnableProgram,
 } from "../tools/examples.js";
@@ -41,7 +42,8 @@ test("every example gives the results that it states", async () => {
     { file: "wrong-value.ts", lines: ["1 + 1; // => 3"] },
     { file: "wrong-error.ts", lines: ["1 + 1; // throws: anything"] },
   ];
-  const files = filesOf([...examples, ...wrong], toRunnableProgram);
+  const runnable = examples.filter(isRunnable);
+  const files = filesOf([...runnable, ...wrong], toRunnableProgram);
   await inProject(files, async (directory) => {
     const { errors } = await compileIn(directory, "7", Object.keys(files), {
       ...OPTIONS,
@@ -49,7 +51,7 @@ test("every example gives the results that it states", async () => {
     });
     expect(errors).toEqual([]);
     const script = ({ file }: Example) => `./${file.replace(/ts$/, "js")}`;
-    const imports = examples.map((example) => `await import("${script(example)}");`);
+    const imports = runnable.map((example) => `await import("${script(example)}");`);
     await outputOf(process.execPath, ["--input-type=module", "-e", imports.join("\n")], directory);
     for (const example of wrong) {
       expect((await run(process.execPath, [script(example)], directory)).output).toContain(

@@ -86,6 +86,8 @@ export function others<
 export type Chord<Key extends string> = `${A.WordArrangements<Key, "+">}+a`;
 export type Count<Union> = A.UnionPermutations<Union>["length"];
 export type Handlers<Items extends readonly unknown[], Axes extends readonly unknown[][]> = [
+  (...args: A.Skippable<Items>) => void,
+  (...args: A.OverloadParameters<Items[0]>) => void,
   (...args: A.Variants<Items>) => void,
   (...args: A.UnionPermutations<Items[number]>) => void,
   (...args: A.Permutations<Items>) => void,
@@ -96,3 +98,16 @@ export type Handlers<Items extends readonly unknown[], Axes extends readonly unk
   (...args: A.Product<Axes>) => void,
   (...args: A.ProductOf<Axes>) => void,
 ];
+
+export function overloads<Params extends readonly string[], Fn, Result>(
+  lists: A.Skippable<Params>,
+  fn: A.Overloaded<A.Skippable<Params>, Result>,
+  read: A.OverloadParameters<Fn>,
+  result: A.OverloadReturnType<Fn, Params>,
+  accepted: T.Accepted<Fn, Params>,
+  lost: T.Rejected<Fn, A.OverloadParameters<Fn>>,
+) {
+  const called: Result = fn(...lists);
+  const lengths: number[] = [lists.length, read.length, accepted.length];
+  return { called, lengths, lists, fn, read, result, accepted, lost };
+}

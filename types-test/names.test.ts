@@ -119,6 +119,12 @@ const TYPES: [type: string, wrong?: string][] = [
   ["CoveringOptions<[number]>", "{ strength: true }"],
   ["FullCoveringOptions<[number]>", "{ strength: true }"],
   ["Rejected<(text: string) => void, [string] | [1]>", "[2]"],
+  ["Accepted<(text: string) => void, [string] | [1]>", "[1]"],
+  ["Skippable<[port?: number, host?: string]>", '["a", 1]'],
+  ["Overloaded<[text: string] | [size: number], void>", "1"],
+  ["OverloadParameters<{ (text: string): 1; (size: number): 2 }>", "[true]"],
+  ["OverloadReturnType<{ (text: string): 1; (size: number): 2 }, [string]>", "2"],
+  ["OverloadReturnType<(text: string) => 1, [number]>", "1"],
   ["Repr", "{}"],
   ["Matcher", '"object"'],
 ];

@@ -4,13 +4,18 @@ import {
   anyOrder,
   arrayOf,
   type Calls,
+  type Interleavings,
   instanceOf,
   type Permutations,
+  type Skippable,
+  type Subsets,
   slot,
   subsets,
   type Variants,
 } from "anyorder";
+import type { Accepted, Rejected } from "anyorder/testing";
 import { expectTypeOf } from "expect-type";
+import type { ExclusifyUnion } from "type-fest";
 
 // An unsplit tuple as its `Variants`
 type Five = 1 | 2 | 3 | 4 | 5;
@@ -47,7 +52,7 @@ parse(either);
 // #if strictNullChecks
 // @ts-expect-error: it is either there or left out
 export const maybe: Permutations<[a: string, b?: number]> = ["a", undefined];
-export const spelt: Permutations<[string] | [string, number | undefined]> = ["a", undefined];
+export const spelt: Permutations<Skippable<[a: string, b?: number]>> = ["a", undefined];
 // #endif
 
 // A class that is generic
@@ -59,3 +64,30 @@ anyOrder({ bytes: slot(instanceOf(Uint8Array)) })(new Uint8Array(1));
 // A key that some subsets lack
 // @ts-expect-error: the empty subset has no `size`
 subsets({ size: 1 }).map((row) => row.size);
+
+// A subset of an object, as a check
+type AtMostOne = Subsets<{ a: number; b: number }, { max: 1 }>;
+export const loose: AtMostOne[] = [{ a: 1, b: 2 }, { a: "x" }, 5];
+export const exact: ExclusifyUnion<AtMostOne>[] = [
+  {},
+  { a: 1 },
+  // @ts-expect-error
+  { a: 1, b: 2 },
+  // @ts-expect-error
+  { a: "x" },
+  // @ts-expect-error
+  5,
+];
+export const keys: (number | undefined)[] = exact.map((row) => row.a);
+
+// An interleaving with a plain array
+type Handler = () => void;
+expectTypeOf<Interleavings<[[path: string], Handler[]]>>().toEqualTypeOf<(string | Handler)[]>();
+// @ts-expect-error: there is one path at most
+export const paths: Skippable<[path?: string, ...handlers: Handler[]]> = ["/", "/", "/"];
+
+// A declared `this`
+type Method = (this: Date) => void;
+expectTypeOf<Rejected<Method, []>>().toBeNever();
+expectTypeOf<Accepted<Method, []>>().toEqualTypeOf<[]>();
+expectTypeOf<ThisParameterType<Method>>().toEqualTypeOf<Date>();

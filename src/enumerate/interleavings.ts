@@ -11,6 +11,9 @@ import type { Sequence } from "./sequence.js";
  * The shuffle product: every merge of some tuples that keeps each one's own order. As a rest parameter,
  * it lets an option float among positional arguments. Labels are kept.
  *
+ * **If one list is a plain array, so is the result.** `Interleavings<[[path: string], Handler[]]>` takes
+ * no path, or three. For that signature, write `Skippable<[path?: string, ...handlers: Handler[]]>`.
+ *
  * @example
  * ```ts
  * import type { Interleavings } from "anyorder";

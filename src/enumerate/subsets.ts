@@ -27,6 +27,10 @@ import type { Sequence } from "./sequence.js";
  * The power set: every subset of a tuple's items, each in the given order, or every subset of an
  * object's keys. It takes 15 items. `Sizes` keeps only some sizes, and the limit then counts only those.
  *
+ * **A subset of an object does not forbid the other keys.** `Subsets<{ a: number; b: number }, { max: 1 }>`
+ * takes both keys, and since one member is `{}`, even `5`. To check a value, wrap it in type-fest's
+ * `ExclusifyUnion`, which also lets you read a key of any member.
+ *
  * @example
  * ```ts
  * import type { Subsets } from "anyorder";

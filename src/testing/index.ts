@@ -1,3 +1,5 @@
+export type { Accepted } from "./calls/accepted.js";
+export type { Rejected } from "./calls/rejected.js";
 export type { Case } from "./cases/case.js";
 export { type CasesOptions, cases, type RequiredSlots } from "./cases/cases.js";
 export { wrongCases } from "./cases/wrong-cases.js";
@@ -8,4 +10,3 @@ export {
   covering,
   type FullCoveringOptions,
 } from "./covering/covering.js";
-export type { Rejected } from "./rejected.js";

@@ -1,4 +1,4 @@
-import type { IsAny, IsEqual, IsNever } from "type-fest";
+import type { IsEqual } from "type-fest";
 
 // Some matchers do not go by a value's type: `plainObject`, `anyObject` and `callback` do not look
 // inside it, and `instanceOf` looks at its class. A mark on the slot's input tells the compiler which
@@ -52,6 +52,9 @@ export type TypeGuard<Type, Input> = ((value: unknown) => value is Type) & {
 /**
  * The kind of matcher that a member of a slot's input is from: `"typed"` if it has no mark. An array
  * has the kind of its elements. A type may nest arrays for ever, so `Depth` ends the search.
+ *
+ * The test for `any` is in tuples, since `IsAny` would pass on the wildcard that the compiler puts
+ * for a type parameter while it looks for a reason to refuse a generic call.
  */
 export type KindOf<Input, Depth = "||||||||"> = Input extends object
   ? Input extends PlainMark
@@ -63,11 +66,30 @@ export type KindOf<Input, Depth = "||||||||"> = Input extends object
           ? "anyObject"
           : "instanceOf"
         : [Input, Depth] extends [readonly (infer Item)[], `|${infer Less}`]
-          ? IsAny<Item> | IsNever<Item> extends false
-            ? KindOf<Item, Less>
+          ? HasMarkedItems<Input> extends true
+            ? [0] extends [1 & Item]
+              ? "typed"
+              : KindOf<Item, Less>
             : "typed"
           : "typed"
   : "typed";
+
+/**
+ * Whether an array's items have a mark, or are arrays, which have `join`.
+ * Asking `Item extends PlainMark` would stay unresolved for a generic `T[]`. Inference does not wait.
+ */
+type HasMarkedItems<List> = List extends
+  | readonly {
+      "~plain"?: infer Mark;
+      "~callback"?: infer Mark;
+      "~instance"?: infer Mark;
+      join?: infer Mark;
+    }[]
+  | infer _
+  ? [Mark] extends [object]
+    ? true
+    : false
+  : never;
 
 /** An input as its author declared it, without the marks. */
 export type Unmarked<Input> = Input extends unknown

@@ -21,6 +21,7 @@ type Overloads<Union> = Intersect<Union extends unknown ? () => Union : never>;
 interface BatchOfSize<Union> {
   1: Overloads<Union> extends Last1<infer Batch> | infer _ ? Batch : never;
   10: Overloads<Union> extends Last10<infer Batch> | infer _ ? Batch : never;
+  30: Overloads<Union> extends Last30<infer Batch> | infer _ ? Batch : never;
   100: Overloads<Union> extends Last100<infer Batch> | infer _ ? Batch : never;
   1000: Overloads<Union> extends Last1000<infer Batch> | infer _ ? Batch : never;
 }
@@ -49,6 +50,10 @@ type Count<Union> =
       : FitsOneBatch<Union, 1000> extends true
         ? CountInBatches<Union, [100, 10, 1]>
         : Uncounted;
+
+/** Whether a union of object types has at most 1,000 members. It is far cheaper than counting them. */
+export type IsCountable<Union, Wrapped = Union extends unknown ? Invariant<Union> : never> =
+  FitsOneBatch<Wrapped, 30> extends true ? true : FitsOneBatch<Wrapped, 1000>;
 
 /** What `CountMembers` gives for every union of more than 1,000 members. */
 export type Uncounted = 1001;

@@ -35,13 +35,32 @@ type Pairs<Slots, Name, Other = Name> = Name extends keyof Slots
     : never
   : never;
 
+/** Each condition on a bare type swaps it for its constraint: `A` and `B`, and if need be, their items. */
 type Compare<A, B> = A extends unknown
   ? B extends unknown
-    ? IsNever<Rivals<{ a: SlotFor<A>; b: SlotFor<B> }, "a">> extends true
+    ? AreApart<A, B> extends true
       ? "apart"
-      : "overlap"
+      : ByItemsOfA<A, B>
     : never
   : never;
+
+type ByItemsOfA<A, B> = A extends readonly (infer Item)[]
+  ? Item extends unknown
+    ? ByItemsOfB<ArrayOfErased<Item>, B>
+    : never
+  : ByItemsOfB<A, B>;
+
+type ByItemsOfB<A, B> = B extends readonly (infer Item)[]
+  ? Item extends unknown
+    ? Conclusion<A, ArrayOfErased<Item>>
+    : never
+  : Conclusion<A, B>;
+
+type Conclusion<A, B> = AreApart<A, B> extends true ? "apart" : "overlap";
+
+type AreApart<A, B> = IsNever<Rivals<{ a: SlotFor<A>; b: SlotFor<B> }, "a">>;
+
+type ArrayOfErased<Item> = readonly Erased<Item>[KindOf<Item>][];
 
 /** A mark still holds the type parameter, and a matcher that does not look inside has no use for it. */
 type SlotFor<Input> = {

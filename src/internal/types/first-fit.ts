@@ -1,0 +1,30 @@
+import type { Signature } from "./signatures.js";
+
+/** Whether one signature takes a list of arguments. `[boolean]` does not fit `[true]`. */
+export type Fits<Parameters, Args extends readonly unknown[]> = [[...Args]] extends [Parameters]
+  ? true
+  : false;
+
+/** Whether a signature takes as many arguments as `Args` has, whatever their types. */
+export type FitsLength<Parameters, Args extends readonly unknown[]> = Fits<
+  EachAs<Parameters, unknown>,
+  Args
+>;
+
+/** A list of the same length, with every element of one type. */
+export type EachAs<List, Item> = { [Index in keyof List]: Item };
+
+/**
+ * The first signature that takes `Args`, or `"none"`. It is `"unknown"` if a generic overload or a
+ * type predicate is reached first, since that one might be the compiler's choice.
+ */
+export type FirstFit<Signatures, Args extends readonly unknown[]> = Signatures extends [
+  infer First extends Signature,
+  ...infer Later,
+]
+  ? First["isExact"] extends false
+    ? "unknown"
+    : Fits<First["parameters"], Args> extends true
+      ? First
+      : FirstFit<Later, Args>
+  : "none";

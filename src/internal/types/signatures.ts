@@ -1,0 +1,111 @@
+import type { IsAny, IsEqual, IsNever } from "type-fest";
+import type { LastCalls, LastConstructors } from "./last-signatures.js";
+
+// Reads all the signatures of a function or a class, although `infer` sees only the last few.
+//
+// 1. Read the last few from the function itself. An intersection would lose some, since the compiler
+//    takes two signatures whose rest parameters are unions with the same first element for duplicates.
+// 2. Put a copy of each, and then a marker, in front of the function. An intersection drops a signature
+//    that it already has, so what is left after the marker is the earlier overloads, and those that have
+//    no exact copy: the generic ones and the type predicates.
+// 3. Repeat step 2 until it finds no earlier overload.
+
+export interface Signature<Parameters = readonly unknown[], Result = unknown, IsExact = boolean> {
+  parameters: Parameters;
+  result: Result;
+  /** `false` for a type predicate, and for a generic signature, which is read at its constraints. */
+  isExact: IsExact;
+}
+
+/**
+ * The signatures of `Fn` in a tuple, in order, or a sentence that says why the public type `Caller`
+ * cannot read them. A union of functions gives a union of tuples.
+ */
+export type Signatures<Fn, Caller extends string> =
+  IsAny<Fn> extends true
+    ? `${Caller} cannot judge a function of type any.`
+    : IsNever<Fn> extends true
+      ? NotCallable<Caller>
+      : Fn extends unknown
+        ? IsNever<InvocationOf<Fn>> extends true
+          ? NotCallable<Caller>
+          : ReadEarlier<Fn, Caller, WithoutFill<LastFew<Fn, InvocationOf<Fn>>>>
+        : never;
+
+type NotCallable<Caller extends string> = `${Caller} needs a type with a call signature.`;
+
+/** How a type is invoked. What can be both called and constructed, as `Date` can, is called. */
+export type InvocationOf<Fn> = Fn extends (...args: never) => unknown
+  ? "call"
+  : Fn extends abstract new (
+        ...args: never
+      ) => unknown
+    ? "new"
+    : never;
+
+/** A type with just this one signature. */
+export type Invocable<How, Parameters extends readonly unknown[], Result> = How extends "call"
+  ? (...args: Parameters) => Result
+  : abstract new (
+      ...args: Parameters
+    ) => Result;
+
+/** A signature as `[parameters, result]`. */
+type Pair = [readonly unknown[], unknown];
+
+type LastFew<Fn, How> = How extends "call" ? LastCalls<Fn> : LastConstructors<Fn>;
+
+/** Drops the repeats of the first overload that fill a pattern's spare places. */
+type WithoutFill<Pairs> = Pairs extends [infer First, infer Second, ...infer Rest]
+  ? IsEqual<First, Second> extends true
+    ? WithoutFill<[Second, ...Rest]>
+    : Pairs
+  : Pairs;
+
+type MarkerPair = [[], { readonly "~marker": true }];
+
+type Copies<How, Pairs, Done = unknown> = Pairs extends [infer First extends Pair, ...infer Rest]
+  ? Copies<How, Rest, Done & Invocable<How, First[0], First[1]>>
+  : Done;
+
+type ReadEarlier<Fn, Caller extends string, Found, How = InvocationOf<Fn>> = Found extends Pair[]
+  ? SortOut<LastFew<Copies<How, [...Found, MarkerPair]> & Fn, How>, Found> extends Leftovers<
+      infer Earlier,
+      infer Inexact,
+      infer HasMarker
+    >
+    ? Earlier extends [unknown, ...unknown[]]
+      ? ReadEarlier<Fn, Caller, [...Earlier, ...Found]>
+      : HasMarker extends true
+        ? { [Index in keyof Found]: ToSignature<Found[Index], Inexact> }
+        : `${Caller} reads at most ${How extends "call" ? 31 : 7} overloads that are generic or are type predicates.`
+    : never
+  : never;
+
+interface Leftovers<Earlier, Inexact, HasMarker> {
+  earlier: Earlier;
+  inexact: Inexact;
+  hasMarker: HasMarker;
+}
+
+/** Reads backwards up to the marker. The signatures that were found before come last. */
+type SortOut<
+  Pairs,
+  Found extends Pair[],
+  Earlier extends unknown[] = [],
+  Inexact = never,
+> = Pairs extends [...infer Before, infer Last]
+  ? IsEqual<Last, MarkerPair> extends true
+    ? Leftovers<Earlier, Inexact, true>
+    : (Earlier extends [] ? IsAmong<Last, Found[number]> : false) extends true
+      ? SortOut<Before, Found, Earlier, Inexact | Last>
+      : SortOut<Before, Found, [Last, ...Earlier], Inexact>
+  : Leftovers<Earlier, Inexact, false>;
+
+type IsAmong<One, Others> = true extends (Others extends unknown ? IsEqual<One, Others> : never)
+  ? true
+  : false;
+
+type ToSignature<Read, Inexact> = Read extends Pair
+  ? Signature<Read[0], Read[1], IsAmong<Read, Inexact> extends true ? false : true>
+  : never;

@@ -1,0 +1,49 @@
+import type { IsEqual, IsNever } from "type-fest";
+import type { IsCountable } from "../internal/types/count-members.js";
+import type { KnownAs } from "../internal/types/known-as.js";
+import type { Intersect } from "../internal/types/members.js";
+import type { Refused } from "../refused.js";
+
+/**
+ * A function type with one overload for each list of the union `Calls`. Unlike `(...args: Calls)`,
+ * it lets an editor show the overload that fits so far, and gives a callback its parameter types.
+ *
+ * The last overload is the whole union, so `Parameters` gives `Calls`, and a wrapper can forward
+ * its `...args`. To implement it, write `(...args: Calls) => …`.
+ *
+ * @example
+ * ```ts
+ * import type { Overloaded, Permutations } from "anyorder";
+ *
+ * type Calls = Permutations<[text: string, times: number]>;
+ *
+ * const repeat: Overloaded<Calls, string> = (...[a, b]: Calls) =>
+ *   typeof a === "string" ? a.repeat(Number(b)) : String(b).repeat(a);
+ *
+ * repeat(2, "ab"); // => "abab"
+ * repeat(2); // error: is not assignable
+ * ```
+ */
+export type Overloaded<Calls extends readonly unknown[], Result> = (
+  IsNever<Calls> extends true
+    ? Refused<"Overloaded has no calls: their type is never.">
+    : IsCountable<Calls> extends true
+      ? OneOverloadEach<Calls, Result> & ((...args: Calls) => Result)
+      : Refused<"Overloaded takes at most 1,000 lists. Write (...args: Calls) => Result instead.">
+) extends infer Fn
+  ? KnownAs<Fn, (...args: Calls) => Result>
+  : never;
+
+type OneOverloadEach<Calls extends readonly unknown[], Result> = Intersect<
+  OverloadFor<Calls, Calls[0], Result>
+>;
+
+/**
+ * The compiler compares rest parameters by their first element alone. In `string[] | [string, number]`
+ * it would drop the last overload as a duplicate of `string[]`, so that list is left to the last one.
+ */
+type OverloadFor<List extends readonly unknown[], AnyFirst, Result> = List extends unknown
+  ? ("0" extends keyof List ? false : IsEqual<List[0], AnyFirst>) extends true
+    ? never
+    : (...args: List) => Result
+  : never;

@@ -1,0 +1,28 @@
+import type { CasesWith } from "./verdict.js";
+
+/**
+ * The argument tuples, among the union `Cases`, that a function type does not accept. It is `never`
+ * when they are all accepted. A case with optional elements is judged at each of its lengths. With
+ * `Result`, a case whose result is not assignable to that counts as rejected too. Among overloads,
+ * the first that fits decides.
+ *
+ * It works on plain functions, overloads, generic functions with one signature (such as those of
+ * `anyOrder`), and the constructor of a class. Where it cannot tell, it gives an error type.
+ *
+ * **It ignores a declared `this`.** `Rejected<(this: Date) => void, []>` is `never`, although a bare
+ * call does not compile. Check `ThisParameterType<Fn>` as well.
+ *
+ * @example
+ * ```ts
+ * import type { Permutations } from "anyorder";
+ * import type { Rejected } from "anyorder/testing";
+ *
+ * declare function pad(text: string, width: number): string;
+ *
+ * type Missing = Rejected<typeof pad, Permutations<[string, number]>>; // => [number, string]
+ * type Short = Rejected<typeof pad, [string, number?]>; // => [string] | [string, number | undefined]
+ * type NoNumber = Rejected<typeof pad, [string, number], number>; // => [string, number]
+ * ```
+ */
+export type Rejected<Fn, Cases extends readonly unknown[], Result = unknown> =
+  CasesWith<"Rejected", Fn, Cases, Result> extends infer Found ? Found : never;

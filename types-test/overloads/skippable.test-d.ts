@@ -1,0 +1,120 @@
+import type { Permutations, Skippable } from "anyorder";
+import { expectTypeOf } from "expect-type";
+import type { ReasonOf } from "../fixtures.js";
+
+type Maybe<Type> = Type | undefined;
+
+expectTypeOf<Skippable<[]>>().toEqualTypeOf<[]>();
+expectTypeOf<Skippable<readonly [a: 1, b: 2]>>().toEqualTypeOf<[1, 2]>();
+expectTypeOf<Skippable<readonly string[]>>().toEqualTypeOf<string[]>();
+expectTypeOf<Skippable<[1, ...2[], 3]>>().toEqualTypeOf<[1, ...2[], 3]>();
+expectTypeOf<Skippable<[...2[], 3]>>().toEqualTypeOf<[...2[], 3]>();
+expectTypeOf<Skippable<never>>().toBeNever();
+expectTypeOf<Skippable<any>>().toEqualTypeOf<unknown[]>();
+expectTypeOf<Skippable<[1?] | [2, 3?]>>().toEqualTypeOf<[] | [Maybe<1>] | [2] | [2, Maybe<3>]>();
+expectTypeOf<Skippable<readonly [text: string, width?: number, atEnd?: boolean]>>().toEqualTypeOf<
+  | [string]
+  | [string, Maybe<number>]
+  | [string, Maybe<boolean>]
+  | [string, Maybe<number>, Maybe<boolean>]
+>();
+
+// A parameter is not skipped for a later one whose type it takes.
+expectTypeOf<Skippable<[port?: number, host?: string, backlog?: 511]>>().toEqualTypeOf<
+  | []
+  | [Maybe<number>]
+  | [Maybe<string>]
+  | [Maybe<number>, Maybe<string>]
+  | [Maybe<number>, Maybe<511>]
+  | [Maybe<string>, Maybe<511>]
+  | [Maybe<number>, Maybe<string>, Maybe<511>]
+>();
+expectTypeOf<Skippable<["a"?, string?]>>().toEqualTypeOf<
+  [] | [Maybe<"a">] | [Maybe<string>] | [Maybe<"a">, Maybe<string>]
+>();
+expectTypeOf<Skippable<[unknown?, string?]>>().toEqualTypeOf<
+  [] | [unknown] | [unknown, Maybe<string>]
+>();
+expectTypeOf<Extract<Skippable<[port?: number, data?: any]>, { length: 1 }>[0]>().toBeAny();
+expectTypeOf<Skippable<[{ a?: 1 }?, string?]>>().toEqualTypeOf<
+  [] | [Maybe<{ a?: 1 }>] | [Maybe<string>] | [Maybe<{ a?: 1 }>, Maybe<string>]
+>();
+
+// Nor is a function skipped for a second function.
+type OnValue = (value: string) => void;
+type OnError = (error: Error) => void;
+expectTypeOf<Skippable<[OnValue?, OnError?]>>().toEqualTypeOf<
+  [] | [Maybe<OnValue>] | [Maybe<OnValue>, Maybe<OnError>]
+>();
+expectTypeOf<Skippable<[(OnValue | 1)?, (OnError | 2)?]>>().toEqualTypeOf<
+  [] | [Maybe<OnValue | 1>] | [Maybe<2>] | [Maybe<OnValue | 1>, Maybe<OnError | 2>]
+>();
+
+// A rest element follows the same rules.
+type Handler = (request: { url: string }) => void;
+expectTypeOf<Skippable<[path?: string, ...handlers: Handler[]]>>().toEqualTypeOf<
+  Handler[] | [Maybe<string>, ...Handler[]]
+>();
+expectTypeOf<Skippable<[name?: string, ...tags: "a"[]]>>().toEqualTypeOf<
+  [] | [Maybe<string>, ..."a"[]]
+>();
+expectTypeOf<Skippable<[OnValue?, ...OnError[]]>>().toEqualTypeOf<
+  [] | [Maybe<OnValue>, ...OnError[]]
+>();
+expectTypeOf<Skippable<[OnValue?, ...(OnError | 1)[]]>>().toEqualTypeOf<
+  [] | [1, ...(OnError | 1)[]] | [Maybe<OnValue>, ...(OnError | 1)[]]
+>();
+expectTypeOf<Skippable<[1?, ...Maybe<2>[]]>>().toEqualTypeOf<
+  Maybe<2>[] | [Maybe<1>, ...Maybe<2>[]]
+>();
+
+declare function use(...args: Skippable<[path?: string, ...handlers: Handler[]]>): void;
+use((request) => expectTypeOf(request.url).toBeString());
+use(
+  "/",
+  (first) => expectTypeOf(first.url).toBeString(),
+  (second) => expectTypeOf(second.url).toBeString(),
+);
+use(
+  (first) => expectTypeOf(first.url).toBeString(),
+  (second) => expectTypeOf(second.url).toBeString(),
+);
+// @ts-expect-error
+use("/", "/");
+
+// In any order
+declare const maybeWidth: Maybe<number>;
+declare function pad(
+  ...args: Permutations<Skippable<[text: string, width?: number, atEnd?: boolean]>>
+): string;
+pad("a", true);
+pad(maybeWidth, "a");
+// @ts-expect-error
+pad(3);
+
+// With a required parameter last
+declare function read(
+  ...args: [...Skippable<[path: string, options?: { flag: string }]>, done: OnValue]
+): void;
+read("a", (text) => expectTypeOf(text).toBeString());
+read("a", { flag: "r" }, (text) => expectTypeOf(text).toBeString());
+// @ts-expect-error
+read("a", { flag: "r" });
+
+// Type parameters
+declare function take<Item>(...args: Skippable<[items: Item[], count?: number]>): Item;
+expectTypeOf(take(["a"])).toBeString();
+expectTypeOf(take([1], 2)).toBeNumber();
+declare function wrap<Value>(
+  ...args: Skippable<[value: Value, name?: string, on?: boolean]>
+): [Value];
+expectTypeOf(wrap(new Date(), true)).toEqualTypeOf<[Date]>();
+declare function each<Item, Result>(
+  ...args: Skippable<[items?: Item[], limit?: number, visit?: (item: Item) => Result]>
+): Result;
+expectTypeOf(each(["a"], (item) => item.length)).toBeNumber();
+
+type Thirteen = [1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?];
+expectTypeOf<
+  ReasonOf<Skippable<Thirteen>>
+>().toEqualTypeOf<"Skippable takes at most 12 optional parameters. Put the others in an options object.">();
