@@ -1,6 +1,6 @@
 export { anyOrder } from "./any-order/any-order.js";
 export type { Calls } from "./any-order/calls.js";
-export type { GivenArgs } from "./any-order/given-args.js";
+export type { GivenArg, GivenArgs } from "./any-order/given-args.js";
 export type { Matched } from "./any-order/matched.js";
 export { anyObject } from "./any-order/matchers/any-object.js";
 export { arrayOf } from "./any-order/matchers/array-of.js";

@@ -48,14 +48,22 @@ export const VALUES: readonly string[] = lines(`
   { a: "a", b: "b" }
   { x: 1 }
   { kids: [{ a: "a" }] }
-  { kids: [{ a: 1 }] }`);
+  { kids: [{ a: 1 }] }
+  process.env`);
 
 /** A schema made of another, `$`, and where a value of that one then stands. */
 export type Wrapper = readonly [schema: string, value?: string];
 
+/** A schema that holds another, `$`, and a value of it with that part present, and with it absent. */
+type Holder = readonly [schema: string, present: string, absent: string];
+
 export interface Library {
   readonly schemas: readonly string[];
   readonly wrappers: readonly Wrapper[];
+  /** Each holds every schema, bare. */
+  readonly holders: readonly Holder[];
+  /** Each holder also holds these schemas in every wrapper. */
+  readonly samples: readonly string[];
 }
 
 const ZOD: Library = {
@@ -82,6 +90,7 @@ const ZOD: Library = {
       z.instanceof(Array)
       z.transform((text: string) => text.length)
       z.preprocess((text: string) => text.length, z.number())
+      z.preprocess((value) => value, z.string().optional())
       z.codec(z.string(), z.number(), { decode: Number, encode: String })
       z.invertCodec(z.codec(z.string(), z.number(), { decode: Number, encode: String }))
       z.promise(z.number())
@@ -95,6 +104,7 @@ const ZOD: Library = {
       z.object({ a: z.string() })
       z.object({ a: z.string().optional() })
       z.object({ a: z.string().optional(), b: z.number() })
+      z.object({ a: z.number().optional() })
       z.object({ length: z.number() })
       z.object({ name: z.string().optional() })
       z.strictObject({ a: z.string().optional() })
@@ -103,6 +113,8 @@ const ZOD: Library = {
       z.object({ a: z.string().optional() }).catchall(z.any())
       z.deepPartial(z.object({ a: z.string() }))
       z.record(z.string(), z.number())
+      z.record(z.string(), z.string())
+      z.record(z.string(), z.string().optional())
       z.record(z.string(), z.unknown())
       z.record(z.string(), z.any())
       z.record(z.number(), z.string())
@@ -125,15 +137,28 @@ const ZOD: Library = {
     ["z.prefault($, null as never)"],
     ["z.catch($, null as never)"],
     ["z.pipe($, z.transform(() => 1))"],
+    ["z.preprocess((value) => value, $)"],
     ["z.lazy(() => $)"],
     ["z.union([$, z.boolean()])"],
+    ["z.intersection($, z.unknown().optional())"],
     ["z.array($)", "[$]"],
-    ["z.object({ key: $ })", "{ key: $ }"],
-    ["z.object({ key: $ })", "{}"],
     ["z.object({ key: z.nullable($) })", "{}"],
     ["z.object({ key: z.pipe(z.nullable(z.optional($)), z.transform(() => 1)) })", "{}"],
     ["z.object({ key: z.catch($, null as never) })", "{}"],
   ],
+  holders: [
+    ["z.object({ key: $ })", "{ key: $ }", "{}"],
+    ["z.tuple([$])", "[$]", "[]"],
+    ["z.record(z.string(), $)", "{ key: $ }", "{}"],
+    ['z.record(z.enum(["key"]), $)', "{ key: $ }", "{}"],
+    ['z.partialRecord(z.enum(["key"]), $)', "{ key: $ }", "{}"],
+    [
+      "z.intersection(z.object({ key: $ }), z.object({ more: z.null().optional() }))",
+      "{ key: $ }",
+      "{}",
+    ],
+  ],
+  samples: ["z.string()", "z.unknown()", "z.string().optional()", 'z.string().default("")'],
 };
 
 /** The functions of Zod that make no schema of a kind of their own. */
@@ -181,6 +206,7 @@ const VALIBOT: Library = {
       v.pick(v.object({ a: v.string(), b: v.number() }), ["a"])
       v.omit(v.object({ a: v.string(), b: v.number() }), ["a"])
       v.record(v.string(), v.number())
+      v.record(v.string(), v.optional(v.string()))
       v.record(v.string(), v.any())
       v.record(v.picklist(["a", "b"]), v.string())
       v.record(v.enum({ A: "a" } as const), v.string())
@@ -200,9 +226,14 @@ const VALIBOT: Library = {
     ["v.lazy(() => $)"],
     ["v.union([$, v.boolean()])"],
     ["v.array($)", "[$]"],
-    ["v.object({ key: $ })", "{ key: $ }"],
-    ["v.object({ key: $ })", "{}"],
   ],
+  holders: [
+    ["v.object({ key: $ })", "{ key: $ }", "{}"],
+    ["v.tuple([$])", "[$]", "[]"],
+    ["v.record(v.string(), $)", "{ key: $ }", "{}"],
+    ['v.record(v.picklist(["key"]), $)', "{ key: $ }", "{}"],
+  ],
+  samples: ["v.string()", "v.unknown()", "v.optional(v.string())", 'v.optional(v.string(), "")'],
 };
 
 /** ArkType's nodes: domains, units, protos, refinements, morphs, unions, sequences, structures and aliases. */
@@ -259,13 +290,14 @@ const ARKTYPE: Library = {
       type({ "a?": "string" }).and({ "b?": "number" })
       scope({ tree: { "a?": "string", "kids?": "tree[]" } }).export().tree`),
   ],
-  wrappers: [
-    ["$.pipe(() => 1)"],
-    ["$.array()", "[$]"],
-    ["type({ key: $ })", "{ key: $ }"],
-    ["type({ key: $ })", "{}"],
-    ['type({ "key?": $ })', "{ key: $ }"],
+  wrappers: [["$.pipe(() => 1)"], ["$.array()", "[$]"]],
+  holders: [
+    ["type({ key: $ })", "{ key: $ }", "{}"],
+    ['type({ "key?": $ })', "{ key: $ }", "{}"],
+    ["type([$])", "[$]", "[]"],
+    ['type({ "[string]": $ })', "{ key: $ }", "{}"],
   ],
+  samples: ['type("string")', 'type("unknown")'],
 };
 
 export const LIBRARIES: Readonly<Record<string, Library>> = {
@@ -274,21 +306,34 @@ export const LIBRARIES: Readonly<Record<string, Library>> = {
   ArkType: ARKTYPE,
 };
 
-/** A schema, bare or in one wrapper, and what stands for a value when it is asked about. */
+/** A schema, bare, wrapped or held, and what stands for a value when it is asked about. */
 export interface Entry {
   readonly schema: string;
   readonly source: string;
   readonly value: string;
 }
 
-export function entriesOf({ schemas, wrappers }: Library): Entry[] {
+function wrapped(schemas: readonly string[], wrappers: readonly Wrapper[]): Entry[] {
   return schemas.flatMap((schema) =>
-    [["$"], ...wrappers].map(([wrapper, value = "$"]) => ({
+    wrappers.map(([wrapper, value = "$"]) => ({
       schema,
       source: wrapper.replace("$", () => schema),
       value,
     })),
   );
+}
+
+export function entriesOf({ schemas, wrappers, holders, samples }: Library): Entry[] {
+  const places = holders.flatMap<Wrapper>(([holder, present, absent]) => [
+    [holder, present],
+    [holder, absent],
+  ]);
+  const inPlace = wrappers.filter(([, value]) => value === undefined);
+  const wrappedSamples = wrapped(samples, inPlace).map(({ source }) => source);
+  return [
+    ...wrapped(schemas, [["$"], ...wrappers, ...places]),
+    ...wrapped(wrappedSamples, [["$"], ...places]),
+  ];
 }
 
 export function valuesFor({ value }: Pick<Entry, "value">): string[] {

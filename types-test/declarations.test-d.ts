@@ -40,6 +40,21 @@ export function taskOf<const Args extends A.AnyOrderArgs<typeof options>>(
 }
 expectTypeOf(taskOf(1, () => new Date())).toEqualTypeOf<() => Date>();
 
+// Generic code knows the keys of `GivenArgs`, and a declaration can name one of them.
+export function pickGiven<const Args extends A.AnyOrderArgs<typeof options>>(
+  given: A.GivenArgs<typeof options, Args>,
+) {
+  const key: keyof A.GivenArgs<typeof options, Args> = "task";
+  return { task: given.task, byKey: given[key], copy: { ...given } };
+}
+export interface Logged<Args extends readonly unknown[]> extends A.GivenArgs<typeof options, Args> {
+  at: Date;
+}
+expectTypeOf<Logged<[() => 1]>["task"]>().toEqualTypeOf<() => 1>();
+expectTypeOf<A.GivenArg<typeof options, [() => 1, 2], "task">>().toEqualTypeOf<() => 1>();
+// @ts-expect-error: no such slot
+export type NoSlot = A.GivenArg<typeof options, [], "tasks">;
+
 export const stamp = A.anyOrder([A.anyObject(), A.instanceOf(Date)]);
 stamp({ a: 1 }, new Date());
 // @ts-expect-error: given twice

@@ -75,12 +75,13 @@ export function others<
   same: A.IsPermutationOf<Items, Items>,
   calls: A.Calls<Parser>,
   given: A.GivenArgs<Parser, Items>,
+  one: A.GivenArg<Parser, Items, never>,
   instance: A.InstanceOf<Class>,
   matched: A.Matched<Given, "input">,
   rejected: T.Rejected<Parser, Items>,
 ) {
   const verdict: boolean = same;
-  return { verdict, same, first: calls[0], calls, given, instance, matched, rejected };
+  return { verdict, same, first: calls[0], calls, given, one, instance, matched, rejected };
 }
 
 export type Chord<Key extends string> = `${A.WordArrangements<Key, "+">}+a`;

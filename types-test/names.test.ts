@@ -104,6 +104,7 @@ const TYPES: [type: string, wrong?: string][] = [
   ['Refused<"why">'],
   ["Calls<typeof connect>", '["a", "b"]'],
   ['GivenArgs<typeof connect, ["a"]>', '{ host: "b", retries: undefined }'],
+  ['GivenArg<typeof connect, ["a"], "host">', '"b"'],
   ["AnyOrderArgs<typeof connect>", "1"],
   ["CheckedArgs<typeof connect, [string]>", "[1]"],
   ["AnyOrder<{ size: Slot<number, number> }, string>", "1"],

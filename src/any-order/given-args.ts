@@ -18,20 +18,30 @@ import type { HasSlots, SlotsIn } from "./signature.js";
  * type Given = GivenArgs<typeof options, ["a", 404, "b"]>; // => { status: 404; tags: ["a", "b"]; quiet: undefined }
  * ```
  */
-export type GivenArgs<Parser extends HasSlots, Args extends readonly unknown[]> = [
-  Parser,
-  Args,
-] extends [unknown, unknown]
-  ? {
-      -readonly [Name in keyof SlotsIn<Parser>]: ArgumentOf<
-        SlotsIn<Parser>,
-        Name,
-        Args
-      > extends infer Type extends Widest<SlotsIn<Parser>, Name>
-        ? Type
-        : Widest<SlotsIn<Parser>, Name>;
-    } & {}
-  : never;
+export type GivenArgs<Parser extends HasSlots, Args extends readonly unknown[]> = {
+  -readonly [Name in keyof SlotsIn<Parser>]: GivenArg<Parser, Args, Name>;
+} & {};
+
+/**
+ * One key of `GivenArgs`: the type of the argument that a call gave to the slot `Name`.
+ *
+ * @example
+ * ```ts
+ * import { anyOrder, type GivenArg, slot } from "anyorder";
+ *
+ * const options = anyOrder({ status: slot("number"), tags: slot("string").many() });
+ *
+ * type Status = GivenArg<typeof options, ["a", 404], "status">; // => 404
+ * ```
+ */
+export type GivenArg<
+  Parser extends HasSlots,
+  Args extends readonly unknown[],
+  Name extends keyof SlotsIn<Parser>,
+> =
+  ArgumentOf<SlotsIn<Parser>, Name, Args> extends infer Type extends Widest<SlotsIn<Parser>, Name>
+    ? Type
+    : Widest<SlotsIn<Parser>, Name>;
 
 /** All that generic code knows of a slot's argument. */
 type Widest<Slots, Name extends keyof Slots> =

@@ -102,12 +102,17 @@ export class LazySequence<Result> implements Sequence<Result> {
 
   map<Mapped>(transform: (result: Result, index: number) => Mapped): Mapped[] {
     checkFunction(transform, "the argument of map");
-    return this.toArray().map(transform);
+    checkLength(this.count, "results");
+    return Array.from(this, transform);
   }
 
   filter(isKept: (result: Result, index: number) => unknown): Result[] {
     checkFunction(isKept, "the argument of filter");
-    return this.toArray().filter(isKept);
+    checkLength(this.count, "results");
+    const kept: Result[] = [];
+    let index = 0;
+    for (const result of this) if (isKept(result, index++)) kept.push(result);
+    return kept;
   }
 
   toJSON(): Result[] {

@@ -15,9 +15,15 @@
 export interface Sequence<Result> extends Iterable<Result> {
   /** The exact number of results. */
   readonly count: bigint;
-  /** The result at an index, or `undefined` outside. A negative index counts from the end. */
+  /**
+   * The result at an index, or `undefined` if there is none. A negative index counts from the end.
+   * Unlike an array's `at`, it throws for a fraction.
+   */
   at(index: number | bigint): Result | undefined;
-  /** The results from `start` up to `end`, which is left out. Negative ones count from the end. */
+  /**
+   * The results from `start` up to, but not including, `end`. A negative index counts from the end.
+   * Unlike an array's `slice`, it throws for a fraction.
+   */
   slice(start?: number | bigint, end?: number | bigint): Sequence<Result>;
   /**
    * `size` results from different positions (all, if there are fewer), drawn uniformly and in
@@ -26,10 +32,13 @@ export interface Sequence<Result> extends Iterable<Result> {
   sample(size: number, seed?: number): Result[];
   /** All results. Throws a `RangeError` if there are more than 10,000,000. */
   toArray(): Result[];
-  /** As `toArray().map(transform)`. */
+  /** An array of each result, transformed. Throws a `RangeError` if there are more than 10,000,000. */
   map<Mapped>(transform: (result: Result, index: number) => Mapped): Mapped[];
-  /** As `toArray().filter(isKept)`, with a type guard. */
+  /** An array of the results that pass a type guard. Only those are held in memory. */
   filter<Kept extends Result>(isKept: (result: Result, index: number) => result is Kept): Kept[];
-  /** As `toArray().filter(isKept)`. */
+  /**
+   * An array of the results that pass a test. Only those are held in memory. Throws a `RangeError` if
+   * there are more than 10,000,000 to test: use `for…of` for those.
+   */
   filter(isKept: (result: Result, index: number) => unknown): Result[];
 }

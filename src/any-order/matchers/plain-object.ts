@@ -1,4 +1,4 @@
-import { isPlainObject } from "../../internal/values/record.js";
+import { isPlainObject } from "../../internal/values/kinds.js";
 import { type SchemaMatcher, schemaMatcher } from "../schemas/standard-schema.js";
 import type { PlainObject } from "./marks.js";
 import { invalid } from "./recognizer.js";

@@ -1,8 +1,9 @@
-import { isPlainObject } from "../../internal/values/record.js";
+import { isEmptyArray } from "../../internal/values/kinds.js";
 import { refuse } from "../../internal/values/refuse.js";
 import type { CallError } from "../messages.js";
 import type { Match, NamedSlot } from "./layout.js";
-import { allOf, type Matches, ofType, takes } from "./match-argument.js";
+import type { Matches } from "./match-argument.js";
+import { breakTie, mayBeAccident } from "./schema-rules.js";
 
 /** How many arguments a slot has so far. */
 export function countIn({ index, most }: NamedSlot, values: readonly unknown[]): number {
@@ -21,7 +22,7 @@ interface Progress {
 /** Decides where an argument goes that several slots take. */
 export function choose(best: Match, call: Progress): Match {
   const [first = best, second] = isEmptyArray(call.args[call.index])
-    ? placesForEmptyArray(contenders(best, []), call)
+    ? placesForEmptyArray(allOf(best), call)
     : strongest(best, call.args[call.index]);
   if (second) {
     const [one, other] = [first, second].map(({ candidate }) => candidate.slot.name);
@@ -34,25 +35,13 @@ export function choose(best: Match, call: Progress): Match {
 
 /** The match that wins, and those in other slots that tie with it. */
 export function strongest(best: Match, arg: unknown): Match[] {
-  const all = contenders(best, arg);
-  const { slot, precedence } = all[0].candidate;
-  const isDoubtful = all.length > 1 && tookBlindly(all[0], arg);
-  const tied = all.filter(
-    ({ candidate }, index) =>
-      index === 0 ||
-      (candidate.slot !== slot && (isDoubtful || candidate.precedence === precedence)),
+  const all = allOf(best);
+  const isDoubtful = all.length > 1 && mayBeAccident(best, arg);
+  const { precedence } = best.candidate;
+  return breakTie(
+    all.filter(({ candidate }) => isDoubtful || candidate.precedence === precedence),
+    arg,
   );
-  // The compiler let just one of them have the type. But of a literal it may have known less than we see.
-  const sure = tied.filter(({ candidate }) => candidate.hasType?.(arg));
-  return sure.length > 0 && !isPlainObject(arg) && !Array.isArray(arg) ? sure : tied;
-}
-
-/** Whether a schema of unknown type, which takes `{}` too, has kept none of an object's keys. */
-function tookBlindly({ candidate, validation }: Match, arg: unknown): boolean {
-  if (!candidate.hasType || !isPlainObject(validation?.value) || Object(arg) !== arg) return false;
-  const isEmpty = isPlainObject(arg) && Object.keys(Object(arg)).length === 0;
-  const isUnread = Object.keys(Object(validation?.value)).every((key) => !(key in Object(arg)));
-  return !isEmpty && isUnread && candidate.hasType(arg, true) === undefined && takes(candidate, {});
 }
 
 /**
@@ -75,12 +64,6 @@ function placesForEmptyArray(all: Match[], { args, matches, index, values }: Pro
   return args.slice(index).filter(isEmptyArray).length >= places ? open.slice(0, 1) : open;
 }
 
-/** A schema that takes a value which is not of its type, as `catch` does, gives way to every other form. */
-function contenders(best: Match, arg: unknown): Match[] {
-  const typed = ofType(best, arg);
-  return typed.length > 0 ? typed : allOf(best);
-}
-
-function isEmptyArray(arg: unknown): boolean {
-  return Array.isArray(arg) && arg.length === 0;
+function allOf(match: Match | undefined): Match[] {
+  return match ? [match, ...allOf(match.runnerUp)] : [];
 }

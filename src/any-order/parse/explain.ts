@@ -1,8 +1,8 @@
 import { describe } from "../../internal/values/describe.js";
 import { pathOf } from "../matchers/recognizer.js";
 import type { CallError } from "../messages.js";
-import type { Layout } from "./layout.js";
-import type { Mismatch } from "./match-argument.js";
+import type { Layout, Mismatch } from "./layout.js";
+import { isSchema } from "./schema-rules.js";
 
 const MOST_ISSUES_SHOWN = 10;
 
@@ -15,8 +15,10 @@ export function fitsNoSlot(
 ): CallError {
   const details = candidates.flatMap((candidate) => {
     const { name } = candidate.slot;
-    const { issues } = validations?.get(candidate) ?? candidate.validate?.(arg, name) ?? {};
-    return [...(issues ?? [])]
+    const validation = isSchema(candidate)
+      ? validations?.get(candidate)
+      : candidate.validate?.(arg, name);
+    return [...(validation?.issues ?? [])]
       .slice(0, MOST_ISSUES_SHOWN)
       .map((issue) => `; ${[name, ...pathOf(issue)].map(String).join(".")}: ${issue.message}`);
   });

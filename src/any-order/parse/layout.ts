@@ -30,6 +30,12 @@ export interface Match {
   readonly runnerUp: Match | undefined;
 }
 
+/** An argument that no slot takes, with what each schema said of it, so that none is asked twice. */
+export interface Mismatch {
+  readonly candidate?: undefined;
+  readonly validations: ReadonlyMap<Candidate, Validation> | undefined;
+}
+
 /** The forms that may take a value of one `typeof`, in the order in which they are tried. */
 export interface FormsForType {
   readonly candidates: readonly Candidate[];
@@ -58,11 +64,17 @@ export function layOut(table: object, nameOf: (key: PropertyKey) => string = Str
     return { forms, presence, fallback, make, most, isOtherwise, key, name, index };
   });
   const candidates = slots.flatMap(candidatesOf);
+  const inTurn = [...candidates].sort((a, b) => turnOf(a.slot) - turnOf(b.slot));
   const byTypeName = Object.fromEntries(
-    [...TYPE_NAMES, "object"].map((name) => [name, formsForType(candidates, name)]),
+    [...TYPE_NAMES, "object"].map((name) => [name, formsForType(inTurn, name)]),
   );
   const required = slots.filter(({ presence }) => presence === "required");
   return { slots, required, candidates, byTypeName };
+}
+
+/** Slots with a schema are tried after their peers, so that a schema need not see what those take. */
+function turnOf({ isOtherwise, forms }: NamedSlot): number {
+  return (isOtherwise ? 2 : 0) + Number(forms.some(({ kind }) => kind === "schema"));
 }
 
 function formsForType(all: Candidate[], name: string): FormsForType {

@@ -75,8 +75,13 @@ describe.each(Object.entries(LIBRARIES))("%s", (name, library) => {
       return (value) => hasType(value);
     });
     const values = valuesFor({ value: "$" });
-    const lost = entries.filter(({ schema }, row) => {
-      const bare = answers[entries.findIndex(({ source }) => source === schema)];
+    const bareRows = new Map(
+      entries.flatMap(({ schema, source }, row) => (schema === source ? [[schema, row]] : [])),
+    );
+    const lost = entries.filter(({ schema, source }, row) => {
+      // The input type of `preprocess` is that of its function's parameter, which is erased.
+      if (source.startsWith("z.preprocess(")) return false;
+      const bare = answers[bareRows.get(schema)];
       return [...answers[row]].some(
         (answer, column) =>
           answer === "?" && bare[column] !== "?" && !["null", "undefined"].includes(values[column]),

@@ -1,4 +1,4 @@
-import { isPlainObject } from "../../internal/values/record.js";
+import { isObject, isPlainObject, propertyOf } from "../../internal/values/kinds.js";
 import type { Answer } from "../matchers/recognizer.js";
 
 // TypeScript's types, as tests of a value. An adapter spells a schema's input type with these, and each
@@ -8,6 +8,8 @@ export interface Context {
   /** Where the schema does not tell, give the answer for the usual case. See `presumably`. */
   readonly presume?: boolean | undefined;
   readonly inIntersection?: boolean;
+  /** What each node has answered for each object, during one question. See `remembered`. */
+  readonly answers?: Map<unknown, Map<unknown, Answer>>;
 }
 
 export type InputType = (value: unknown, context: Context) => Answer;
@@ -17,10 +19,23 @@ export type Kinds<Node> = Readonly<Record<string, (node: Node) => InputType>>;
 
 /** It reads a node when it is first asked about, so a schema may hold itself. */
 export function lookUp<Node>(kinds: Kinds<Node>, kind: string, node: Node): InputType {
+  return remembered(node, () => (Object.hasOwn(kinds, kind) ? kinds[kind](node) : untold));
+}
+
+/**
+ * The type of a node, which answers once for each object. Without that, each member of a recursive union
+ * would walk the same children again, and the time would multiply with every level of the value.
+ */
+export function remembered(node: unknown, read: () => InputType): InputType {
   let type: InputType | undefined;
   return (value, context) => {
-    type ??= Object.hasOwn(kinds, kind) ? kinds[kind](node) : untold;
-    return type(value, context);
+    type ??= read();
+    if (!isObject(value) || context.inIntersection) return type(value, context);
+    const { answers = new Map(), presume } = context;
+    const own: Map<unknown, Answer> = answers.get(node) ?? new Map();
+    answers.set(node, own);
+    if (!own.has(value)) own.set(value, type(value, { presume, answers }));
+    return own.get(value);
   };
 }
 
@@ -42,6 +57,9 @@ export const BASIC_KINDS: Kinds<unknown> = {
   file: () => instance(Object(globalThis).File),
   function: () => within(typeOf("function")),
 };
+
+/** A value of a type that no real schema is for. What takes this one takes anything. */
+export const STRANGER: symbol = Symbol.iterator;
 
 export const untold: InputType = () => undefined;
 
@@ -72,7 +90,7 @@ export function except(type: InputType, ...values: unknown[]): InputType {
   return (value, context) => {
     const answer = type(value, context);
     if (!answer || !values.includes(value)) return answer;
-    return type(Symbol.iterator, context) === false ? false : undefined;
+    return type(STRANGER, context) === false ? false : undefined;
   };
 }
 
@@ -80,21 +98,35 @@ export function union(...members: InputType[]): InputType {
   return (value, context) => decide(true, members, (member) => member(value, context));
 }
 
-/** The value must have a key in common with the whole, and not with each member. */
+/**
+ * Where all keys are optional, the value needs a key in common with one member, and not with each.
+ * A member that takes anything does not count, since `Options & unknown` is just `Options`.
+ */
 export function intersection(...members: InputType[]): InputType {
-  return (value, context) =>
-    every([
+  return (value, context) => {
+    const narrow = members.filter((member) => member(STRANGER, context) !== true);
+    return every([
       decide(false, members, (member) => member(value, { ...context, inIntersection: true })),
-      union(...members)(value, context),
+      narrow.length === 0 || union(...narrow)(value, context),
     ]);
+  };
+}
+
+/** The type of an optional key or element. `exactOptionalPropertyTypes` decides whether it takes `undefined`. */
+export function optional(type: InputType): InputType {
+  return (value, context) => {
+    const answer = type(value, context);
+    return value === undefined ? answer || undefined : answer;
+  };
 }
 
 /** The first `required` of `items` must be there. With no `rest`, nothing may follow them. */
 export function tuple(items: InputType[], rest = nothing, required = items.length): InputType {
+  const types = items.map((item, index) => (index < required ? item : optional(item)));
   return (value, context) =>
     Array.isArray(value) &&
     value.length >= required &&
-    decide(false, value.keys(), (index) => (items[index] ?? rest)(value[index], context));
+    decide(false, value.keys(), (index) => (types[index] ?? rest)(value[index], inside(context)));
 }
 
 export type Field = readonly [key: string, type: InputType, isOptional: boolean];
@@ -106,12 +138,11 @@ export function object(fields: Field[], signature?: InputType): InputType {
     if (value === null || value === undefined) return false;
     const members: Record<string, unknown> = Object(value);
     return every([
-      decide(false, fields, ([key, type, isOptional]) => {
-        if (!(key in members)) return isOptional;
-        const answer = type(members[key], context);
-        // `exactOptionalPropertyTypes` decides whether an optional key may hold `undefined`.
-        return isOptional && members[key] === undefined ? answer || undefined : answer;
-      }),
+      decide(false, fields, ([key, type, isOptional]) =>
+        key in members
+          ? (isOptional ? optional(type) : type)(members[key], inside(context))
+          : isOptional,
+      ),
       !isWeak || context.inIntersection || sharesKey(fields, members),
       !signature || signature(value, context),
     ]);
@@ -120,20 +151,32 @@ export function object(fields: Field[], signature?: InputType): InputType {
 
 /** A type whose keys are all optional takes only a value that has one of them, or has no keys. */
 function sharesKey(fields: Field[], value: object): boolean {
-  if (isPlainObject(value) && Object.keys(value).length === 0) return true;
+  if (isEnvironment(value) || (isPlainObject(value) && Object.keys(value).length === 0))
+    return true;
   // To the compiler, `name` and `length` are not a function's own.
   const members = typeof value === "function" ? { ...value } : value;
   return fields.some(([key]) => key in members);
 }
 
-/** Only the type of a literal has an index signature implied. */
+/** A type with an index signature. It takes an object literal, and no instance of a class. */
 export function record(member: InputType): InputType {
-  return (value, context) =>
-    isPlainObject(value) &&
-    decide(false, Object.values(Object(value)), (one) => member(one, context));
+  return (value, context) => {
+    const allFit = (values: unknown[]): Answer =>
+      decide(false, values, (one) => member(one, inside(context)));
+    if (isEnvironment(value)) return allFit([ANY_STRING, undefined]);
+    return isPlainObject(value) && allFit(Object.values(value));
+  };
 }
 
-/** The exception to that. An array passes too, but beside such options it is mostly the argument tuple. */
+/** Whether a value is `process.env`, whose type is `{ [name: string]: string | undefined }` whatever is set. */
+function isEnvironment(value: unknown): boolean {
+  return isObject(value) && value === propertyOf(propertyOf(globalThis, "process"), "env");
+}
+
+/** Stands for the type `string`: no literal type in a real schema has this value. */
+const ANY_STRING = "\0";
+
+/** `Record<string, any>` takes every object. It takes an array too, but a lone one is mostly the argument tuple. */
 export const recordOfAny: InputType = (value, context) =>
   Array.isArray(value) ? presumably(nothing)(value, context) : Object(value) === value;
 
@@ -151,7 +194,12 @@ export function instance(Class: new () => unknown): InputType {
 /** A `Map` or a `Set`. `item` is the type of what it yields. */
 export function collection(Class: new () => Iterable<unknown>, item: InputType): InputType {
   return (value, context) =>
-    value instanceof Class && decide(false, value, (member) => item(member, context));
+    value instanceof Class && decide(false, value, (member) => item(member, inside(context)));
+}
+
+/** The context for a part of the value, which is no member of an intersection around the whole. */
+function inside(context: Context): Context {
+  return context.inIntersection ? { ...context, inIntersection: false } : context;
 }
 
 function every(answers: Answer[]): Answer {

@@ -1,4 +1,4 @@
-import { isPlainObject } from "../../internal/values/record.js";
+import { isPlainObject } from "../../internal/values/kinds.js";
 import * as is from "./input-type.js";
 
 // Standard JSON Schema, which ArkType, Joi and Effect can give.
@@ -58,7 +58,7 @@ export function jsonSchemaInput({ vendor, jsonSchema }: WithJsonSchema): is.Inpu
   function follow(reference: string): is.InputType {
     const target =
       reference === "#" ? root : Object(root).$defs?.[reference.replace("#/$defs/", "")];
-    return target === undefined ? is.untold : (value, context) => read(target)(value, context);
+    return target === undefined ? is.untold : is.remembered(target, () => read(target));
   }
   return read(root);
 }

@@ -8,8 +8,6 @@ export interface ZodSchema {
 
 interface Internals {
   readonly def: Definition;
-  /** Set if an object may leave out the key. */
-  readonly optin?: string;
   readonly values: Set<unknown>;
   readonly traits: Set<string>;
   readonly bag: { readonly Class?: new () => unknown };
@@ -21,6 +19,7 @@ interface Definition {
   readonly coerce?: boolean;
   readonly innerType: ZodSchema;
   readonly in: ZodSchema;
+  readonly out: ZodSchema;
   readonly getter: () => ZodSchema;
   readonly options: ZodSchema[];
   readonly left: ZodSchema;
@@ -87,8 +86,10 @@ const KINDS: is.Kinds<Internals> = {
   },
   record({ def: { keyType, valueType, partial = false } }: Internals): is.InputType {
     const keys = keyType._zod.values;
-    if (keys) return is.object([...keys].map((key) => [`${key}`, zodInput(valueType), partial]));
-    return kindOf(keyType) === "string" ? recordOf(valueType) : is.presumably(recordOf(valueType));
+    const isPartial = partial || isOptional(valueType);
+    if (keys) return is.object([...keys].map((key) => [`${key}`, zodInput(valueType), isPartial]));
+    const type = recordOf(valueType, isPartial);
+    return kindOf(keyType) === "string" ? type : is.presumably(type);
   },
 };
 
@@ -96,17 +97,39 @@ function kindOf({ _zod }: ZodSchema): string {
   return _zod.def.type;
 }
 
-function recordOf(member: ZodSchema): is.InputType {
-  return kindOf(member) === "any" ? is.recordOfAny : is.record(zodInput(member));
+function recordOf(member: ZodSchema, isPartial = false): is.InputType {
+  if (kindOf(member) === "any") return is.recordOfAny;
+  return is.record(isPartial ? is.optional(zodInput(member)) : zodInput(member));
 }
 
 function isExact({ traits }: Internals): boolean {
   return traits.has("$ZodExactOptional");
 }
 
-/** `catch` and `transform` forgive a missing key, and their types do not. So this looks inside. */
-function isOptional({ _zod: { def, optin } }: ZodSchema): boolean {
-  if (optin === undefined || def.type === "transform") return false;
-  const wrapped = def.type === "pipe" ? def.in : def.innerType;
-  return ["optional", "default", "prefault"].includes(def.type) || !wrapped || isOptional(wrapped);
+/**
+ * Whether the input type lets an object leave out a key with this schema. Zod's own `optin` says what
+ * the parser allows, which differs from the type for `catch`, `transform`, `preprocess` and `success`.
+ */
+function isOptional({ _zod: { def, traits } }: ZodSchema): boolean {
+  switch (def.type) {
+    case "optional":
+    case "default":
+    case "prefault":
+      return true;
+    case "nullable":
+    case "readonly":
+    case "catch":
+    case "success":
+      return isOptional(def.innerType);
+    case "pipe":
+      return isOptional(traits.has("$ZodPreprocess") ? def.out : def.in);
+    case "lazy":
+      return isOptional(def.getter());
+    case "union":
+      return def.options.some(isOptional);
+    case "intersection":
+      return isOptional(def.left) && isOptional(def.right);
+    default:
+      return false;
+  }
 }

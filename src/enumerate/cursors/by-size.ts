@@ -1,6 +1,6 @@
 import { checkWhole } from "../../internal/values/input.js";
+import { isPlainObject } from "../../internal/values/kinds.js";
 import { checkNoOptions, checkOptions } from "../../internal/values/options.js";
-import { isPlainObject } from "../../internal/values/record.js";
 import { refuse } from "../../internal/values/refuse.js";
 import type { Cursor, Seek } from "../lazy-sequence.js";
 import type { SizeRange } from "../rules/size-range.js";

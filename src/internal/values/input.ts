@@ -1,4 +1,5 @@
 import { describeCount } from "./describe.js";
+import { propertyOf } from "./kinds.js";
 import { mustBe, refuse } from "./refuse.js";
 
 /** The most elements that the library will put in one array. */
@@ -7,15 +8,18 @@ const MAX_LENGTH = 10_000_000;
 interface Sized {
   readonly length?: number;
   readonly size?: number;
+  /** A `Sequence` has this. */
+  readonly count?: unknown;
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
-  return typeof Object(value)[Symbol.iterator] === "function";
+  return typeof propertyOf(value, Symbol.iterator) === "function";
 }
 
 /** Copies a caller's items, so that a later change to them has no effect. */
 export function copyItems<Item>(items: Iterable<Item> & Sized, name = "items"): Item[] {
   if (!isIterable(items)) mustBe(name, "iterable", items);
+  if (typeof items.count === "bigint") checkLength(items.count, `values in ${name}`);
   const list: Item[] = [];
   for (const item of items) {
     // Items that do not say how many they are may never end.

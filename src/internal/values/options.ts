@@ -1,5 +1,6 @@
 import { isIterable } from "./input.js";
-import { entriesOf, isPlainObject } from "./record.js";
+import { isPlainObject } from "./kinds.js";
+import { entriesOf } from "./record.js";
 import { refuse } from "./refuse.js";
 
 /** A misspelt option would otherwise give other results, and no sign of it. */

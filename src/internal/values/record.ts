@@ -24,10 +24,3 @@ export function recordMaker(keys: readonly PropertyKey[]): (values: readonly unk
     return record;
   };
 }
-
-/** Every realm has an `Object.prototype` of its own, which is known by having no prototype. */
-export function isPlainObject(value: unknown): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
