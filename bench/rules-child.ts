@@ -2,7 +2,7 @@
 
 import { covering } from "anyorder/testing";
 import { faultIn } from "../tools/coverage.js";
-import { type BannedModel, range, rulesOf } from "../tools/models.js";
+import { type BannedModel, named, range, rulesOf } from "../tools/models.js";
 import type { Covered } from "./covering-child.js";
 import { loadPict } from "./pict.js";
 
@@ -11,9 +11,14 @@ const strength = Number(process.argv[3]);
 
 const pict = process.argv[4] === "pict" ? await loadPict() : undefined;
 
+function ownRows(): number[][] {
+  if (!model.isNamed) return covering(model.sizes.map(range), { strength, where: rulesOf(model) });
+  const { axes, where } = named(model);
+  return covering(axes, { strength, where }).map((row) => Object.values(row));
+}
+
 const start = performance.now();
-const rows =
-  pict?.(model, strength) ?? covering(model.sizes.map(range), { strength, where: rulesOf(model) });
+const rows = pict?.(model, strength) ?? ownRows();
 const covered: Covered = { rows: rows.length, milliseconds: performance.now() - start };
 
 const fault = pict ? undefined : faultIn(rows, model, strength);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { productLineModel, unevenModel } from "../tools/drawn-models.js";
+import { exactlyOneModel, productLineModel, unevenModel } from "../tools/drawn-models.js";
 import { type BannedModel, RULE_MODELS, range } from "../tools/models.js";
 import type { Covered } from "./covering-child.js";
 import { figure, measure, table } from "./report.js";
@@ -12,6 +12,7 @@ const HARD_MODELS: readonly BannedModel[] = [
   productLineModel(1, 300, 500),
   productLineModel(2, 300, 800),
   productLineModel(3, 300, 1100),
+  exactlyOneModel(1),
 ];
 
 /** The ninth seed's model keeps PICT busy for minutes. */

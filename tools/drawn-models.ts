@@ -66,3 +66,40 @@ export function unevenModel(seed: number): BannedModel {
     bans,
   };
 }
+
+/**
+ * 200 flags, of which three groups of 25, 18 and 17 are "exactly one of", with one ban for each excluded
+ * pair. The other flags have 200 implications among them. No suite has fewer than 25 × 18 rows.
+ */
+export function exactlyOneModel(seed: number): BannedModel {
+  const draw = drawer(seed);
+  const bans: Ban[] = [];
+  let first = 0;
+  for (const size of [25, 18, 17]) {
+    const group = range(size).map((flag) => first + flag);
+    bans.push(group.map((flag) => [flag, 0]));
+    for (const a of group) {
+      for (const b of group.filter((flag) => flag > a))
+        bans.push([
+          [a, 1],
+          [b, 1],
+        ]);
+    }
+    first += size;
+  }
+  for (let implications = 0; implications < 200; ) {
+    const [a, b] = [first + draw(200 - first), first + draw(200 - first)];
+    if (a === b) continue;
+    bans.push([
+      [a, 1],
+      [b, 0],
+    ]);
+    implications++;
+  }
+  return {
+    name: '200 named flags, with three groups of "exactly one of"',
+    sizes: Array(200).fill(2),
+    bans,
+    isNamed: true,
+  };
+}

@@ -38,6 +38,8 @@ export interface BannedModel {
   readonly name: string;
   readonly sizes: readonly number[];
   readonly bans: readonly Ban[];
+  /** Whether its axes are the keys of an object, which makes a row slower to build than an array is. */
+  readonly isNamed?: boolean;
   readonly best?: number;
   readonly pict?: number;
 }
@@ -48,6 +50,18 @@ export function rulesOf({ bans }: BannedModel): ((row: number[]) => boolean)[] {
       (row): boolean =>
         !ban.every(([axis, value]) => row[axis] === value),
   );
+}
+
+/** The same axes and rules by name: axis 0 is `f0`. */
+export function named({ sizes, bans }: BannedModel): {
+  axes: Record<string, number[]>;
+  where: ((row: Record<string, number>) => boolean)[];
+} {
+  const names = sizes.map((_, axis) => `f${axis}`);
+  return {
+    axes: Object.fromEntries(names.map((name, axis) => [name, range(sizes[axis])])),
+    where: bans.map((ban) => (row) => !ban.every(([axis, value]) => row[names[axis]] === value)),
+  };
 }
 
 /** Rules that are easy one at a time, and slow or hopeless in one function. */

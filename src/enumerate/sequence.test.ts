@@ -15,6 +15,7 @@ import {
   subsets,
 } from "../index.js";
 import { cases } from "../testing/index.js";
+import { LazySequence } from "./lazy-sequence.js";
 
 const makers: Record<string, (list: number[], size: number) => Sequence<unknown>> = {
   permutations: (list) => permutations(list),
@@ -286,4 +287,29 @@ test("a sequence prints its count and its first results", () => {
 test("map and filter have the limit of toArray", () => {
   expect(() => permutations(Array(11).keys()).map(String)).toThrow("too many for one array");
   expect(() => subsets("a").filter(1 as any)).toThrow("the argument of filter must be a function");
+});
+
+test("a sequence that is too long to be an input is refused from its count", () => {
+  const huge = combinations(Array(60).keys(), 6);
+  const enumerations = [
+    () => product([huge, [1]]),
+    () => product({ huge }),
+    () => interleavings([huge]),
+    () => interleavings(huge),
+    () => subsets(huge),
+    () => permutations(huge),
+    () => combinations(huge, 1),
+  ];
+  for (const enumerate of enumerations) {
+    expect(enumerate).toThrow(/^50063860 values in .* are too many for one array/);
+  }
+});
+
+test("map and filter take each result as it is made", () => {
+  const events: string[] = [];
+  const cursor = () => events.push("made");
+  const two = new LazySequence({ count: 2n, seek: () => cursor, recipe: () => [] });
+  expect(two.filter((_, index) => events.push("seen") && index === 1)).toEqual([3]);
+  expect(two.map((_, index) => events.push("seen") && index)).toEqual([0, 1]);
+  expect(events).toEqual(Array(4).fill(["made", "seen"]).flat());
 });

@@ -1,4 +1,3 @@
-import type { CountMembers } from "../internal/types/count-members.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { ListMembers } from "../internal/types/members.js";
 import type { Refused } from "../refused.js";
@@ -20,8 +19,8 @@ export type UnionPermutations<Union> =
   OrdersOf<Union> extends infer Result ? KnownAs<Result, Union[]> : never;
 
 type OrdersOf<Union> =
-  CountMembers<Union> extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8
-    ? ListMembers<Union, 9> extends infer Members extends unknown[]
-      ? Permutations<Members>
-      : never
-    : Refused<TooMany<"Use EachOnce, which enumerates nothing.">>;
+  ListMembers<Union, 9> extends infer Members extends unknown[]
+    ? Members["length"] extends 9
+      ? Refused<TooMany<"Use EachOnce, which enumerates nothing.">>
+      : Permutations<Members>
+    : never;

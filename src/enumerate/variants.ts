@@ -1,7 +1,8 @@
 import type { IsAny } from "type-fest";
+import type { CountLarge } from "../internal/types/count-large.js";
 import type { CountMembers } from "../internal/types/count-members.js";
 import type { KnownAs, ListOr } from "../internal/types/known-as.js";
-import type { ToTally } from "../internal/types/tally.js";
+import type { One, ToTally } from "../internal/types/tally.js";
 import type { Refused } from "../refused.js";
 import type { TypeBudget } from "./rules/budget.js";
 import type { Cross, PositionReader } from "./rules/cross.js";
@@ -62,5 +63,9 @@ type EachMember<Union, Wrapped extends [unknown]> = Union extends unknown
   : never;
 
 type CountVariants<Wrapped> = Wrapped extends [infer Value]
-  ? ToTally<IsAny<Value> extends true ? 1 : CountMembers<Value>>
+  ? IsAny<Value> extends true
+    ? One
+    : [Value] extends [object]
+      ? CountLarge<Value, ToTally<1000>>
+      : ToTally<CountMembers<Value>>
   : never;

@@ -4,9 +4,8 @@ export type { Case } from "./cases/case.js";
 export { type CasesOptions, cases, type RequiredSlots } from "./cases/cases.js";
 export { wrongCases } from "./cases/wrong-cases.js";
 export { coverage } from "./covering/coverage.js";
-export {
-  type CoveringOptions,
-  type CoveringRow,
-  covering,
-  type FullCoveringOptions,
-} from "./covering/covering.js";
+export { covering } from "./covering/covering.js";
+export type { CoveringOptions, CoveringRow, FullCoveringOptions } from "./covering/options.js";
+export { causes } from "./failures/causes.js";
+export { shrink } from "./failures/shrink.js";
+export { coveringOrders } from "./orders/covering-orders.js";

@@ -6,6 +6,7 @@ import {
   type PermutationsWithReplacement,
   type PermutationWithReplacementOf,
   type Product,
+  permutations,
   permutationsWithReplacement,
   type Refused,
   type Sequence,
@@ -68,3 +69,16 @@ expectTypeOf<PermutationWithReplacementOf<[0, 1], 10>>().toEqualTypeOf<TupleOf<1
 expectTypeOf(permutationsWithReplacement("ab", 2)).toEqualTypeOf<Sequence<[string, string]>>();
 // @ts-expect-error: no size
 permutationsWithReplacement([0, 1]);
+
+// A list may be the result of another enumeration. A large one is refused, or widened, by its count.
+type Seven = Permutations<[0, 1, 2, 3, 4, 5, 6]>;
+expectTypeOf<Interleavings<[Seven, ["x"]]>>().toExtend<Refused<string>>();
+expectTypeOf<Interleavings<[Permutations<[0, 1]>, ["x"]]>>().toEqualTypeOf<
+  Permutations<[0, 1, "x"]>
+>();
+for (const order of permutations([0, 1, 2, 3, 4, 5])) {
+  type Step = 0 | 1 | 2 | 3 | 4 | 5 | "x";
+  expectTypeOf(interleavings([order, ["x"]]).toArray()).toEqualTypeOf<
+    [Step, Step, Step, Step, Step, Step, Step][]
+  >();
+}

@@ -1,5 +1,5 @@
 import type { IsNever } from "type-fest";
-import type { CountTuples } from "../../internal/types/count-tuples.js";
+import type { CountLarge } from "../../internal/types/count-large.js";
 import type { SomeMember } from "../../internal/types/members.js";
 import type { Ceiling, Exceeds, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
 import type { Refused } from "../../refused.js";
@@ -52,7 +52,7 @@ export interface CountedInput<Count extends ResultCount = ResultCount, Input = u
 
 /** A refusal if the input is too large a union even to be counted, and otherwise `never`. */
 export type InputsProblem<Inputs, Allowed extends Budget, Advice extends string> =
-  Exceeds<CountTuples<Inputs, Allowed["inputs"]>, Allowed["inputs"]> extends true
+  Exceeds<CountLarge<Inputs, Allowed["inputs"]>, Allowed["inputs"]> extends true
     ? Refused<TooLargeInput<Advice>>
     : never;
 
@@ -75,6 +75,6 @@ export type ResultsProblem<
             Exclude<Inputs, CountedInput<Count>>,
             Allowed,
             Advice,
-            `${Total}${Times<Count["results"], CountTuples<Extract<Inputs, CountedInput<Count>>["input"], Allowed["inputs"]>>}`
+            `${Total}${Times<Count["results"], CountLarge<Extract<Inputs, CountedInput<Count>>["input"], Allowed["inputs"]>>}`
           >
         : never;

@@ -1,5 +1,5 @@
 import type { IsAny, IsNever } from "type-fest";
-import type { CountMembers } from "../../internal/types/count-members.js";
+import type { CountLarge } from "../../internal/types/count-large.js";
 import type { IsSingle } from "../../internal/types/members.js";
 import type { IsPlainArray, Joined, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
 import type { Exceeds, One, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
@@ -8,6 +8,7 @@ import type {
   Budget,
   CountedInput,
   FunctionBudget,
+  InputsProblem,
   ResultCount,
   ResultsProblem,
   TooLargeInput,
@@ -53,7 +54,7 @@ type IsArray<List> =
 
 interface ReadingLists extends PositionReader {
   choices: FixedForms<this["cell"]>;
-  count: ToTally<CountMembers<FixedForms<this["cell"]>>>;
+  count: CountLarge<FixedForms<this["cell"]>[0], FunctionBudget["inputs"]>;
   problem: never;
 }
 
@@ -83,13 +84,20 @@ type Splits<Lists extends ListOfLists> =
 
 /** Why the lists cannot be split into few tuples that are short enough to walk, or `never`. */
 type Unsplittable<Lists extends ListOfLists> =
-  IsNever<ShapeProblem<Lists> | ShapeProblem<Lists[number]>> extends false
-    ? ShapeProblem<Lists> | ShapeProblem<Lists[number]>
-    : IsFixed<Lists> extends true
-      ? LengthProblem<Lists>
-      : IsNever<CrossProblem<ReadingLists, Lists, FunctionBudget>> extends true
-        ? LengthProblem<Splits<Lists>>
-        : Refused<TooLargeInput<Advice>>;
+  IsNever<TooManyLists<Lists>> extends false
+    ? TooManyLists<Lists>
+    : IsNever<ShapeProblem<Lists> | ShapeProblem<Lists[number]>> extends false
+      ? ShapeProblem<Lists> | ShapeProblem<Lists[number]>
+      : IsFixed<Lists> extends true
+        ? LengthProblem<Lists>
+        : IsNever<CrossProblem<ReadingLists, Lists, FunctionBudget>> extends true
+          ? LengthProblem<Splits<Lists>>
+          : Refused<TooLargeInput<Advice>>;
+
+/** Counting a large union costs far less than reading the shape of each of its members, so it comes first. */
+type TooManyLists<Lists extends ListOfLists> =
+  | InputsProblem<Lists, FunctionBudget, Advice>
+  | { [Index in keyof Lists]: InputsProblem<Lists[Index], FunctionBudget, Advice> }[number];
 
 type LengthProblem<Lists> = Lists extends unknown
   ? Exceeds<Measure<Lists>["length"], ToTally<500>> extends true
@@ -113,8 +121,11 @@ type WithoutArrays<Lists extends ListOfLists> = Lists extends unknown
   : never;
 
 type CountedSplits<Lists> = Lists extends unknown
-  ? CountedInput<ResultCount<CountMerges<Lists>, "merged">, Lists>
+  ? CountedInput<ResultCount<CountMerges<Lists>, "merged">, Flattened<Lists>>
   : never;
+
+/** The lists as one tuple, which `CountLarge` can group by element. The lists at its end keep it distinct. */
+type Flattened<Lists> = [...Concatenated<Lists>, Lists];
 
 type CountMerges<Lists> = Weighed<Measure<Lists>["count"], Measure<Lists>["length"]>;
 

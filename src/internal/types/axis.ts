@@ -4,7 +4,7 @@ import type { ToTally } from "./tally.js";
 
 type Singles<List> = { [Index in keyof List]: [List[Index]] }[number & keyof List];
 
-/** Each item of an iterable in a 1-tuple of its own, which keeps it whole in the union. */
+/** Each item of an iterable, or value of another object, in a 1-tuple, which keeps it whole in the union. */
 export type Choices<Axis> = (
   IsAny<Axis> extends true
     ? [Axis]
@@ -12,7 +12,9 @@ export type Choices<Axis> = (
       ? Singles<Required<Axis>>
       : Axis extends Iterable<infer Item>
         ? [Item]
-        : never
+        : Axis extends object
+          ? { [Name in keyof Axis]-?: [Axis[Name]] }[keyof Axis]
+          : never
 ) extends infer Wrapped extends [unknown]
   ? Wrapped
   : never;

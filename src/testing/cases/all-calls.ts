@@ -16,7 +16,7 @@ export interface Argument {
 
 export interface CallsByRank {
   readonly count: bigint;
-  readonly at: (rank: bigint) => Argument[];
+  readonly at: (rank: bigint) => readonly Argument[];
 }
 
 /** Every call, by rank: by number of arguments, then by subset, then by order, then by variant. */

@@ -59,3 +59,28 @@ type Rooms<Slots, Needed, Names = ListMembers<keyof Slots, 9>> = {
     CountChoices<Slots[Names[Index] & keyof Slots]>
   >;
 };
+
+/** What a case has besides, if some slots have their variants by name. Otherwise it is `unknown`. */
+export type WithVariantNames<Slots, Needed> = Slots[keyof Slots] extends
+  | Iterable<unknown>
+  | undefined
+  ? unknown
+  : {
+      /** For each slot that is present and has named variants, the name of the one that is passed. */
+      variants: VariantNames<Slots, Needed>;
+    };
+
+type VariantNames<Slots, Needed> = {
+  -readonly [Name in Exclude<NamedSlots<Slots>, Needed>]?: NamesIn<Slots[Name]>;
+} & {
+  -readonly [Name in Extract<NamedSlots<Slots>, Needed>]: NamesIn<Slots[Name]>;
+} extends infer Both
+  ? { [Name in keyof Both]: Both[Name] }
+  : never;
+
+type NamedSlots<Slots> = {
+  [Name in keyof Slots]-?: Slots[Name] extends Iterable<unknown> | undefined ? never : Name;
+}[keyof Slots];
+
+/** At run time, a key that is a number is a string. */
+type NamesIn<Variants, Key = keyof Variants> = Key extends number ? `${Key}` : Key;

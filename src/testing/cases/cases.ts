@@ -3,11 +3,18 @@ import { checkWhole } from "../../internal/values/input.js";
 import { checkOptions } from "../../internal/values/options.js";
 import { allCalls } from "./all-calls.js";
 import { sequenceByRank } from "./by-rank.js";
-import type { Case } from "./case.js";
+import type { Case, WithVariantNames } from "./case.js";
 import { coveringCalls } from "./covering-calls.js";
 import type { ExamplesFor, OnlyForParser, OnlySlots, RequiredIn, TableOf } from "./examples.js";
 import { readParser } from "./read-parser.js";
-import { argsOf, labelOf, readTable, type TestSlot, type VariantTable } from "./table.js";
+import {
+  argsOf,
+  labelOf,
+  readTable,
+  type TestSlot,
+  type VariantTable,
+  variantNamesOf,
+} from "./table.js";
 
 /**
  * The options of `cases`.
@@ -24,8 +31,13 @@ export interface CasesOptions<Needed = boolean | readonly PropertyKey[]> {
   /** The slots that are in every case: `true` for all of them, or a list of names. */
   readonly required?: Needed | undefined;
   /**
-   * For pairwise testing, set it to 2. It keeps only enough cases for any `strength` slots to occur
-   * in every variant, left out, and in every order. Above the number of slots, it keeps all cases.
+   * Keeps only a few cases. For pairwise testing, set it to 2. Above the number of slots, it keeps all.
+   *
+   * Guaranteed, for any `strength` slots: they occur together in every choice of their variants, where
+   * being left out is one more choice. And they occur in every order, perhaps with others between them.
+   *
+   * Not guaranteed: every choice in every order. Without adding cases, it only tries to put each slot
+   * right after each other slot, and each variant both before and after each variant of another slot.
    */
   readonly strength?: number | undefined;
 }
@@ -56,7 +68,8 @@ type IsNamed<Name, Needed> = Needed extends readonly [infer First, ...infer Rest
 
 /**
  * Yields every subset of the slots, in every order, with every variant: each way to call a
- * function that takes its arguments in any order.
+ * function that takes its arguments in any order. A slot's variants are a list, or a plain object
+ * that names them.
  *
  * @example
  * ```ts
@@ -67,6 +80,10 @@ type IsNamed<Name, Needed> = Needed extends readonly [infer First, ...infer Rest
  * all.at(-1)?.name; // => 'precision: 2, unit: "B"'
  * all.at(-1)?.args; // => [2, "B"]
  * all.at(-1)?.given; // => { unit: "B", precision: 2 }
+ *
+ * const named = cases({ port: { short: "-p80", long: "--port=80" } }).at(1);
+ * named?.name; // => "port: short"
+ * named?.variants; // => { port: "short" }
  * ```
  */
 export function cases<
@@ -75,7 +92,9 @@ export function cases<
 >(
   slots: Slots,
   options?: CasesOptions<Needed>,
-): Sequence<Case<Slots, RequiredSlots<Slots, Needed>>>;
+): Sequence<
+  Case<Slots, RequiredSlots<Slots, Needed>> & WithVariantNames<Slots, RequiredSlots<Slots, Needed>>
+>;
 /**
  * Yields every way to call a function that the object form of `anyOrder` made. The required slots come
  * from the function. A slot of literals or booleans needs no examples. Any other needs one of each form.
@@ -95,7 +114,10 @@ export function cases<Fn, const Examples extends ExamplesFor<Fn>>(
   examples: Examples & OnlySlots<Fn, Examples>,
   options?: Pick<CasesOptions, "strength">,
   ...none: OnlyForParser<Fn>
-): Sequence<Case<TableOf<Fn, Examples>, RequiredIn<Fn, Examples>>>;
+): Sequence<
+  Case<TableOf<Fn, Examples>, RequiredIn<Fn, Examples>> &
+    WithVariantNames<Examples, RequiredIn<Fn, Examples>>
+>;
 export function cases(
   source: object,
   second: object = {},
@@ -123,15 +145,23 @@ function casesOf(slots: TestSlot[], strength: number | undefined): Sequence<unkn
       ? allCalls(sizes)
       : coveringCalls(sizes, strength);
 
-  function caseAt(rank: bigint): Record<keyof Case<object>, unknown> {
+  const hasNames = slots.some(({ variantKeys }) => variantKeys !== undefined);
+
+  function caseAt(rank: bigint): object {
     const call = calls.at(rank);
     const args = argsOf(slots, call);
     const given = Object.fromEntries(call.map(({ slot }, place) => [slots[slot].key, args[place]]));
-    return { name: labelOf(slots, call), args, given };
+    const made = { name: labelOf(slots, call), args, given };
+    return hasNames ? { ...made, variants: variantNamesOf(slots, call) } : made;
   }
   return sequenceByRank(calls.count, caseAt, () => [
     cases,
-    slots.map(({ key, variants, isRequired }) => [key, [...variants], isRequired]),
+    slots.map(({ key, labels, variants, isRequired }) => [
+      key,
+      [...labels],
+      [...variants],
+      isRequired,
+    ]),
     strength,
   ]);
 }

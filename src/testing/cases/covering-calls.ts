@@ -1,15 +1,19 @@
 import { countOrders } from "../../enumerate/cursors/counts.js";
+import { permutations } from "../../enumerate/permutations.js";
 import { seededRandom } from "../../internal/values/random.js";
 import { checkModelSize } from "../covering/numbering.js";
 import { solve } from "../covering/solve.js";
-import type { CallsByRank, SlotSize } from "./all-calls.js";
-import { OrderCoverage } from "./order-coverage.js";
+import { OrderCoverage } from "../orders/order-coverage.js";
+import { shuffled } from "../orders/shuffle.js";
+import type { Argument, CallsByRank, SlotSize } from "./all-calls.js";
+import { varyOrders } from "./vary-orders.js";
 
 /**
  * Few calls that hold every choice for any `strength` slots, and every relative order of them.
  *
  * The choices are covered first, with absence as one more value. Each of those calls is then put
  * in the order that shows most, and calls with every slot are added for the orders still unseen.
+ * Last, the calls that showed no new order are reordered for variety.
  */
 export function coveringCalls(slots: readonly SlotSize[], strength: number): CallsByRank {
   checkModelSize(countOrders(slots.length, strength), "orders of slots", strength);
@@ -20,20 +24,29 @@ export function coveringCalls(slots: readonly SlotSize[], strength: number): Cal
     0,
   );
 
-  const orders = new OrderCoverage(slots.length, strength);
-  const calls = rows.map((cells) => {
-    const present = everySlot.filter((slot) => cells[slot] < slots[slot].variants);
-    return orders.arrange([], present).map((slot) => ({ slot, variant: cells[slot] }));
-  });
-
   const random = seededRandom(0);
-  for (let unseen = orders.nextUnseen; unseen; unseen = orders.nextUnseen) {
-    const start = unseen;
-    const others = everySlot.filter((slot) => !start.includes(slot));
-    const order = orders.arrange(start, others);
-    calls.push(order.map((slot) => ({ slot, variant: random() % slots[slot].variants })));
+  const orders = new OrderCoverage(slots.length, strength, permutations(everySlot, strength));
+  const fixed: Argument[][] = [];
+  const free: Argument[][] = [];
+  // The rows are sorted, and those that fix their order should not all have the same first cells.
+  for (const cells of shuffled(rows, random)) {
+    const present = everySlot.filter((slot) => cells[slot] < slots[slot].variants);
+    const order = orders.arrange([], present);
+    (orders.record(order) ? fixed : free).push(
+      order.map((slot) => ({ slot, variant: cells[slot] })),
+    );
   }
 
-  calls.sort((a, b) => a.length - b.length);
+  for (let start = orders.nextUnseen; start; start = orders.nextUnseen) {
+    const placed = new Set(start);
+    const order = orders.arrange(
+      start,
+      everySlot.filter((slot) => !placed.has(slot)),
+    );
+    orders.record(order);
+    fixed.push(order.map((slot) => ({ slot, variant: random() % slots[slot].variants })));
+  }
+
+  const calls = [...fixed, ...varyOrders(fixed, free, random)].sort((a, b) => a.length - b.length);
   return { count: BigInt(calls.length), at: (rank) => calls[Number(rank)] };
 }

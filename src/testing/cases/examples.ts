@@ -34,10 +34,12 @@ type Unlisted<Input> = Input extends boolean | null
       ? Input
       : never;
 
+type ExamplesOf<Value> = readonly Value[] | { readonly [name: string]: Value };
+
 export type ExamplesFor<Fn, Slots = SlotsOf<Fn>> = {
-  readonly [Name in keyof Slots]?: readonly Accepts<Slots, Name>[];
+  readonly [Name in keyof Slots]?: ExamplesOf<Accepts<Slots, Name>>;
 } & {
-  readonly [Name in OpenEnded<Slots> & keyof Slots]: readonly Accepts<Slots, Name>[];
+  readonly [Name in OpenEnded<Slots> & keyof Slots]: ExamplesOf<Accepts<Slots, Name>>;
 } extends infer Both
   ? { [Name in keyof Both]: Both[Name] }
   : never;
@@ -52,7 +54,7 @@ export type OnlySlots<Fn, Examples, Extra = Exclude<keyof Examples, keyof SlotsO
 /** The variants of every slot: its examples, or else its literals. */
 export type TableOf<Fn, Examples, Slots = SlotsOf<Fn>> = {
   -readonly [Name in keyof Slots]: Examples extends {
-    readonly [Key in Name]: infer Given extends readonly unknown[];
+    readonly [Key in Name]: infer Given extends object;
   }
     ? Given
     : Inputs<Slots>[Name][];

@@ -2,24 +2,24 @@ import { strongest } from "../../any-order/parse/choose.js";
 import { type Layout, layOut, type NamedSlot } from "../../any-order/parse/layout.js";
 import { matchArgument } from "../../any-order/parse/match-argument.js";
 import type { Form } from "../../any-order/slot-definition.js";
-import { copyItems } from "../../internal/values/input.js";
+import { isObject, propertyOf } from "../../internal/values/kinds.js";
 import { entriesOf } from "../../internal/values/record.js";
 import { mustBe, refuse } from "../../internal/values/refuse.js";
 import { keyLabel, label } from "../label.js";
-import { readTable, type TestSlot } from "./table.js";
+import { readTable, readVariants, type TestSlot } from "./table.js";
 
 /** A parser's slots with their examples, each checked to go where it is listed. Both have one order. */
 export function readParser(
   parser: object,
   examples: object,
 ): { layout: Layout; slots: TestSlot[] } {
-  const table: object | undefined = Object(parser)["~slots"];
-  if (!table)
+  const table = propertyOf(parser, "~slots");
+  if (!isObject(table))
     refuse(
       "the function must be one that the object form of anyOrder made; for any other, pass a table of variants",
     );
   const layout = layOut(table, keyLabel);
-  const given = new Map(entriesOf<Iterable<unknown> | undefined>(examples, "examples"));
+  const given = new Map(entriesOf(examples, "examples"));
   for (const key of given.keys()) {
     if (layout.slots.some((slot) => slot.key === key)) continue;
     const names = layout.slots.map(({ name }) => name).join(", ");
@@ -33,20 +33,18 @@ export function readParser(
   return { layout, slots: readTable(Object.fromEntries(variants), required) };
 }
 
-function examplesOf(
-  layout: Layout,
-  slot: NamedSlot,
-  given: Iterable<unknown> | undefined,
-): unknown[] {
+/** A slot's examples, once they are checked, in a form that `readTable` takes. */
+function examplesOf(layout: Layout, slot: NamedSlot, given: unknown = allValuesOf(slot)): unknown {
   const name = `the examples of ${slot.name}`;
   if (typeof given === "string") mustBe(name, "in an array", given);
-  const examples = given === undefined ? allValuesOf(slot) : copyItems(given, name);
+  const { variants: examples, variantKeys } = readVariants(given, name);
   const shown = new Set(examples.map((example) => formOf(layout, slot, example)));
   const unshown = slot.forms.findIndex(
     (form, index) => !shown.has(form) && !isShadowed(slot.forms, index),
   );
   if (unshown >= 0) refuse(`form ${unshown + 1} of slot ${slot.name} has no example`);
-  return examples;
+  // An iterator can be read only once.
+  return variantKeys ? given : examples;
 }
 
 function allValuesOf({ forms, name }: NamedSlot): unknown[] {

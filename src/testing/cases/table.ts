@@ -1,13 +1,17 @@
 import type { AnyValue } from "../../internal/types/inline.js";
-import { copyItems } from "../../internal/values/input.js";
+import { copyItems, isIterable } from "../../internal/values/input.js";
+import { isPlainObject } from "../../internal/values/kinds.js";
 import { entriesOf } from "../../internal/values/record.js";
 import { mustBe } from "../../internal/values/refuse.js";
 import { distinctLabels, keyLabel, label } from "../label.js";
 import type { Argument } from "./all-calls.js";
 
-/** The variants of each slot, as a user writes them. */
+/** The variants of each slot, as a user writes them: in a list, or by name in a plain object. */
 export type VariantTable<Slots> = {
-  readonly [Name in keyof Slots]: readonly AnyValue[] | Iterable<unknown>;
+  readonly [Name in keyof Slots]:
+    | readonly AnyValue[]
+    | Iterable<unknown>
+    | { readonly [name: string]: AnyValue };
 };
 
 /** A slot, with the values to test it with. */
@@ -17,7 +21,20 @@ export interface TestSlot {
   readonly name: string;
   readonly labels: readonly string[];
   readonly variants: readonly unknown[];
+  /** The key of each variant, if they were given by name. */
+  readonly variantKeys: readonly PropertyKey[] | undefined;
   readonly isRequired: boolean;
+}
+
+/** The variants or examples of one slot. `name` is what an error calls them. */
+export function readVariants(
+  given: unknown,
+  name: string,
+): Pick<TestSlot, "variants" | "variantKeys"> {
+  if (isIterable(given)) return { variants: copyItems(given, name), variantKeys: undefined };
+  if (!isPlainObject(given)) mustBe(name, "iterable, or a plain object of names", given);
+  const entries = entriesOf(given, name);
+  return { variants: entries.map(([, value]) => value), variantKeys: entries.map(([key]) => key) };
 }
 
 /** An optional slot that is `undefined` is left out. */
@@ -25,18 +42,18 @@ export function readTable(
   table: object,
   required: boolean | readonly PropertyKey[] = false,
 ): TestSlot[] {
-  const entries = entriesOf<Iterable<unknown>>(table, "slots").filter(
-    ([, given]) => given !== undefined,
-  );
+  const entries = entriesOf(table, "slots").filter(([, given]) => given !== undefined);
   const keys = entries.map(([key]) => key);
   const names = distinctLabels(keys.map(keyLabel));
   const requiredKeys = readRequired(required, keys);
   return entries.map(([key, given], slot) => {
     const name = names[slot];
-    const variants = copyItems(given, `slot ${name}`);
+    const { variants, variantKeys } = readVariants(given, `slot ${name}`);
     if (variants.length === 0) throw new RangeError(`slot ${name} has no variants`);
-    const labels = distinctLabels(variants.map((variant) => label(variant)));
-    return { key, name, labels, variants, isRequired: requiredKeys.includes(key) };
+    const labels = distinctLabels(
+      variantKeys?.map(keyLabel) ?? variants.map((variant) => label(variant)),
+    );
+    return { key, name, labels, variants, variantKeys, isRequired: requiredKeys.includes(key) };
   });
 }
 
@@ -64,4 +81,14 @@ export function labelOf(slots: readonly TestSlot[], call: readonly Argument[]): 
     ({ slot, variant }) => `${slots[slot].name}: ${slots[slot].labels[variant]}`,
   );
   return parts.join(", ") || "(no arguments)";
+}
+
+/** For each slot of a call whose variants have names, the name of the one that is passed. */
+export function variantNamesOf(slots: readonly TestSlot[], call: readonly Argument[]): object {
+  return Object.fromEntries(
+    call.flatMap(({ slot, variant }) => {
+      const { key, variantKeys } = slots[slot];
+      return variantKeys ? [[key, variantKeys[variant]]] : [];
+    }),
+  );
 }

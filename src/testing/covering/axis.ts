@@ -1,48 +1,63 @@
 import { keyLabel, label } from "../label.js";
 import { FREE } from "./cells.js";
+import { toJson } from "./json.js";
 
-/** One axis of a model. It finds the value that a cell stands for, even after a trip through JSON. */
+/** The first value of an optional axis. It stands for a row without that key, and no user ever sees it. */
+export const LEFT_OUT: unique symbol = Symbol("left out");
+
+/** One axis of a model: its key, and the values that a cell may stand for. */
 export class Axis {
+  /** In an array of axes, this is a number. */
   readonly key: PropertyKey;
-  /** Equal values are one value. */
+  /** No two are the same by `Object.is`. */
   readonly values: readonly unknown[];
+  readonly isOptional: boolean;
   #texts: (string | undefined)[] | undefined;
 
-  /** In an array, `key` is a number. */
-  constructor(key: PropertyKey, values: readonly unknown[]) {
+  constructor(key: PropertyKey, values: readonly unknown[], isOptional: boolean) {
     if (values.length === 0) throw new RangeError(`axis ${keyLabel(key)} is empty`);
-    const seen = new Set<unknown>();
     this.key = key;
-    this.values = values.filter((value) => !seen.has(value) && seen.add(value));
+    this.values = distinct(isOptional ? [LEFT_OUT, ...values] : values);
+    this.isOptional = isOptional;
   }
 
-  /** The position of this very value, compared as `includes` does, or `FREE`. */
+  /**
+   * The position of this very value, or `FREE`. Failing that, `0` and `-0` stand for each other, and so
+   * do `undefined` and a key that is left out.
+   */
   indexOf(cell: unknown): number {
-    return this.values.findIndex((value) => [value].includes(cell));
+    const exact = this.values.findIndex((value) => Object.is(value, cell));
+    if (exact !== FREE) return exact;
+    if (cell === undefined) return this.values.indexOf(LEFT_OUT);
+    return this.values.indexOf(cell === LEFT_OUT ? undefined : cell);
   }
 
-  /** As `indexOf`, and failing that, by JSON. `owner` names the row in an error. */
-  indexOfStored(cell: unknown, owner: string): number {
-    const exact = this.indexOf(cell);
-    const text = exact === FREE ? toJson(cell) : undefined;
-    if (text === undefined) return exact;
+  /** The position of the one value that has this cell's JSON, or `FREE`. `owner` names the row in an error. */
+  indexOfJson(cell: unknown, owner: string): number {
     // JSON leaves `undefined` and functions out of an object, and writes them in an array as `null`.
     this.#texts ??= this.values.map((value) =>
       typeof this.key === "number" ? toJson([value])?.slice(1, -1) : toJson(value),
     );
+    const text = toJson(cell);
     const first = this.#texts.indexOf(text);
     if (first === this.#texts.lastIndexOf(text)) return first;
     throw new RangeError(
-      `${owner} has ${label(cell)}, and several values of axis ${keyLabel(this.key)} have that JSON`,
+      `${owner} has ${label(cell)}, and several values of axis ${keyLabel(this.key)} have that JSON. Put names for them on the axis`,
     );
+  }
+
+  /** What an error says of a cell that is not one of the values. */
+  describeStranger(cell: unknown): string {
+    return `${label(cell)}, which is not on axis ${keyLabel(this.key)}`;
   }
 }
 
-/** A `bigint` has no JSON, and nor has a value that holds itself. */
-function toJson(value: unknown): string | undefined {
-  try {
-    return JSON.stringify(value);
-  } catch {
-    return undefined;
-  }
+/** A `Set` alone would take `-0` for `0`. */
+function distinct(values: readonly unknown[]): unknown[] {
+  const minusZero = Symbol();
+  const seen = new Set<unknown>();
+  return values.filter((value) => {
+    const identity = Object.is(value, -0) ? minusZero : value;
+    return !seen.has(identity) && seen.add(identity);
+  });
 }

@@ -3,16 +3,34 @@ import { checkOptions } from "../../internal/values/options.js";
 import { seededRandom } from "../../internal/values/random.js";
 import { type Cells, emptyCells, FREE } from "./cells.js";
 import { RuleSet } from "./constraints/rule-set.js";
-import type { CoveringRow, FullCoveringOptions } from "./covering.js";
 import { Matrix, type ModelOptions, OPTION_NAMES } from "./matrix.js";
 import { type Complete, completer, type Model } from "./model.js";
 import { checkCombinations, Numbering } from "./numbering.js";
+import type {
+  CoveringRow,
+  FullCoveringOptions,
+  InferringOptional,
+  OptionalAxes,
+} from "./options.js";
+import { readSuite } from "./read-rows.js";
+
+/** `& {}` lets a user's declaration file spell this out, where it could not name it. */
+type Report<Combination> = {
+  /** How many combinations the rows hold. */
+  covered: number;
+  /** The combinations that an allowed row could hold, and none of these rows does. */
+  missing: Combination[];
+  /** The combinations that no allowed row holds. */
+  impossible: Combination[];
+  /** The rows that `where` forbids, which cover nothing, and those with a value that is not on its axis, whose other cells count. */
+  ignored: { index: number; reason: string }[];
+} & {};
 
 /**
  * Measures the pairwise coverage of any suite, or its coverage at another `strength`.
  *
  * The rows may have come through JSON, and may have other keys. It takes all the options of `covering`,
- * and reads `strength`, `groups` and `where`.
+ * and reads `strength`, `groups`, `where` and `optional`.
  *
  * @example
  * ```ts
@@ -32,21 +50,21 @@ export function coverage<const Given extends AnyAxes<Given>>(
   axes: Given,
   rows: Iterable<object>,
   options?: NoInfer<FullCoveringOptions<CoveringRow<Given>>>,
-): {
-  /** How many combinations the rows hold. */
-  covered: number;
-  /** The combinations that an allowed row could hold, and none of these rows does. */
-  missing: Partial<CoveringRow<Given>>[];
-  /** The combinations that no allowed row holds. */
-  impossible: Partial<CoveringRow<Given>>[];
-  /** The rows that `where` forbids, which cover nothing, and those with a value that is not on its axis, whose other cells count. */
-  ignored: { index: number; reason: string }[];
-};
+): Report<Partial<CoveringRow<Given>>>;
+/** Measures a suite with `optional` axes. In a combination, a key that is left out is shown as `undefined`. */
+export function coverage<
+  const Given extends AnyAxes<Given>,
+  const Optional extends OptionalAxes<Given>,
+>(
+  axes: Given,
+  rows: Iterable<object>,
+  options: InferringOptional<Given, Optional>,
+): Report<{ [Key in keyof Given]?: CoveringRow<Given>[Key] | undefined }>;
 export function coverage(axes: object, rows: Iterable<object>, options: ModelOptions = {}): object {
   checkOptions(options, OPTION_NAMES);
-  const matrix = new Matrix(axes);
+  const matrix = new Matrix(axes, options);
   const model = matrix.model(options);
-  const stored = matrix.readStored(rows, "rows");
+  const stored = readSuite(matrix, rows, "rows");
   const suite = stored.map(({ cells }) => cells);
   checkCombinations(model.sizes, model.demands);
 
@@ -54,8 +72,9 @@ export function coverage(axes: object, rows: Iterable<object>, options: ModelOpt
   const { missing, impossible, forbidden } = new RuleSet(model.rules, model.sizes, seededRandom(0))
     .learn()
     .confirmed((constraints) => measure(numbering, suite, completer(model, constraints)));
+  const scratch = emptyCells(model.sizes);
   const toRow = (combination: number): object =>
-    matrix.toPartialRow(partialFor(numbering, combination));
+    matrix.toPartialRow(numbering.write(combination, scratch), numbering.axesOf(combination));
   return {
     covered: numbering.total - missing.length - impossible.length,
     missing: missing.map(toRow),

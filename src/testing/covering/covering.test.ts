@@ -224,7 +224,9 @@ test.each<[any, any, Error]>([
   [
     [[1]],
     { strenght: 1 },
-    new TypeError("strenght is not an option (strength, where, include, seed, groups, reuse)"),
+    new TypeError(
+      "strenght is not an option (strength, where, include, seed, groups, reuse, optional)",
+    ),
   ],
   [
     axesOf("10^20"),

@@ -15,7 +15,7 @@ import { search } from "./search/search.js";
 // the last rows once more.
 //
 // `search/` makes the suite small. `Ledger` counts the rows that hold each combination. `grow` adds greedy
-// rows until all is covered. `shrink` then drops a row and mends the gaps by tabu search, again and again,
+// rows until all is covered. `dropRows` then drops a row and mends the gaps by tabu search, again and again,
 // until its work is spent. Where `construct` knows an exact answer for the longest axes, the search starts
 // from that too. All randomness is seeded, and work is counted, not timed.
 

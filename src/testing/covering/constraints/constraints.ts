@@ -1,5 +1,5 @@
 import type { Random } from "../../../internal/values/random.js";
-import { type Cells, FREE, fillAtRandom } from "../cells.js";
+import { type Cell, type Cells, FREE, fillAtRandom } from "../cells.js";
 import { follow } from "./diagram.js";
 import { Filler } from "./filler.js";
 import type { LearntRule } from "./learn.js";
@@ -118,6 +118,18 @@ export class Constraints {
   nearest(partial: Cells): Cells | undefined {
     const cells = fillAtRandom(partial, this.#sizes, this.#random);
     return this.adjust(cells, [...cells.keys()], new Uint8Array(cells.length)) ? cells : undefined;
+  }
+
+  /**
+   * An allowed row with the cells of `partial`, which must be possible, and of many of the `others`, if one
+   * is found quickly. Without learnt rules there is no need, since any one cell can then be changed later.
+   */
+  pack(partial: Cells, others: Iterable<readonly Cell[]>): Cells | undefined {
+    if (this.#learnt.length === 0) return undefined;
+    const packed = this.#filler.pack(partial, others);
+    const cells = this.#filler.fill(packed, () => this.#guess(packed));
+    if (typeof cells === "string") return undefined;
+    return this.#opaque.every((rule) => rule.allows(cells)) ? cells : undefined;
   }
 
   /**

@@ -1,5 +1,5 @@
 import type { Random } from "../../../internal/values/random.js";
-import { type Cells, FREE } from "../cells.js";
+import { type Cell, type Cells, FREE } from "../cells.js";
 import { Domains } from "./domains.js";
 import type { LearntRule } from "./learn.js";
 
@@ -51,6 +51,25 @@ export class Filler {
     const found = isPossible ? this.#tryInTurn(guess) : "impossible";
     domains.undo(start);
     return found;
+  }
+
+  /** `partial`, with the cells of as many of the `others` as narrowing finds no fault with. */
+  pack(partial: Cells, others: Iterable<readonly Cell[]>): Cells {
+    const domains = this.#domains;
+    const packed = partial.slice();
+    const start = domains.mark;
+    for (const axis of this.#order) if (partial[axis] !== FREE) domains.choose(axis, partial[axis]);
+    for (const cells of others) {
+      const isOpen = ([axis, value]: Cell): boolean =>
+        packed[axis] === FREE ? domains.has(axis, value) : packed[axis] === value;
+      if (!cells.every(isOpen)) continue;
+      const { mark } = domains;
+      const fits = cells.every(([axis, value]) => domains.choose(axis, value));
+      if (fits) for (const [axis, value] of cells) packed[axis] = value;
+      else domains.undo(mark);
+    }
+    domains.undo(start);
+    return packed;
   }
 
   /** A quick test of one combination. A longer row is tested once, so there is nothing to save. */

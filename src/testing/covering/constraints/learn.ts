@@ -42,7 +42,7 @@ export function learn(
     if (probes.every((cells) => pathsLike(cells) > mostCalls)) return undefined;
 
     const learnt = explore(rule, sizes, mostCalls, probes);
-    const isRight = probes.every((cells) => follow(learnt.diagram, cells) === rule.allows(cells));
+    const isRight = probes.every((cells) => rule.agrees(cells, follow(learnt.diagram, cells)));
     return isRight ? learnt : undefined;
   } catch {
     // It may throw only on rows that other rules refuse. If not, the error comes again later.

@@ -43,7 +43,7 @@ export class RuleSet {
     for (;;) {
       const result = search(this.constraints());
       const mistaken = [...this.#learnt.keys()].find(
-        (rule) => !result.rows.every((cells) => rule.allows(cells)),
+        (rule) => !result.rows.every((cells) => rule.agrees(cells, true)),
       );
       if (!mistaken) return result;
       this.#learnt.delete(mistaken);

@@ -10,13 +10,33 @@ export interface Rule {
    * order. Native code can look unseen, so callers confirm what they infer.
    */
   readonly allows: (cells: Cells, reads?: Set<number>) => boolean;
+  /** Whether it gives this verdict on a row that is put to many rules. The cells must never change. */
+  readonly agrees: (cells: Cells, verdict: boolean | undefined) => boolean;
+}
+
+/** Makes the rows that rules are shown. */
+export interface RowMaker {
+  /** A row reports its keys as strings, an array's indexes too. */
+  readonly axisOfKey: ReadonlyMap<PropertyKey, number>;
+  readonly toRow: (cells: Cells) => object;
+  /** One frozen row for all the rules, since building a wide row costs far more than asking a rule. */
+  readonly toSharedRow: (cells: Cells) => object;
+}
+
+export function rowMaker(axisOfKey: RowMaker["axisOfKey"], toRow: RowMaker["toRow"]): RowMaker {
+  const shared = new WeakMap<Cells, object>();
+  function toSharedRow(cells: Cells): object {
+    const row = shared.get(cells) ?? Object.freeze(toRow(cells));
+    shared.set(cells, row);
+    return row;
+  }
+  return { axisOfKey, toRow, toSharedRow };
 }
 
 export function toRule(
   where: (row: object) => unknown,
   name: string,
-  axisOfKey: ReadonlyMap<PropertyKey, number>,
-  toRow: (cells: Cells) => object,
+  { axisOfKey, toRow, toSharedRow }: RowMaker,
 ): Rule {
   function ask(row: object): boolean {
     const verdict = where(row);
@@ -34,22 +54,43 @@ export function toRule(
       if (axis !== undefined) reads.add(axis);
     };
     try {
-      return ask(watched(toRow(cells), note));
+      return ask(watched(toRow(cells), axisOfKey, note));
     } catch {
       // Some functions, such as `structuredClone`, refuse a proxy. A real error comes again here.
       for (const axis of axisOfKey.values()) reads.add(axis);
       return ask(toRow(cells));
     }
   }
-  return { name, allows };
+
+  function agrees(cells: Cells, verdict: boolean | undefined): boolean {
+    try {
+      if (ask(toSharedRow(cells)) === verdict) return true;
+    } catch {
+      // A rule that changes its row needs one of its own. A real error comes again below.
+    }
+    return allows(cells) === verdict;
+  }
+  return { name, allows, agrees };
 }
 
-/** The same whole row, but it reports each key whose value is looked at. */
-function watched(row: object, note: (key: PropertyKey) => void): object {
+/** The same whole row, but it reports each key that is looked at. Listing its keys looks at every axis. */
+function watched(
+  row: object,
+  axisOfKey: ReadonlyMap<PropertyKey, number>,
+  note: (key: PropertyKey) => void,
+): object {
   const watching = new Proxy(row, {
     get(target: object, key: PropertyKey): unknown {
       note(key);
       return Reflect.get(target, key);
+    },
+    has(target: object, key: PropertyKey): boolean {
+      note(key);
+      return Reflect.has(target, key);
+    },
+    ownKeys(target: object): (string | symbol)[] {
+      for (const key of axisOfKey.keys()) note(key);
+      return Reflect.ownKeys(target);
     },
     getOwnPropertyDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
       note(key);

@@ -6,8 +6,8 @@ import { type Demand, Numbering } from "../numbering.js";
 import { constructions } from "./construct.js";
 import { addRow, grow } from "./grow.js";
 import { Ledger } from "./ledger.js";
-import { LEAST_WORK, shrink } from "./shrink.js";
 import type { Suite } from "./suite.js";
+import { dropRows, LEAST_WORK } from "./tabu.js";
 
 export interface Search {
   readonly sizes: readonly number[];
@@ -22,7 +22,7 @@ export interface Search {
 }
 
 /**
- * The included rows, and then few others in sorted order. It shrinks a greedy suite, and then
+ * The included rows, and then few others in sorted order. It drops rows from a greedy suite, and then from
  * each construction that is smaller than that suite was, and keeps the best result.
  */
 export function search(problem: Search): Cells[] {
@@ -56,11 +56,11 @@ export function search(problem: Search): Cells[] {
   const starts = exact.filter(({ count }) => count < suite.rows.length).map(({ rows }) => rows());
   const work = searchWork(sizes) / (starts.length + 1);
 
-  let best = shrink(suite, work);
+  let best = dropRows(suite, work);
   for (const start of starts) {
     if (best.length <= ledger.fewestRows) break;
     startFrom(start);
-    const rows = shrink(suite, work);
+    const rows = dropRows(suite, work);
     if (rows.length < best.length) best = rows;
   }
   return [...best.slice(0, include.length), ...best.slice(include.length).sort(compareCells)];

@@ -22,28 +22,28 @@ const NEVER = 2 ** 31 - 1;
  * Tabu search. Whenever the rows cover everything, it drops the one that is needed least, and then
  * mends the gaps one at a time. It returns the last rows that covered everything.
  */
-export function shrink(suite: Suite, work: number): Cells[] {
+export function dropRows(suite: Suite, work: number): Cells[] {
   const { ledger, constraints, rows, include } = suite;
   const fewest = Math.max(ledger.fewestRows, include.length);
-  const shrinker = new Shrinker(suite);
+  const tabu = new TabuSearch(suite);
   const start = ledger.work + constraints.work;
   let limit = work;
   let best: Cells[] = [];
   for (;;) {
     const isCovered = ledger.uncovered.length === 0;
-    const spent = ledger.work + constraints.work + shrinker.work - start;
+    const spent = ledger.work + constraints.work + tabu.work - start;
     if (isCovered) {
       best = rows.map(({ cells }) => cells.slice());
       limit = Math.min(work, Math.max(LEAST_WORK, PATIENCE * spent));
     }
     if (spent > limit || (isCovered && rows.length <= fewest)) return best;
-    if (isCovered) shrinker.dropLeastNeeded();
-    else shrinker.mend();
+    if (isCovered) tabu.dropLeastNeeded();
+    else tabu.mend();
   }
 }
 
 /** Keeps the suite's rows, their index and the times at which their cells may change, in step. */
-class Shrinker {
+class TabuSearch {
   readonly #suite: Suite;
   readonly #index: RowIndex;
   /** By row and axis, the first step at which a cell may change again. */
