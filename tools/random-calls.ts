@@ -1,13 +1,15 @@
 // Seeded programs of slots and calls. Each is compiled, and run on every value that its types allow.
-// The program itself judges where each argument lands, by predicates that share nothing with the library.
+// Two judges see where each argument lands: predicates that share nothing with the library, and the
+// compiler, through `GivenArg`.
 
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
 import fc from "fast-check";
-import { type Compiler, compileIn } from "./compilers.js";
+import { type Compiler, compile, compileIn } from "./compilers.js";
 import { outputOf } from "./process.js";
 import { inProject, writeFiles } from "./project.js";
+import { FORMS, TAGS, type Tag } from "./random-forms.js";
 
 const PRELUDE = `import * as A from "anyorder";
 import { type } from "arktype";
@@ -31,92 +33,41 @@ type Holds = (x: any) => boolean;
 let landed: [slot: string, holds: Holds][] = [];
 const note = (slot: string, holds: Holds) => (): void => void landed.push([slot, holds]);
 const results: Record<number, string[]> = {};
-function table<T>(make: () => T): T { try { return make(); } catch { return (() => { throw new Error("no table"); }) as T; } }
-function run(line: number, forms: Holds[], given: () => unknown[], call: () => unknown): void {
+let given: any[] = [], keysBefore = new Map<any, string[]>();
+function table<T>(make: () => T): T {
+  let parse: any = () => { throw new Error("no table"); };
+  try { parse = make(); } catch {}
+  return ((...args: any[]) => {
+    given = args;
+    keysBefore = new Map([...args, ...args.flat()].filter((arg) => Object(arg) === arg).map((arg) => [arg, Object.keys(arg)]));
+    return parse(...args);
+  }) as T;
+}
+/** Takes away the keys that a call gave its arguments, since later calls share some of them. */
+const undoChanges = (): string[] => [...keysBefore].flatMap(([arg, keys]) => Object.keys(arg).filter((key) => !keys.includes(key) && delete arg[key]));
+function run(line: number, forms: Holds[], call: () => unknown): void {
   results[line] = [0, 1].map((next) => {
     [turn, landed] = [next, []];
-    try { call(); } catch (error) { return "throws " + (error as Error).message; }
-    let args = given();
-    const [lone] = args;
-    if (args.length === 1 && Array.isArray(lone) && !forms.some((holds) => holds(lone))) args = lone;
-    args = args.filter((arg) => arg !== undefined);
-    const isRight = args.length === landed.length && landed.every(([, holds], index) => holds(args[index]));
-    return (isRight ? "lands " : "misses ") + landed.map(([slot]) => slot);
+    try { call(); } catch (error) { undoChanges(); return "throws " + (error as Error).message; }
+    const gained = undoChanges();
+    if (gained.length > 0) return "writes " + gained;
+    const [lone] = given;
+    const args = given.length === 1 && Array.isArray(lone) && !forms.some((holds) => holds(lone)) ? lone : given;
+    const present = args.filter((arg) => arg !== undefined);
+    const isRight = present.length === landed.length && landed.every(([, holds], index) => holds(present[index]));
+    const slots = landed.map(([slot]) => slot);
+    return isRight ? "lands " + args.map((arg) => (arg === undefined ? "-" : slots.shift())) : "misses " + slots;
   });
 }`;
 
-/** A matcher, a predicate for the values of its type, and some arguments of that type. */
-const FORMS: readonly [matcher: string, holds: string, ...args: string[]][] = [
-  ['"string"', "isText", '"other"', "text()", '"fast"'],
-  ['["fast", "slow"]', 'among("fast", "slow")', '"fast"', "Mode.Fast"],
-  ["[Mode.Fast]", 'among("fast")', "Mode.Fast"],
-  ['"number"', "isCount", "2", "1.5", "either(2, undefined)", "count()", "...twos"],
-  ['"bigint"', '(x) => typeof x === "bigint"', "1n"],
-  ["[80, 443]", "among(80, 443)", "80"],
-  ["[Color.Red, Color.Green]", "among(0, 1)", "Color.Green", "Color.Red"],
-  ["z.enum(Size)", "among(10, 20)", "Size.L"],
-  ['"function"', '(x) => typeof x === "function"', "onCount", "Point"],
-  ["A.callback<typeof onCount>()", "among(onCount)", "onCount"],
-  ["A.callback<typeof onText>()", "among(onText)", "onText"],
-  ["isPerson", "isPerson", "person", '{ nick: "p" }'],
-  ["A.plainObject<Sized>()", "(x) => isObject(x) && isCount(x.a)", "sized", "{ a: 1 }"],
-  ["A.plainObject()", "isPlain", "trace", '{ name: "V", message: "m" }', "{ x: 1 }"],
-  ["A.anyObject<Sized>()", "(x) => isObject(x) && isCount(x.a)", "new Config()", "sized"],
-  ["A.instanceOf(Point)", "(x) => x instanceof Point", "new Point()", "new Pixel()"],
-  ["A.instanceOf(Error)", "(x) => x instanceof Error", "new Error()", "new RangeError()"],
-  ["A.instanceOf(TypeError)", "(x) => x instanceof TypeError", "new TypeError()"],
-  ["A.instanceOf(WeakMap)", "(x) => x instanceof WeakMap", "new WeakMap()", "new Map<object, 1>()"],
-  ["A.instanceOf(Date)", "(x) => x instanceof Date", "new Date()", "either(new Date(), 2)"],
-  ['A.arrayOf("string")', "listOf(isText)", '["other"]', "noStrings", '[either("other", 2)]'],
-  ['A.arrayOf("number")', "listOf(isCount)", "[2]"],
-  ["A.arrayOf(z.int())", "listOf(isCount)", "[2]", "[1.5]"],
-  ["A.arrayOf(A.plainObject<Sized>())", "listOf((x) => isCount(x?.a))", "[{ a: 1 }]"],
-  ["z.array(z.int())", "listOf(isCount)", "[2]", "[1.5]"],
-  ["z.array(z.boolean()).max(1)", "listOf(among(true, false))", "[true]", "[true, true]"],
-  [
-    "z.tuple([z.number(), z.string()])",
-    "(x) => x?.length === 2 && isCount(x[0]) && isText(x[1])",
-    '[2, "other"]',
-  ],
-  ["z.object({ id: z.number() })", "(x) => isCount(x?.id)", "{ id: 1 }"],
-  ["v.array(v.pipe(v.string(), v.email()))", "listOf(isText)", '["a@b.co"]', '["other"]'],
-  ["v.object({ id: v.optional(v.number()) })", "(x) => isCount(x?.id)", "{ id: 1 }"],
-  [
-    "v.union([v.record(v.string(), v.string()), v.array(v.string())])",
-    "(x) => listOf(isText)(x) || isPlain(x)",
-    '["other"]',
-    '{ key: "a" }',
-  ],
-  ["z.looseObject({ depth: z.number().optional() })", "isPlain", "{ depth: 1 }", "{ trace: true }"],
-  [
-    "v.looseObject({ depth: v.optional(v.number()) })",
-    "isPlain",
-    "{ depth: 1 }",
-    "{ trace: true }",
-  ],
-  [
-    'type({ "tag?": "string", "kids?": "this[]" })',
-    "(x) => isText(x?.tag)",
-    '{ tag: "a", kids: [{ tag: "b" }] }',
-  ],
-  ["z.boolean().catch(false)", "among(true, false)", "true"],
-  ["v.fallback(v.bigint(), 0n)", "among(1n)", "1n"],
-  ["z.string().nullable()", "(x) => x === null || isText(x)", "null", '"other"'],
-  [
-    "v.intersect([v.object({ top: v.optional(v.number()) }), v.object({ left: v.optional(v.number()) })])",
-    "(x) => isCount(x?.top ?? x?.left)",
-    "{ top: 1 }",
-    "{ left: 1 }",
-  ],
-  [
-    "z.object({ top: z.number() }).and(z.object({ left: z.number() }))",
-    "(x) => isCount(x?.top) && isCount(x.left)",
-    "{ top: 1, left: 1 }",
-  ],
-  ['type("string.ip[]")', "listOf(isText)", '["10.0.0.1"]', '["10.0.0.999"]'],
-  ['type(["number", "number"])', "(x) => x?.length === 2 && listOf(isCount)(x)", "[2, 2]"],
-  ['type("Record<string, number>")', "isPlain", "{ key: 1 }"],
-];
+/** `slotsOf` has as its type, for each argument, the union of the slots that the compiler sends it to. */
+const ORACLE = `type Parser = { readonly "~slots"?: unknown };
+type Names<P extends Parser> = keyof NonNullable<P["~slots"]>;
+type IsGiven<Type> = [Type] extends [undefined] ? false : [Type] extends [[]] ? false : true;
+type SlotsFor<P extends Parser, Arg> = { [Name in Names<P>]: IsGiven<A.GivenArg<P, [Arg, undefined], Name>> extends true ? Name : never }[Names<P>];
+type Each<P extends Parser, Args> = { -readonly [Index in keyof Args]-?: \`\${SlotsFor<P, Args[Index]> & string}\` };
+type Read<P extends Parser, Args> = Args extends [infer Lone extends readonly unknown[]] ? ([SlotsFor<P, Lone>] extends [never] ? Each<P, Lone> : Each<P, Args>) : Each<P, Args>;
+declare function slotsOf<P extends Parser>(parser: P): <const Args extends A.AnyOrderArgs<P>>(...args: Args) => { slots: Read<P, Args> };`;
 
 const TRAITS = ["", "", "", "", ".required()", ".many()", ".many(2)", ".otherwise()"];
 
@@ -149,15 +100,28 @@ export interface RandomCall {
   /** The table and the call, as source text. */
   readonly code: string;
   readonly lines: [table: number, call: number];
+  readonly tags: ReadonlySet<Tag>;
 }
 
 export interface Program {
   readonly source: string;
+  /** The same lines, but each call is an error that shows the slots which the compiler expects. */
+  readonly oracle: string;
   readonly calls: RandomCall[];
+}
+
+function tagsOf(args: readonly string[], table: readonly string[]): Set<Tag> {
+  const applying = TAGS.filter(
+    ([, tagged, matchers]) =>
+      args.some((arg) => tagged.includes(arg)) &&
+      (matchers?.some((one) => table.includes(one)) ?? true),
+  );
+  return new Set(applying.map(([tag]) => tag));
 }
 
 export function randomProgram(seed: number, tables = 400): Program {
   const lines = PRELUDE.split("\n");
+  const questions = new Map<number, string>();
   const calls = fc
     .sample(draw, { seed, numRuns: tables, unbiased: true })
     .flatMap(([slots, lists], index) => {
@@ -173,19 +137,48 @@ export function randomProgram(seed: number, tables = 400): Program {
       );
       const table = lines.push(`const f${index} = table(() => A.anyOrder({ ${fields} }));`);
       return lists.map<RandomCall>(([args, isTuple]) => {
-        const list = isTuple ? `[${args}]` : `${args}`;
-        const call = lines.push(
-          `run(${lines.length + 1}, h${index}, () => [${list}], () => f${index}(${list}));`,
-        );
-        return { code: `{ ${shown.join("; ")} }(${list})`, lines: [table, call] };
+        const list = isTuple ? `[${args.join(", ")}]` : args.join(", ");
+        const call = lines.push(`run(${lines.length + 1}, h${index}, () => f${index}(${list}));`);
+        // The spread is of one number. The type `[]` would look like a `.many()` slot with no argument.
+        const asked = list === "[]" ? "[] as never[]" : list.replaceAll("...twos", "twos[0]");
+        questions.set(call, `slotsOf(f${index})(${asked}) satisfies 0;`);
+        return {
+          code: `{ ${shown.join("; ")} }(${list})`,
+          lines: [table, call],
+          tags: tagsOf(
+            [...args, list],
+            slots.flatMap(({ forms }) => forms.map(([matcher]) => matcher)),
+          ),
+        };
       });
     });
   return {
     source: [...lines, "declare const console: any; console.log(JSON.stringify(results));"].join(
       "\n",
     ),
+    oracle: [...lines.map((line, index) => questions.get(index + 1) ?? line), ORACLE].join("\n"),
     calls,
   };
+}
+
+/** For each call, whether an outcome has every argument in a slot that the compiler expects for it. */
+export async function judgesOf(
+  { oracle, calls }: Program,
+  compiler: Compiler,
+): Promise<((outcome: string) => boolean)[]> {
+  const { errors } = await compile(compiler, { "main.ts": oracle }, { noErrorTruncation: true });
+  const answers = new Map(
+    errors.flatMap((error): [number, string[]][] => {
+      const [, line, slots] = /\((\d+),.*\{ slots: \[(.*)\]; \}/.exec(error) ?? [];
+      return line ? [[Number(line), slots.split(", ")]] : [];
+    }),
+  );
+  return calls.map(({ lines: [, line] }) => (outcome) => {
+    const [verdict, slots] = outcome.split(" ");
+    const isExpected = (slot: string, index: number): boolean =>
+      slot === "-" || answers.get(line)?.[index]?.includes(slot) === true;
+    return verdict === "lands" && (slots === "" || slots.split(",").every(isExpected));
+  });
 }
 
 /** For each call, what happened on each of its values, or `undefined` if it does not compile. */

@@ -53,7 +53,7 @@ export interface Logged<Args extends readonly unknown[]> extends A.GivenArgs<typ
 expectTypeOf<Logged<[() => 1]>["task"]>().toEqualTypeOf<() => 1>();
 expectTypeOf<A.GivenArg<typeof options, [() => 1, 2], "task">>().toEqualTypeOf<() => 1>();
 // @ts-expect-error: no such slot
-export type NoSlot = A.GivenArg<typeof options, [], "tasks">;
+expectTypeOf<A.GivenArg<typeof options, [], "tasks">>();
 
 export const stamp = A.anyOrder([A.anyObject(), A.instanceOf(Date)]);
 stamp({ a: 1 }, new Date());
@@ -173,3 +173,19 @@ export function merged<
 expectTypeOf(merged([["a"], ["b"]], 1, [1, 2], {} as never).merges).toEqualTypeOf<
   A.Sequence<["a", "b"] | ["b", "a"]>
 >();
+
+export function investigate<const Given extends Record<string, readonly unknown[]>, Step>(
+  axes: Given,
+  steps: Step[][],
+) {
+  const rows = T.covering(axes, { optional: true });
+  const schedules = T.coveringOrders(steps);
+  return {
+    rows,
+    report: T.coverage(axes, rows, { optional: true }),
+    found: T.causes(axes, rows, () => true),
+    named: T.cases({ port: { short: "-p80" }, steps }),
+    schedules,
+    least: T.shrink(steps, (part) => part.length > 1),
+  };
+}

@@ -176,6 +176,17 @@ const CALLS: [right: string, wrong?: string][] = [
   ],
   ["covering({ a: [1, 2], b: [true] })", "covering({ a: [1] }, { include: [{ a: 2 }] })"],
   ["coverage({ a: [1, 2] }, [])", "coverage({ a: [1] }, [1])"],
+  [
+    "covering({ a: [1], b: [2] }, { optional: ['a'] })",
+    "covering({ a: [1] }, { optional: ['b'] })",
+  ],
+  ["cases({ a: { one: 1 } }).toArray()[0].variants"],
+  [
+    "causes({ a: [1, 2] }, [], ({ a }) => a > 1)",
+    "causes({ a: [1] }, [], (row: { a: string }) => row)",
+  ],
+  ["shrink([1, 2], (part) => part.length < 1)", "shrink(1, () => true)"],
+  ["coveringOrders([[1, 2], [3]])", "coveringOrders([[1]], { strenght: 3 })"],
   ['repr("B")', 'repr("B", "b")'],
   ['format(1, "B")', "format(1, true, true)"],
   ['Unit.from("B")', "Unit.from(1)"],

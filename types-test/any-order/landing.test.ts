@@ -3,30 +3,19 @@
 
 import { expect, test } from "vitest";
 import { COMPILERS } from "../../tools/compilers.js";
-import { outcomesOf, randomProgram } from "../../tools/random-calls.js";
+import { judgesOf, outcomesOf, randomProgram } from "../../tools/random-calls.js";
+import type { Tag } from "../../tools/random-forms.js";
 
-/** The call must have the first, and its error the second. */
-const STATED_LIMITS: Record<string, [code: RegExp, error: RegExp]> = {
-  "a value fails a schema's checks": [
-    /1\.5|true, ?true|string\.ip|email/,
-    /fits no slot .*; s\d[.:]/,
-  ],
-  "and then goes to an otherwise slot": [
-    /^(?=.*otherwise)(.*z\.int.*\[1\.5\]|.*(string\.ip|email).*\["(other|a@b|10\.0\.0\.999))/,
-    /is given|is required/,
-  ],
-  "a spread has an unknown length": [/\.\.\.twos/, /is given|is required/],
-  "an empty array fits every slot for arrays": [/noStrings|\(\[\]\)/, /overlap|is given|misses/],
-  "a class passes for an interface": [/plainObject.*new (Point|Pixel)/, /must be a plain object/],
-  "a number passes for a numeric enum": [/(Color|Size).*count\(\)/, /fits no slot/],
-  "and another slot takes it": [
-    /^(?=.*(80, 443|catch|fallback)).*(Color|Size).*count\(\)/,
-    /misses|is required/,
-  ],
-  "an interface hides that it is a record": [
-    /(Record<|v\.record|looseObject).*(sized|person|trace\b(?!:))/,
-    /overlap|is given|is required/,
-  ],
+/** What may happen to a call that has an argument with each tag. */
+const STATED_LIMITS: Record<Tag, RegExp> = {
+  // It throws, or goes to an `otherwise` slot or a `catch` schema.
+  "fails a check": /fits no slot .*; s\d[.:]|is given|is required|^(lands|misses)/,
+  spread: /is given|is required/,
+  "empty array": /overlap|is given|^(lands|misses)/,
+  "lone empty array": /overlap/,
+  "instance for an interface": /must be a plain object/,
+  "number for an enum": /fits no slot|is required|^(lands|misses)/,
+  "interface for a record": /overlap|is given|is required|^lands/,
 };
 
 test.each(COMPILERS)("each argument lands by its type, on TypeScript %s", async (compiler) => {
@@ -38,11 +27,14 @@ test.each(COMPILERS)("each argument lands by its type, on TypeScript %s", async 
   const compiled = outcomes.filter(Boolean).length;
   expect(Math.min(compiled, outcomes.length - compiled)).toBeGreaterThan(0.15 * outcomes.length);
 
-  const wrong = program.calls.flatMap(({ code }, index) => {
-    const isStated = (outcome: string) =>
-      Object.values(STATED_LIMITS).some(([call, error]) => call.test(code) && error.test(outcome));
-    const faults = outcomes[index]?.filter((one) => !one.startsWith("lands") && !isStated(one));
-    return faults?.length ? [`${code} ${faults[0]}`] : [];
-  });
-  expect(wrong).toEqual([]);
+  const judges = await judgesOf(program, compiler);
+  const failed = program.calls.flatMap(({ code, tags }, index) =>
+    (outcomes[index] ?? [])
+      .filter((outcome) => !judges[index](outcome))
+      .map((outcome) => ({
+        report: `${code} ${outcome}`,
+        isStated: [...tags].some((tag) => STATED_LIMITS[tag].test(outcome)),
+      })),
+  );
+  expect(failed.filter(({ isStated }) => !isStated).map(({ report }) => report)).toEqual([]);
 });

@@ -204,7 +204,7 @@ test("a slot named __proto__ is data", () => {
 
 test.each<[any, any, Error]>([
   [{ a: [1], b: [] }, {}, new RangeError("slot b has no variants")],
-  [{ a: 1 }, {}, new TypeError("slot a must be iterable, not 1")],
+  [{ a: 1 }, {}, new TypeError("slot a must be iterable, or a plain object of names, not 1")],
   [[[1]], {}, new TypeError("slots must be a plain object, not an iterable")],
   [{ a: [1] }, { required: ["b"] }, new RangeError('required names "b", which is not a slot (a)')],
   [

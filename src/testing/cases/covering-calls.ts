@@ -47,6 +47,19 @@ export function coveringCalls(slots: readonly SlotSize[], strength: number): Cal
     fixed.push(order.map((slot) => ({ slot, variant: random() % slots[slot].variants })));
   }
 
-  const calls = [...fixed, ...varyOrders(fixed, free, random)].sort((a, b) => a.length - b.length);
+  // An added call may have the very variants of a free one, which is then not needed.
+  const taken = new Set(fixed.map(variantsKey));
+  const others = free.filter((call) => !taken.has(variantsKey(call)));
+  const calls = [...fixed, ...varyOrders(fixed, others, random)].sort(
+    (a, b) => a.length - b.length,
+  );
   return { count: BigInt(calls.length), at: (rank) => calls[Number(rank)] };
+}
+
+/** The same for two calls that differ only in their order. */
+function variantsKey(call: readonly Argument[]): string {
+  return call
+    .map(({ slot, variant }) => `${slot}:${variant}`)
+    .sort()
+    .join();
 }

@@ -34,12 +34,14 @@ type Unlisted<Input> = Input extends boolean | null
       ? Input
       : never;
 
-type ExamplesOf<Value> = readonly Value[] | { readonly [name: string]: Value };
-
 export type ExamplesFor<Fn, Slots = SlotsOf<Fn>> = {
-  readonly [Name in keyof Slots]?: ExamplesOf<Accepts<Slots, Name>>;
+  readonly [Name in keyof Slots]?:
+    | readonly Accepts<Slots, Name>[]
+    | { readonly [name: string]: Accepts<Slots, Name> };
 } & {
-  readonly [Name in OpenEnded<Slots> & keyof Slots]: ExamplesOf<Accepts<Slots, Name>>;
+  readonly [Name in OpenEnded<Slots> & keyof Slots]:
+    | readonly Accepts<Slots, Name>[]
+    | { readonly [name: string]: Accepts<Slots, Name> };
 } extends infer Both
   ? { [Name in keyof Both]: Both[Name] }
   : never;

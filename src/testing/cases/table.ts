@@ -8,11 +8,11 @@ import type { Argument } from "./all-calls.js";
 
 /** The variants of each slot, as a user writes them: in a list, or by name in a plain object. */
 export type VariantTable<Slots> = {
-  readonly [Name in keyof Slots]:
-    | readonly AnyValue[]
-    | Iterable<unknown>
-    | { readonly [name: string]: AnyValue };
+  readonly [Name in keyof Slots]: readonly AnyValue[] | Iterable<unknown> | NamedVariants<Name>;
 };
+
+/** A parser keeps its slots in a plain object, which would pass for a table of one slot. */
+type NamedVariants<Name> = Name extends "~slots" ? never : { readonly [name: string]: AnyValue };
 
 /** A slot, with the values to test it with. */
 export interface TestSlot {

@@ -85,7 +85,7 @@ test("the rows depend on the seed alone", () => {
 
   const searched = covering(axesOf("3^5"), { where: [([a, b]) => a !== b] });
   expect(searched.map((row) => row.join("")).join(" ")).toMatchInlineSnapshot(
-    `"01110 02021 02202 10122 10211 12000 12111 20000 21012 21101 21220"`,
+    `"01012 01121 01200 02201 10102 12001 12110 12222 20020 20211 21102"`,
   );
 });
 

@@ -83,10 +83,8 @@ export interface CoveringOptions<Row> extends Pick<FullCoveringOptions<Row>, "st
   readonly include?: readonly Readonly<Row>[] | undefined;
 }
 
-/** What `optional` may be for these axes. An array of axes has no keys to leave out. */
-export type OptionalAxes<Given> = Given extends readonly unknown[]
-  ? false | undefined
-  : boolean | readonly (keyof Given)[] | undefined;
+/** What `optional` may be for these axes. */
+export type OptionalAxes<Given> = boolean | readonly (keyof Given)[] | undefined;
 
 type KeysLeftOut<Row, Optional> = Optional extends readonly (infer Key)[]
   ? Key & keyof Row

@@ -87,6 +87,66 @@ describe("through JSON", () => {
   });
 });
 
+describe("only a cell that JSON could have given is matched by its JSON", () => {
+  class Pool {}
+
+  test("an instance that has left its axis is lost, and is not taken for another", () => {
+    const pools = [new Pool(), new Pool(), new Pool()];
+    const reuse = covering({ pool: pools, x: [1, 2] });
+    expect(covering({ pool: pools.slice(1), x: [1, 2] }, { reuse })).toHaveLength(4);
+    expect(coverage({ re: [/a/], x: [1] }, [{ re: /zzz/, x: 1 }]).missing).toEqual([
+      { re: /a/, x: 1 },
+    ]);
+  });
+
+  test.each([
+    [[{ a: NaN }], { a: Infinity }],
+    [[[undefined]], [() => 1]],
+    [[{}], new Map()],
+    [[null], NaN],
+  ])("%o does not have %o", (values, cell) => {
+    expect(coverage({ values }, [{ values: cell }]).covered).toBe(0);
+  });
+
+  test.each([
+    [{ n: [null, NaN, 1], x: [1, 2] }],
+    [{ n: [new Date(0), new Date(0).toJSON()], x: [1, 2] }],
+    [
+      [
+        [null, undefined],
+        [1, 2],
+      ],
+    ],
+  ])("a cell of %o is ambiguous in JSON, and only there", (axes: any) => {
+    const rows = covering(axes);
+    expect(covering(axes, { reuse: rows })).toEqual(rows);
+    expect(() => covering(axes, { reuse: stored(rows) })).toThrow("have that JSON");
+    expect(() => coverage(axes, stored(rows))).toThrow("have that JSON");
+  });
+
+  test("-0 is a value of its own, which is covered again after JSON has made it 0", () => {
+    const axes = { n: [0, -0], x: [1] };
+    const rows = covering(axes);
+    expect(rows.map(({ n }) => n)).toEqual([0, -0]);
+    expect(coverage(axes, stored(rows)).missing).toEqual([{ n: -0, x: 1 }]);
+    expect(covering(axes, { reuse: stored(rows) })).toEqual(rows);
+  });
+});
+
+test("an axis that no stored row has is new, even if it has undefined", () => {
+  const axes = { a: range(3), b: range(3), c: range(3) };
+  const reuse = stored(covering(axes));
+  expect(covering({ ...axes, d: [undefined, "x", "y"] }, { reuse })).toHaveLength(9);
+  expect(covering({ ...axes, d: ["x", "y"] }, { reuse, optional: ["d"] })).toHaveLength(9);
+});
+
+test("coverage of 300 flags builds no whole row for a missing pair", () => {
+  const flags = Object.fromEntries(range(300).map((flag) => [`f${flag}`, [true, false]]));
+  const { missing } = coverage(flags, []);
+  expect(missing).toHaveLength(2 * 300 * 299);
+  expect(missing.at(-1)).toStrictEqual({ f298: false, f299: false });
+});
+
 test.each([
   ["the oldest", () => 0],
   ["the newest", () => 3],

@@ -44,10 +44,10 @@ export class Filler {
   /** A row that has the cells of `partial` and passes the learnt rules, as near to a `guess` as comes. */
   fill(partial: Cells, guess: () => Cells): Cells | Exclude<FillResult, "filled"> {
     const domains = this.#domains;
-    const given = this.#order.filter((axis) => partial[axis] !== FREE);
-    if (!this.#allowsAny || this.#holdsClash(partial, given)) return "impossible";
+    const given = this.#cellsOf(partial);
+    if (!this.#allowsAny || this.#holdsClash(given)) return "impossible";
     const start = domains.mark;
-    const isPossible = given.every((axis) => domains.choose(axis, partial[axis]));
+    const isPossible = given.every(([axis, value]) => domains.choose(axis, value));
     const found = isPossible ? this.#tryInTurn(guess) : "impossible";
     domains.undo(start);
     return found;
@@ -57,9 +57,11 @@ export class Filler {
   pack(partial: Cells, others: Iterable<readonly Cell[]>): Cells {
     const domains = this.#domains;
     const packed = partial.slice();
+    // An impossible combination is offered to row after row, and is slow to refute by narrowing.
+    const possible = [...others].filter((cells) => !this.#holdsClash(cells));
     const start = domains.mark;
-    for (const axis of this.#order) if (partial[axis] !== FREE) domains.choose(axis, partial[axis]);
-    for (const cells of others) {
+    for (const [axis, value] of this.#cellsOf(partial)) domains.choose(axis, value);
+    for (const cells of possible) {
       const isOpen = ([axis, value]: Cell): boolean =>
         packed[axis] === FREE ? domains.has(axis, value) : packed[axis] === value;
       if (!cells.every(isOpen)) continue;
@@ -72,11 +74,17 @@ export class Filler {
     return packed;
   }
 
+  /** The cells that are given, on the axes that some rule reads. */
+  #cellsOf(partial: Cells): Cell[] {
+    return this.#order
+      .filter((axis) => partial[axis] !== FREE)
+      .map((axis) => [axis, partial[axis]]);
+  }
+
   /** A quick test of one combination. A longer row is tested once, so there is nothing to save. */
-  #holdsClash(partial: Cells, given: number[]): boolean {
-    const clash = (a: number, b: number): boolean =>
-      this.#domains.rulesOut(a, partial[a], b, partial[b]);
-    return given.length <= LONGEST_COMBINATION && given.some((a) => given.some((b) => clash(a, b)));
+  #holdsClash(cells: readonly Cell[]): boolean {
+    const clash = (a: Cell, b: Cell): boolean => this.#domains.rulesOut(a[0], a[1], b[0], b[1]);
+    return cells.length <= LONGEST_COMBINATION && cells.some((a) => cells.some((b) => clash(a, b)));
   }
 
   #tryInTurn(guess: () => Cells): Cells | Exclude<FillResult, "filled"> {

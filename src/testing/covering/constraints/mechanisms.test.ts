@@ -16,6 +16,8 @@ const ruleOn = (axes: number[], allows: (...values: number[]) => boolean) => ({
     for (const axis of axes) reads?.add(axis);
     return allows(...axes.map((axis) => cells[axis]));
   }),
+  agrees: (cells: Cells, verdict?: boolean) =>
+    allows(...axes.map((axis) => cells[axis])) === verdict,
 });
 
 function learnAll(sizes: number[], rules: ReturnType<typeof ruleOn>[]) {

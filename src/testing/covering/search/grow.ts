@@ -9,7 +9,7 @@ const MOST_VALUES_TRIED = 32;
 const MOST_PASSES = 4;
 
 /** How many uncovered combinations are offered to a new row. More find better rows, more slowly. */
-const MOST_PACKED = 2000;
+const MOST_PACKED = 1000;
 
 /**
  * Adds rows until nothing is uncovered. Each starts from a combination of the group with most gaps:

@@ -1,0 +1,117 @@
+// The forms and arguments that random calls are made of, as source text.
+
+/** A matcher, a predicate for the values of its type, and some arguments of that type. */
+export const FORMS: readonly [matcher: string, holds: string, ...args: string[]][] = [
+  ['"string"', "isText", '"other"', "text()", '"fast"'],
+  ['["fast", "slow"]', 'among("fast", "slow")', '"fast"', "Mode.Fast"],
+  ["[Mode.Fast]", 'among("fast")', "Mode.Fast"],
+  ['"number"', "isCount", "2", "1.5", "either(2, undefined)", "count()", "...twos"],
+  ['"bigint"', '(x) => typeof x === "bigint"', "1n"],
+  ["[80, 443]", "among(80, 443)", "80"],
+  ["[Color.Red, Color.Green]", "among(0, 1)", "Color.Green", "Color.Red"],
+  ["z.enum(Size)", "among(10, 20)", "Size.L"],
+  ['"function"', '(x) => typeof x === "function"', "onCount", "Point"],
+  ["A.callback<typeof onCount>()", "among(onCount)", "onCount"],
+  ["A.callback<typeof onText>()", "among(onText)", "onText"],
+  ["isPerson", "isPerson", "person", '{ nick: "p" }'],
+  ["A.plainObject<Sized>()", "(x) => isObject(x) && isCount(x.a)", "sized", "{ a: 1 }"],
+  ["A.plainObject()", "isPlain", "trace", '{ name: "V", message: "m" }', "{ x: 1 }"],
+  ["A.anyObject<Sized>()", "(x) => isObject(x) && isCount(x.a)", "new Config()", "sized"],
+  ["A.instanceOf(Point)", "(x) => x instanceof Point", "new Point()", "new Pixel()"],
+  ["A.instanceOf(Error)", "(x) => x instanceof Error", "new Error()", "new RangeError()"],
+  ["A.instanceOf(TypeError)", "(x) => x instanceof TypeError", "new TypeError()"],
+  ["A.instanceOf(WeakMap)", "(x) => x instanceof WeakMap", "new WeakMap()", "new Map<object, 1>()"],
+  ["A.instanceOf(Date)", "(x) => x instanceof Date", "new Date()", "either(new Date(), 2)"],
+  ['A.arrayOf("string")', "listOf(isText)", '["other"]', "noStrings", '[either("other", 2)]'],
+  ['A.arrayOf("number")', "listOf(isCount)", "[2]"],
+  ["A.arrayOf(z.int())", "listOf(isCount)", "[2]", "[1.5]"],
+  ["A.arrayOf(A.plainObject<Sized>())", "listOf((x) => isCount(x?.a))", "[{ a: 1 }]"],
+  ["z.array(z.int())", "listOf(isCount)", "[2]", "[1.5]"],
+  ["z.array(z.boolean()).max(1)", "listOf(among(true, false))", "[true]", "[true, true]"],
+  [
+    "z.tuple([z.number(), z.string()])",
+    "(x) => x?.length === 2 && isCount(x[0]) && isText(x[1])",
+    '[2, "other"]',
+  ],
+  ["z.object({ id: z.number() })", "(x) => isCount(x?.id)", "{ id: 1 }"],
+  ["v.array(v.pipe(v.string(), v.email()))", "listOf(isText)", '["a@b.co"]', '["other"]'],
+  ["v.object({ id: v.optional(v.number()) })", "(x) => isCount(x?.id)", "{ id: 1 }"],
+  [
+    "v.union([v.record(v.string(), v.string()), v.array(v.string())])",
+    "(x) => listOf(isText)(x) || isPlain(x)",
+    '["other"]',
+    '{ key: "a" }',
+  ],
+  ["z.looseObject({ depth: z.number().optional() })", "isPlain", "{ depth: 1 }", "{ trace: true }"],
+  [
+    "v.looseObject({ depth: v.optional(v.number()) })",
+    "isPlain",
+    "{ depth: 1 }",
+    "{ trace: true }",
+  ],
+  [
+    'type({ "tag?": "string", "kids?": "this[]" })',
+    "(x) => isText(x?.tag)",
+    '{ tag: "a", kids: [{ tag: "b" }] }',
+  ],
+  ["z.boolean().catch(false)", "among(true, false)", "true"],
+  ["v.fallback(v.bigint(), 0n)", "among(1n)", "1n"],
+  ["z.string().nullable()", "(x) => x === null || isText(x)", "null", '"other"'],
+  [
+    "v.intersect([v.object({ top: v.optional(v.number()) }), v.object({ left: v.optional(v.number()) })])",
+    "(x) => isCount(x?.top ?? x?.left)",
+    "{ top: 1 }",
+    "{ left: 1 }",
+  ],
+  [
+    "z.object({ top: z.number() }).and(z.object({ left: z.number() }))",
+    "(x) => isCount(x?.top) && isCount(x.left)",
+    "{ top: 1, left: 1 }",
+  ],
+  ['type("string.ip[]")', "listOf(isText)", '["10.0.0.1"]', '["10.0.0.999"]'],
+  ['type(["number", "number"])', "(x) => x?.length === 2 && listOf(isCount)(x)", "[2, 2]"],
+  ['type("Record<string, number>")', "isPlain", "{ key: 1 }"],
+  ['type({ retries: "number = 3" })', "(x) => isCount(x?.retries)", "{ retries: 1 }"],
+  ["z.object({ wait: z.number().default(3) })", "(x) => isCount(x?.wait)", "{ wait: 1 }"],
+];
+
+/** A reason, stated in docs/limits.md, for which an argument that compiles may not land by its type. */
+export type Tag =
+  | "fails a check"
+  | "spread"
+  | "empty array"
+  | "lone empty array"
+  | "instance for an interface"
+  | "number for an enum"
+  | "interface for a record";
+
+/** In the argument tuple, these may be taken for the elements of one array. */
+const WORDS: string[] = ['"fast"', "Mode.Fast", '"other"', "text()"];
+
+/** An argument has a tag if the table has one of the matchers. With no matchers, it always has. */
+export const TAGS: readonly [tag: Tag, args: string[], matchers?: string[]][] = [
+  ["fails a check", ["[1.5]", "1.5"], ["A.arrayOf(z.int())", "z.array(z.int())"]],
+  ["fails a check", ["[true, true]"], ["z.array(z.boolean()).max(1)"]],
+  [
+    "fails a check",
+    ['["other"]', '["10.0.0.999"]', '["10.0.0.1"]', ...WORDS],
+    ["v.array(v.pipe(v.string(), v.email()))"],
+  ],
+  [
+    "fails a check",
+    ['["other"]', '["10.0.0.999"]', '["a@b.co"]', ...WORDS],
+    ['type("string.ip[]")'],
+  ],
+  ["spread", ["...twos"]],
+  ["empty array", ["noStrings"]],
+  ["lone empty array", ["[]"]],
+  ["instance for an interface", ["new Point()", "new Pixel()"], ["A.plainObject()"]],
+  ["number for an enum", ["count()"], ["[Color.Red, Color.Green]", "z.enum(Size)"]],
+  [
+    "interface for a record",
+    ["sized", "person", "trace"],
+    FORMS.map(([matcher]) => matcher).filter((matcher) =>
+      /Record<|v\.record|looseObject/.test(matcher),
+    ),
+  ],
+];

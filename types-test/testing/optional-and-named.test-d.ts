@@ -1,0 +1,84 @@
+import { anyOrder, slot } from "anyorder";
+import {
+  cases,
+  causes,
+  coverage,
+  covering,
+  coveringOrders,
+  type FullCoveringOptions,
+  shrink,
+  wrongCases,
+} from "anyorder/testing";
+import { expectTypeOf } from "expect-type";
+
+const axes = { indent: [2, 4], sort: [true] } as const;
+type Whole = { indent: 2 | 4; sort: true };
+type Some = { indent?: 2 | 4; sort: true };
+
+// A row's type says which keys may be left out.
+expectTypeOf(covering(axes, { optional: true })).toEqualTypeOf<Partial<Whole>[]>();
+expectTypeOf(covering(axes, { optional: ["indent"] })).toEqualTypeOf<Some[]>();
+expectTypeOf(covering(axes, { optional: false })).toEqualTypeOf<Whole[]>();
+covering(axes, {
+  where: (row) => {
+    expectTypeOf(row).toEqualTypeOf<Some>();
+    return true;
+  },
+  optional: ["indent"],
+  include: [{}],
+});
+const maybe = { optional: Math.random() > 0.5, seed: 1 };
+expectTypeOf(covering(axes, maybe)[0].sort).toEqualTypeOf<true | undefined>();
+// @ts-expect-error: no such axis
+covering(axes, { optional: ["indnt"] });
+
+// A named row type must have those keys as optional.
+const options: FullCoveringOptions<Some> = { optional: ["indent"] };
+expectTypeOf(covering<Some>(axes, options)).toEqualTypeOf<Some[]>();
+// @ts-expect-error: sort is required
+covering<Some>(axes, { optional: ["sort"] });
+// @ts-expect-error: so not all can be left out
+covering<Some>(axes, { optional: true });
+
+expectTypeOf(
+  coverage(axes, [], { optional: true, where: (row) => !row.sort }).missing[0].indent,
+).toEqualTypeOf<2 | 4 | undefined>();
+
+export const whole = causes(axes, [], (row) => expectTypeOf(row).toEqualTypeOf<Whole>());
+expectTypeOf(whole).toEqualTypeOf<
+  Promise<{ values: Partial<Whole>; example: Whole; rows: Whole[] }[]>
+>();
+export const some = causes(axes, [], async (row) => expectTypeOf(row).toEqualTypeOf<Some>(), {
+  where: (row) => row.indent !== 2,
+  optional: ["indent"],
+});
+expectTypeOf<Awaited<typeof some>[0]["example"]>().toEqualTypeOf<Some>();
+causes(axes, [], (row) => expectTypeOf(row).toEqualTypeOf<Whole>(), { where: (row) => row.sort });
+// @ts-expect-error: the test needs a key that may be left out
+causes(axes, [], (row: Whole) => row.sort, { optional: true });
+
+expectTypeOf(shrink([1, 2], (part) => part.includes(1))).toEqualTypeOf<Promise<number[]>>();
+expectTypeOf(coveringOrders([[1], ["a"]], { strength: 2 })).toEqualTypeOf<
+  ([1, "a"] | ["a", 1])[]
+>();
+expectTypeOf(coveringOrders(new Set([new Set([1])]))).toEqualTypeOf<number[][]>();
+
+// Named variants.
+const [named] = cases({ port: { short: "-p", 80: "80" }, tls: [true] }, { required: ["tls"] });
+expectTypeOf(named.variants).toEqualTypeOf<{ port?: "short" | "80" }>();
+expectTypeOf(named.given).toEqualTypeOf<{ port?: "-p" | "80"; tls: true }>();
+expectTypeOf(named.args).toEqualTypeOf<
+  [true] | ["-p", true] | ["80", true] | [true, "-p"] | [true, "80"]
+>();
+// @ts-expect-error: no slot has named variants
+cases({ tls: [true] }).at(0)?.variants;
+// @ts-expect-error: a function is no table of names
+cases({ done: () => 1 });
+expectTypeOf(wrongCases({ port: { short: "-p" } }).toArray()[0].args).toEqualTypeOf<"-p"[]>();
+
+const connect = anyOrder({ port: slot("number").required(), tls: slot("boolean") });
+const [call] = cases(connect, { port: { http: 80, https: 443 } });
+expectTypeOf(call.variants).toEqualTypeOf<{ port: "http" | "https" }>();
+connect(...call.args);
+// @ts-expect-error: not a number
+cases(connect, { port: { http: "80" } });
