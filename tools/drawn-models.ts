@@ -69,7 +69,7 @@ export function unevenModel(seed: number): BannedModel {
 
 /**
  * 200 flags, of which three groups of 25, 18 and 17 are "exactly one of", with one ban for each excluded
- * pair. The other flags have 200 implications among them. No suite has fewer than 25 × 18 rows.
+ * pair. The other flags have 200 implications among them, with no cycle. No suite has fewer than 25 × 18 rows.
  */
 export function exactlyOneModel(seed: number): BannedModel {
   const draw = drawer(seed);
@@ -89,7 +89,7 @@ export function exactlyOneModel(seed: number): BannedModel {
   }
   for (let implications = 0; implications < 200; ) {
     const [a, b] = [first + draw(200 - first), first + draw(200 - first)];
-    if (a === b) continue;
+    if (a >= b) continue;
     bans.push([
       [a, 1],
       [b, 0],

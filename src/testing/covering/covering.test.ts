@@ -85,7 +85,7 @@ test("the rows depend on the seed alone", () => {
 
   const searched = covering(axesOf("3^5"), { where: [([a, b]) => a !== b] });
   expect(searched.map((row) => row.join("")).join(" ")).toMatchInlineSnapshot(
-    `"01012 01121 01200 02201 10102 12001 12110 12222 20020 20211 21102"`,
+    `"01210 02012 02120 02201 10000 10111 12222 20110 20222 21021 21102"`,
   );
 });
 

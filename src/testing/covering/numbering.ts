@@ -1,7 +1,7 @@
 import { combinations } from "../../enumerate/combinations.js";
 import { countChoices } from "../../enumerate/cursors/counts.js";
 import { describeCount } from "../../internal/values/describe.js";
-import { type Cells, FREE } from "./cells.js";
+import { type Cell, type Cells, emptyCells, FREE } from "./cells.js";
 
 /** Any `strength` of these axes must be covered together. It is at most their number. */
 export interface Demand {
@@ -30,9 +30,11 @@ export class Numbering {
   readonly groupOf: Int32Array;
   /** For each axis, its groups and its stride in each, as pairs. */
   readonly links: number[][];
+  readonly #scratch: Cells;
 
   constructor(sizes: readonly number[], demands: readonly Demand[]) {
     this.sizes = sizes;
+    this.#scratch = emptyCells(sizes);
     this.groups = groupsOf(demands);
     this.firsts = new Int32Array(this.groups.length + 1);
     this.links = sizes.map(() => []);
@@ -56,6 +58,11 @@ export class Numbering {
 
   axesOf(combination: number): number[] {
     return this.groups[this.groupOf[combination]];
+  }
+
+  cellsOf(combination: number): Cell[] {
+    this.write(combination, this.#scratch);
+    return this.axesOf(combination).map((axis) => [axis, this.#scratch[axis]]);
   }
 
   /** Writes a combination's values into the cells of its axes. */

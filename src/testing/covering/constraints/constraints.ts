@@ -120,12 +120,18 @@ export class Constraints {
     return this.adjust(cells, [...cells.keys()], new Uint8Array(cells.length)) ? cells : undefined;
   }
 
-  /**
-   * An allowed row with the cells of `partial`, which must be possible, and of many of the `others`, if one
-   * is found quickly. Without learnt rules there is no need, since any one cell can then be changed later.
-   */
+  /** Whether there are learnt rules, which `rulesOut` and `pack` go by. */
+  get areSomeLearnt(): boolean {
+    return this.#learnt.length > 0;
+  }
+
+  /** Whether it is plain at once that no allowed row has these cells. */
+  rulesOut(cells: readonly Cell[]): boolean {
+    return this.#filler.holdsClash(cells);
+  }
+
+  /** An allowed row with the cells of a possible `partial`, and of many `others`, if one is found quickly. */
   pack(partial: Cells, others: Iterable<readonly Cell[]>): Cells | undefined {
-    if (this.#learnt.length === 0) return undefined;
     const packed = this.#filler.pack(partial, others);
     const cells = this.#filler.fill(packed, () => this.#guess(packed));
     if (typeof cells === "string") return undefined;

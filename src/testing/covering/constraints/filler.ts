@@ -45,7 +45,7 @@ export class Filler {
   fill(partial: Cells, guess: () => Cells): Cells | Exclude<FillResult, "filled"> {
     const domains = this.#domains;
     const given = this.#cellsOf(partial);
-    if (!this.#allowsAny || this.#holdsClash(given)) return "impossible";
+    if (!this.#allowsAny || this.holdsClash(given)) return "impossible";
     const start = domains.mark;
     const isPossible = given.every(([axis, value]) => domains.choose(axis, value));
     const found = isPossible ? this.#tryInTurn(guess) : "impossible";
@@ -57,11 +57,9 @@ export class Filler {
   pack(partial: Cells, others: Iterable<readonly Cell[]>): Cells {
     const domains = this.#domains;
     const packed = partial.slice();
-    // An impossible combination is offered to row after row, and is slow to refute by narrowing.
-    const possible = [...others].filter((cells) => !this.#holdsClash(cells));
     const start = domains.mark;
     for (const [axis, value] of this.#cellsOf(partial)) domains.choose(axis, value);
-    for (const cells of possible) {
+    for (const cells of others) {
       const isOpen = ([axis, value]: Cell): boolean =>
         packed[axis] === FREE ? domains.has(axis, value) : packed[axis] === value;
       if (!cells.every(isOpen)) continue;
@@ -81,8 +79,8 @@ export class Filler {
       .map((axis) => [axis, partial[axis]]);
   }
 
-  /** A quick test of one combination. A longer row is tested once, so there is nothing to save. */
-  #holdsClash(cells: readonly Cell[]): boolean {
+  /** A quick proof that a combination is impossible. It is not tried on a longer row, which comes only once. */
+  holdsClash(cells: readonly Cell[]): boolean {
     const clash = (a: Cell, b: Cell): boolean => this.#domains.rulesOut(a[0], a[1], b[0], b[1]);
     return cells.length <= LONGEST_COMBINATION && cells.some((a) => cells.some((b) => clash(a, b)));
   }

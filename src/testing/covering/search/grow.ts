@@ -1,5 +1,6 @@
-import { type Cell, type Cells, emptyCells, FREE } from "../cells.js";
+import { type Cells, emptyCells, FREE } from "../cells.js";
 import type { Complete } from "../model.js";
+import { packedRow } from "./pack.js";
 import type { Suite } from "./suite.js";
 
 /** Of a very long axis, only this many values are tried in a cell. More find better rows, more slowly. */
@@ -8,22 +9,19 @@ const MOST_VALUES_TRIED = 32;
 /** A new row's cells are gone over until none changes. More passes find better rows, more slowly. */
 const MOST_PASSES = 4;
 
-/** How many uncovered combinations are offered to a new row. More find better rows, more slowly. */
-const MOST_PACKED = 1000;
-
 /**
  * Adds rows until nothing is uncovered. Each starts from a combination of the group with most gaps:
  * no row can fill two of those, while the smaller groups are mostly filled on the way.
  */
 export function grow(suite: Suite, complete: Complete): void {
-  const { ledger, constraints, random } = suite;
+  const { ledger, random } = suite;
   const { numbering, uncovered } = ledger;
 
   /** It gives `false` for a combination that no row may hold. */
   function addRowFor(combination: number): boolean {
     const partial = numbering.write(combination, emptyCells(numbering.sizes));
     const cells = complete(partial);
-    if (cells) addRow(suite, partial, constraints.pack(partial, someUncovered(suite)) ?? cells);
+    if (cells) addRow(suite, partial, packedRow(suite, partial) ?? cells);
     else ledger.waive(combination);
     return cells !== undefined;
   }
@@ -37,20 +35,6 @@ export function grow(suite: Suite, complete: Complete): void {
     // Finding that group takes long among many, so it is done about once for each row.
     while (!isAdded && uncovered.length > 0)
       isAdded = addRowFor(uncovered[random() % uncovered.length]);
-  }
-}
-
-/**
- * Uncovered combinations to pack into a new row. `addRow` changes one cell at a time, which a rule such
- * as "exactly one of these flags" never allows. So such cells must be chosen well from the start.
- */
-function* someUncovered({ ledger: { numbering, uncovered }, random }: Suite): Generator<Cell[]> {
-  const scratch = emptyCells(numbering.sizes);
-  const start = random() % uncovered.length;
-  for (let offset = 0; offset < Math.min(uncovered.length, MOST_PACKED); offset++) {
-    const combination = uncovered[(start + offset) % uncovered.length];
-    numbering.write(combination, scratch);
-    yield numbering.axesOf(combination).map((axis): Cell => [axis, scratch[axis]]);
   }
 }
 
