@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { defineConfig, type TestUserConfig, type ViteUserConfig } from "vitest/config";
-import { NODE_FLAGS } from "./tools/compilers.js";
-import { root } from "./tools/packages.js";
+import { NODE_FLAGS } from "./test/support/compile/compilers.js";
+import { root } from "./test/support/packages.js";
 
 export const SHARED: TestUserConfig = {
   // No test is timed. These limits only end a run that hangs.
@@ -26,7 +26,7 @@ export default defineConfig({
           ...SHARED,
           name: "unit",
           include: ["src/**/*.test.ts"],
-          setupFiles: "tools/seed.ts",
+          setupFiles: "test/support/seed.ts",
         },
       },
       // These two use the built package, as a user would.
@@ -35,7 +35,7 @@ export default defineConfig({
         test: {
           ...SHARED,
           name: "package",
-          include: ["package-test/*.test.ts", "examples/**/*.test.ts"],
+          include: ["test/package/*.test.ts", "examples/**/*.test.ts"],
         },
       },
     ],

@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 import { aliasTo, SHARED } from "./vitest.config.js";
 
-const LONGEST = /\/(install|expect-type|limits)\.test/;
+const LONGEST = /\/(install|chains|expect-type|limits)\.test/;
 
 /** A long file that began last would leave a core idle. */
 class LongestFirst extends BaseSequencer {
@@ -13,12 +13,12 @@ class LongestFirst extends BaseSequencer {
 }
 
 export default defineConfig({
-  // `matrix` has a manifest of its own, so its tests cannot reach the package by its name.
+  // `test/matrix` has a manifest of its own, so its tests cannot reach the package by its name.
   resolve: aliasTo("dist/index.js"),
   test: {
     ...SHARED,
     env: { MATRIX: "1" },
     sequence: { sequencer: LongestFirst },
-    include: ["matrix/*.test.ts", "types-test/**/*.test.ts"],
+    include: ["test/matrix/*.test.ts", "types-test/**/*.test.ts"],
   },
 });

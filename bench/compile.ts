@@ -1,6 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ALL_COMPILERS, type Compilation, type Compiler, compile } from "../tools/compilers.js";
+import {
+  ALL_COMPILERS,
+  type Compilation,
+  type Compiler,
+  compile,
+} from "../test/support/compile/compilers.js";
 import {
   CALL_KINDS,
   callsProgram,
@@ -8,8 +13,7 @@ import {
   mapLoopProgram,
   PERMUTATIONS,
   PRODUCT,
-} from "../tools/everyday.js";
-import { root } from "../tools/packages.js";
+} from "../test/support/compile/everyday.js";
 import {
   anyOrderProgram,
   atMostOnceProgram,
@@ -20,7 +24,8 @@ import {
   permutationsProgram,
   wordArrangementsProgram,
   writtenOutProgram,
-} from "../tools/programs.js";
+} from "../test/support/compile/programs.js";
+import { root } from "../test/support/packages.js";
 import { chart, type Series } from "./chart.js";
 import { figure, table } from "./report.js";
 

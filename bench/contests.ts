@@ -11,7 +11,7 @@ import {
   subsets,
 } from "anyorder";
 import { format, type Repr, repr, System } from "anyorder/repr";
-import { axesOf, range } from "../tools/models.js";
+import { axesOf, range } from "../test/support/covering/models.js";
 import { eachCombination, eachPermutation, eachRow, merges } from "./floors.js";
 import {
   classes,

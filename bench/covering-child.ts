@@ -1,8 +1,8 @@
 // Times the first call on one model, which is the only one that a test suite makes.
 
 import { covering } from "anyorder/testing";
-import { combinationsIn, countCombinations } from "../tools/coverage.js";
-import { axesOf } from "../tools/models.js";
+import { combinationsIn, countCombinations } from "../test/support/covering/coverage.js";
+import { axesOf } from "../test/support/covering/models.js";
 import { loadPict } from "./pict.js";
 
 export interface Covered {

@@ -1,4 +1,4 @@
-import { MODELS } from "../tools/models.js";
+import { MODELS } from "../test/support/covering/models.js";
 import type { Covered } from "./covering-child.js";
 import { figure, measure, median, table } from "./report.js";
 

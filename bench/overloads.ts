@@ -1,5 +1,10 @@
-import { ALL_COMPILERS, type Compilation, type Compiler, compile } from "../tools/compilers.js";
-import { callsWithout, NODE_CALLS, nodeProgram } from "../tools/node-calls.js";
+import {
+  ALL_COMPILERS,
+  type Compilation,
+  type Compiler,
+  compile,
+} from "../test/support/compile/compilers.js";
+import { callsWithout, NODE_CALLS, nodeProgram } from "../test/support/compile/node-calls.js";
 import { figure, table } from "./report.js";
 
 type Source = Parameters<typeof nodeProgram>[0];

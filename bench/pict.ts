@@ -1,4 +1,4 @@
-import type { BannedModel } from "../tools/models.js";
+import type { BannedModel } from "../test/support/covering/models.js";
 import { PictRunner } from "./peers/index.js";
 
 /** Loads PICT. What it returns runs PICT on a model whose bans each have two cells or more. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { root } from "../tools/packages.js";
-import { outputOf } from "../tools/process.js";
+import { root } from "../test/support/packages.js";
+import { outputOf } from "../test/support/process.js";
 
 export function table(header: string[], rows: string[][]): string {
   return [header, header.map(() => "---"), ...rows]

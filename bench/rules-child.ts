@@ -1,8 +1,8 @@
 // Times the first call on one model with bans, with one rule for each ban, and checks the answer.
 
 import { covering } from "anyorder/testing";
-import { faultIn } from "../tools/coverage.js";
-import { type BannedModel, named, range, rulesOf } from "../tools/models.js";
+import { faultIn } from "../test/support/covering/coverage.js";
+import { type BannedModel, named, range, rulesOf } from "../test/support/covering/models.js";
 import type { Covered } from "./covering-child.js";
 import { loadPict } from "./pict.js";
 

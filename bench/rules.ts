@@ -1,6 +1,10 @@
 import { readFileSync } from "node:fs";
-import { exactlyOneModel, productLineModel, unevenModel } from "../tools/drawn-models.js";
-import { type BannedModel, RULE_MODELS, range } from "../tools/models.js";
+import {
+  exactlyOneModel,
+  productLineModel,
+  unevenModel,
+} from "../test/support/covering/drawn-models.js";
+import { type BannedModel, RULE_MODELS, range } from "../test/support/covering/models.js";
 import type { Covered } from "./covering-child.js";
 import { figure, measure, table } from "./report.js";
 

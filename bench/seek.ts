@@ -9,7 +9,7 @@ import {
   subsets,
 } from "anyorder";
 import { cases } from "anyorder/testing";
-import { range } from "../tools/models.js";
+import { range } from "../test/support/covering/models.js";
 import { figure, table } from "./report.js";
 
 type Seeking = [

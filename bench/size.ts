@@ -1,4 +1,4 @@
-import { BUNDLES, gzippedSize } from "../tools/bundle.js";
+import { BUNDLES, gzippedSize } from "../test/support/bundle.js";
 import { figure, table } from "./report.js";
 
 export async function size(): Promise<string> {

@@ -1,7 +1,7 @@
 // Instantiation counts repeat exactly, so they can be held to a budget.
 
 import { describe, expect, test } from "vitest";
-import { COMPILERS } from "../tools/compilers.js";
+import { COMPILERS } from "../test/support/compile/compilers.js";
 import {
   CALL_KINDS,
   callsProgram,
@@ -9,7 +9,7 @@ import {
   mapLoopProgram,
   PERMUTATIONS,
   PRODUCT,
-} from "../tools/everyday.js";
+} from "../test/support/compile/everyday.js";
 import {
   anyOrderProgram,
   atMostOnceProgram,
@@ -19,9 +19,9 @@ import {
   permutationsProgram,
   wordArrangementsProgram,
   writtenOutProgram,
-} from "../tools/programs.js";
-import { COMPILER_SETUPS, filesFor } from "../tools/setups.js";
-import { compileWarm } from "../tools/warm.js";
+} from "../test/support/compile/programs.js";
+import { COMPILER_SETUPS, filesFor } from "../test/support/compile/setups.js";
+import { compileWarm } from "../test/support/compile/warm.js";
 
 const IN_EVERY_SETUP = [
   { name: "WordArrangements of 7", program: wordArrangementsProgram(7), most: 15_000 },

@@ -1,7 +1,7 @@
 // Wrong programs, and what a user then reads. When a snapshot changes, read it as a newcomer would.
 
 import { expect, test } from "vitest";
-import { COMPILERS, compile } from "../tools/compilers.js";
+import { COMPILERS, compile } from "../test/support/compile/compilers.js";
 
 const SETUP = `import { anyOrder, type AtMostOnce, type CheckedWords, plainObject, type WordArrangements, type Distinct, type EachOnce, type Exhaustive, type Permutations, product, slot } from "anyorder";
 import { format, Precision, repr } from "anyorder/repr";

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { COMPILERS } from "../tools/compilers.js";
-import { type Answers, askEditor } from "../tools/editor.js";
+import { COMPILERS } from "../test/support/compile/compilers.js";
+import { type Answers, askEditor } from "../test/support/compile/editor.js";
 
 const SETUP = `import { anyOrder, type AnyOrderArgs, type AtMostOnce, type CheckedArgs, type CheckedWords, type EachOnce, plainObject, product, slot } from "anyorder";
   import { covering } from "anyorder/testing";

@@ -1,7 +1,7 @@
 // The examples in the manual, in the doc comments and in examples/overloads.
 
 import { expect, test } from "vitest";
-import { COMPILERS, compile, compileIn } from "../tools/compilers.js";
+import { COMPILERS, compile, compileIn } from "../test/support/compile/compilers.js";
 import {
   DOCUMENTS,
   type Example,
@@ -10,10 +10,10 @@ import {
   isRunnable,
   toCheckedProgram,
   toRunnableProgram,
-} from "../tools/examples.js";
-import { hasPackagesFor } from "../tools/packages.js";
-import { outputOf, run } from "../tools/process.js";
-import { inProject, readFiles } from "../tools/project.js";
+} from "../test/support/docs/examples.js";
+import { hasPackagesFor } from "../test/support/packages.js";
+import { outputOf, run } from "../test/support/process.js";
+import { inProject, readFiles } from "../test/support/project.js";
 
 const examples = Object.entries(DOCUMENTS)
   .flatMap(([path, text]) => examplesIn(path, text))

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { compileIn } from "../tools/compilers.js";
-import { PUBLIC_NAMES } from "../tools/names.js";
-import { hasPackagesFor } from "../tools/packages.js";
-import { inProject, readFiles, writeFiles } from "../tools/project.js";
-import { COMPILER_SETUPS, filesFor } from "../tools/setups.js";
-import { compileWarmIn } from "../tools/warm.js";
+import { compileIn } from "../test/support/compile/compilers.js";
+import { COMPILER_SETUPS, filesFor } from "../test/support/compile/setups.js";
+import { compileWarmIn } from "../test/support/compile/warm.js";
+import { PUBLIC_NAMES } from "../test/support/docs/names.js";
+import { hasPackagesFor } from "../test/support/packages.js";
+import { inProject, readFiles, writeFiles } from "../test/support/project.js";
 
 const tests = Object.fromEntries(
   Object.entries({

@@ -2,9 +2,9 @@
 // show a private name. When a snapshot changes, read it as someone who has not seen the source.
 
 import { describe, expect, test } from "vitest";
-import { COMPILERS, compile } from "../tools/compilers.js";
-import { askEditor } from "../tools/editor.js";
-import { DECLARATIONS, PUBLIC_NAMES } from "../tools/names.js";
+import { COMPILERS, compile } from "../test/support/compile/compilers.js";
+import { askEditor } from "../test/support/compile/editor.js";
+import { DECLARATIONS, PUBLIC_NAMES } from "../test/support/docs/names.js";
 
 /** Names that are not exported, but are there to be read. */
 const READABLE = [

@@ -4,8 +4,8 @@
 import { anyOrder, arrayOf, callback, instanceOf, plainObject, product, slot } from "anyorder";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { COMPILERS } from "../../tools/compilers.js";
-import { compileWarm } from "../../tools/warm.js";
+import { COMPILERS } from "../../test/support/compile/compilers.js";
+import { compileWarm } from "../../test/support/compile/warm.js";
 
 /** Source text, and what it makes. Matchers of one family overlap, unless the later is `otherwise`. */
 const FAMILIES: [string, unknown][][] = [

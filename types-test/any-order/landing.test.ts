@@ -2,9 +2,9 @@
 // docs/limits.md states.
 
 import { expect, test } from "vitest";
-import { COMPILERS } from "../../tools/compilers.js";
-import { judgesOf, outcomesOf, randomProgram } from "../../tools/random-calls.js";
-import type { Tag } from "../../tools/random-forms.js";
+import { judgesOf, outcomesOf, randomProgram } from "../../test/support/arguments/random-calls.js";
+import type { Tag } from "../../test/support/arguments/random-forms.js";
+import { COMPILERS } from "../../test/support/compile/compilers.js";
 
 /** What may happen to a call that has an argument with each tag. */
 const STATED_LIMITS: Record<Tag, RegExp> = {

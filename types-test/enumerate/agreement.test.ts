@@ -4,9 +4,9 @@
 import * as anyorder from "anyorder";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { COMPILERS } from "../../tools/compilers.js";
-import { readFiles } from "../../tools/project.js";
-import { compileWarm } from "../../tools/warm.js";
+import { COMPILERS } from "../../test/support/compile/compilers.js";
+import { compileWarm } from "../../test/support/compile/warm.js";
+import { readFiles } from "../../test/support/project.js";
 
 const ELEMENTS = [
   "1",

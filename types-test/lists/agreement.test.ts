@@ -2,8 +2,8 @@
 
 import { atMostOnce, eachOnce, exhaustive, product } from "anyorder";
 import { expect, test } from "vitest";
-import { COMPILERS } from "../../tools/compilers.js";
-import { compileWarm } from "../../tools/warm.js";
+import { COMPILERS } from "../../test/support/compile/compilers.js";
+import { compileWarm } from "../../test/support/compile/warm.js";
 
 const members = ["a", "b", 0];
 const lists = [0, 1, 2, 3, 4].flatMap((length) => [

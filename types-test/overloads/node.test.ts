@@ -1,15 +1,15 @@
 // Signatures from the real @types/node, rewritten with `Skippable`.
 
 import { describe, expect, test } from "vitest";
-import { COMPILERS, compile } from "../../tools/compilers.js";
-import { askEditor } from "../../tools/editor.js";
+import { COMPILERS, compile } from "../../test/support/compile/compilers.js";
+import { askEditor } from "../../test/support/compile/editor.js";
 import {
   callsWithout,
   NODE_CALLS,
   NODE_FUNCTIONS,
   NODE_SIGNATURES,
   nodeProgram,
-} from "../../tools/node-calls.js";
+} from "../../test/support/compile/node-calls.js";
 
 const OPTIONS = { types: ["node"] };
 

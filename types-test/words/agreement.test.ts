@@ -3,8 +3,8 @@
 import { arrangements, permutations, product, splitWords, subsets } from "anyorder";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { COMPILERS } from "../../tools/compilers.js";
-import { compileWarm } from "../../tools/warm.js";
+import { COMPILERS } from "../../test/support/compile/compilers.js";
+import { compileWarm } from "../../test/support/compile/warm.js";
 
 const WORDS = ["a", "b", "ab", "aa", "ba", "aba", "a-", "-b", ".", "$&", "__proto__", "0", "é😀"];
 

@@ -1,4 +1,4 @@
-// package-test/schemas.test.ts holds these answers to the compiler's. Here they are pinned, unknowns and all.
+// test/package/schemas.test.ts holds these answers to the compiler's. Here they are pinned, unknowns and all.
 
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
@@ -9,7 +9,7 @@ import {
   LIBRARIES,
   valuesFor,
   ZOD_EXCUSED,
-} from "../../../tools/schema-catalog.js";
+} from "../../../test/support/arguments/schema-catalog.js";
 import { schemaRecognizer } from "./schema.js";
 
 const hasTypeOf = (schema: any) => schemaRecognizer(schema).hasType as any;

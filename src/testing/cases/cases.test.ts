@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { combinationsIn, heldBy } from "../../../tools/coverage.js";
-import { range } from "../../../tools/models.js";
+import { combinationsIn, heldBy } from "../../../test/support/covering/coverage.js";
+import { range } from "../../../test/support/covering/models.js";
 import { cases } from "../index.js";
 
 /** Each variant names its slot: `{ s0: ["s0=0", "s0=1"] }`. */

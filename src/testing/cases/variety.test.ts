@@ -2,8 +2,8 @@
 
 import { anyOrder, slot } from "anyorder";
 import { describe, expect, test } from "vitest";
-import { heldBy } from "../../../tools/coverage.js";
-import { range } from "../../../tools/models.js";
+import { heldBy } from "../../../test/support/covering/coverage.js";
+import { range } from "../../../test/support/covering/models.js";
 import { cases, wrongCases } from "../index.js";
 
 describe("named variants", () => {

@@ -1,9 +1,13 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { combinationsIn, countCombinations, faultIn } from "../../../tools/coverage.js";
-import { unevenModel } from "../../../tools/drawn-models.js";
-import { axesOf, MODELS, range, rulesOf } from "../../../tools/models.js";
+import {
+  combinationsIn,
+  countCombinations,
+  faultIn,
+} from "../../../test/support/covering/coverage.js";
+import { unevenModel } from "../../../test/support/covering/drawn-models.js";
+import { axesOf, MODELS, range, rulesOf } from "../../../test/support/covering/models.js";
 import { product } from "../../index.js";
 import { covering } from "../index.js";
 

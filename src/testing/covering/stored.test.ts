@@ -2,7 +2,7 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { axesOf, range } from "../../../tools/models.js";
+import { axesOf, range } from "../../../test/support/covering/models.js";
 import { coverage, covering } from "../index.js";
 
 const stored = (rows: unknown) => JSON.parse(JSON.stringify(rows));

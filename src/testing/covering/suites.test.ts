@@ -2,8 +2,8 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { combinationsIn } from "../../../tools/coverage.js";
-import { axesOf, range } from "../../../tools/models.js";
+import { combinationsIn } from "../../../test/support/covering/coverage.js";
+import { axesOf, range } from "../../../test/support/covering/models.js";
 import { product } from "../../index.js";
 import { coverage, covering } from "../index.js";
 

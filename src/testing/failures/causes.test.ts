@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { range } from "../../../tools/models.js";
+import { range } from "../../../test/support/covering/models.js";
 import { causes, covering } from "../index.js";
 
 type Row = Record<string, unknown>;

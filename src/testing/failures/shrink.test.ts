@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { range } from "../../../tools/models.js";
+import { range } from "../../../test/support/covering/models.js";
 import { shrink } from "../index.js";
 
 test("finds two items among 1,000 in under 200 runs", async () => {

@@ -1,8 +1,8 @@
 import { interleavings } from "anyorder";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { heldBy } from "../../../tools/coverage.js";
-import { range } from "../../../tools/models.js";
+import { heldBy } from "../../../test/support/covering/coverage.js";
+import { range } from "../../../test/support/covering/models.js";
 import { coveringOrders } from "../index.js";
 
 const listsOf = (lengths: number[]) =>

@@ -1,9 +1,9 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { combinationsIn, faultIn } from "../../../../tools/coverage.js";
-import { productLineModel } from "../../../../tools/drawn-models.js";
-import { axesOf, RULE_MODELS, range, rulesOf } from "../../../../tools/models.js";
+import { combinationsIn, faultIn } from "../../../../test/support/covering/coverage.js";
+import { productLineModel } from "../../../../test/support/covering/drawn-models.js";
+import { axesOf, RULE_MODELS, range, rulesOf } from "../../../../test/support/covering/models.js";
 import { combinations, product } from "../../../index.js";
 import { covering } from "../../index.js";
 

@@ -1,9 +1,9 @@
 // Models with many named axes and many rules.
 
 import { expect, test } from "vitest";
-import { faultIn } from "../../../../tools/coverage.js";
-import { exactlyOneModel } from "../../../../tools/drawn-models.js";
-import { named } from "../../../../tools/models.js";
+import { faultIn } from "../../../../test/support/covering/coverage.js";
+import { exactlyOneModel } from "../../../../test/support/covering/drawn-models.js";
+import { named } from "../../../../test/support/covering/models.js";
 import { covering } from "../../index.js";
 
 test('200 flags with groups of "exactly one of" take at most 550 rows', () => {

@@ -1,0 +1,104 @@
+// Every enumeration takes the result of every other as its input, as a type and as a function. The
+// answer may be exact, widened or refused, but it must come without a compiler error, and at a bounded cost.
+
+import { describe, expect, test } from "vitest";
+import { compile } from "../support/compile/compilers.js";
+import { tupleOf } from "../support/compile/programs.js";
+
+/** The compiler gives up at 5,000,000 in one statement. A hang shows as the time limit of `compile`. */
+const MOST_INSTANTIATIONS_EACH = 1_000_000;
+
+/** Each has some hundreds of results, which are counted, or some thousands, which are too many to count. */
+const TYPE_INPUTS = [
+  `A.Permutations<${tupleOf(6)}>`,
+  `A.Permutations<${tupleOf(7)}>`,
+  `A.UnionPermutations<${tupleOf(6)}[number]>`,
+  `A.Combinations<${tupleOf(14)}, 7>`,
+  `A.CombinationsWithReplacement<${tupleOf(6)}, 6>`,
+  `A.PermutationsWithReplacement<${tupleOf(3)}, 6>`,
+  `A.Subsets<${tupleOf(9)}>`,
+  `A.Arrangements<${tupleOf(6)}>`,
+  `A.Product<[${tupleOf(15)}, ${tupleOf(15)}, ${tupleOf(15)}]>`,
+  `A.Variants<[${Array(9).fill("boolean")}]>`,
+  `A.Interleavings<[${tupleOf(6)}, [1, 2, 3, 4, 5, 6]]>`,
+  `A.Skippable<[${[1, 2, 3, 4, 5, 6, 7, 8].map((item) => `${item}?`)}]>`,
+];
+
+const TYPES = [
+  "A.Permutations<$>",
+  "A.Permutations<$, 2>",
+  "A.UnionPermutations<$>",
+  "A.Combinations<$, 2>",
+  "A.CombinationsWithReplacement<$, 2>",
+  "A.PermutationsWithReplacement<$, 2>",
+  "A.Subsets<$>",
+  "A.Arrangements<$>",
+  "A.Product<[$, [1]]>",
+  "A.Product<{ a: $ }>",
+  "A.Variants<$>",
+  "A.Variants<[$, boolean]>",
+  'A.Interleavings<[$, ["x"]]>',
+  "A.Interleavings<[$, $]>",
+  "A.Skippable<$>",
+];
+
+/** Each has just under the 1,000 results at which a function widens, so that its type is exact. */
+const FUNCTION_INPUTS = [
+  `A.permutations(${tupleOf(6)})`,
+  `A.distinctPermutations(${tupleOf(6)})`,
+  `A.combinations(${tupleOf(12)}, 6)`,
+  `A.combinationsWithReplacement(${tupleOf(6)}, 6)`,
+  `A.permutationsWithReplacement(${tupleOf(3)}, 6)`,
+  `A.subsets(${tupleOf(9)})`,
+  `A.arrangements(${tupleOf(5)})`,
+  `A.product([${tupleOf(9)}, ${tupleOf(9)}, ${tupleOf(9)}])`,
+  `A.interleavings([${tupleOf(6)}, [1, 2, 3, 4, 5, 6]])`,
+];
+
+const FUNCTIONS = [
+  "A.permutations($)",
+  "A.distinctPermutations($)",
+  "A.combinations($, 2)",
+  "A.combinationsWithReplacement($, 2)",
+  "A.permutationsWithReplacement($, 2)",
+  "A.subsets($)",
+  "A.arrangements($)",
+  "A.product([$, [1]])",
+  "A.product({ a: $ })",
+  'A.interleavings([$, ["x"]])',
+  "A.interleavings([$, $])",
+];
+
+describe("on TypeScript 7", () => {
+  async function check(statements: string[]) {
+    const main = ['import * as A from "anyorder";', ...statements].join("\n");
+    const { errors, instantiations } = await compile("7", { "main.ts": main });
+    expect(errors).toEqual([]);
+    expect(instantiations).toBeLessThan(MOST_INSTANTIATIONS_EACH * statements.length);
+  }
+
+  test.each(TYPES)("%s", (type) =>
+    check(
+      TYPE_INPUTS.map((input, index) => `export type T${index} = ${type.replaceAll("$", input)};`),
+    ),
+  );
+
+  test("a union of objects is counted as one of tuples is", () => {
+    const objects = (keys: number) => `A.Variants<Record<${tupleOf(keys)}[number], boolean>>`;
+    return check([
+      `export type Again = A.Variants<${objects(9)}>;`,
+      `export type Held = A.Variants<[${objects(9)}, boolean]>;`,
+      `export type Orders = A.UnionPermutations<${objects(9)}>;`,
+      `export type Parts = A.Subsets<${objects(5)}>;`,
+    ]);
+  });
+
+  test.each(FUNCTIONS)("%s", (call) =>
+    check(
+      FUNCTION_INPUTS.flatMap((input) => [
+        `for (const result of ${input}) ${call.replaceAll("$", "result")};`,
+        `${call.replaceAll("$", input)};`,
+      ]),
+    ),
+  );
+});

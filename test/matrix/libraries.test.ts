@@ -1,0 +1,107 @@
+// Other libraries, working with ours at run time.
+
+import { reactive } from "@vue/reactivity";
+import * as anyorder from "anyorder";
+import { Schema } from "effect";
+import Joi from "joi";
+import { expect, test } from "vitest";
+import * as yup from "yup";
+import { z as zod3 } from "zod/v3";
+import { root } from "../support/packages.js";
+import { outputOf } from "../support/process.js";
+
+const { anyOrder, instanceOf, plainObject, slot } = anyorder;
+
+test("Jest", async () => {
+  const config = JSON.stringify({ testRegex: "examples/runners/jest.test.cjs", transform: {} });
+  const output = await outputOf(
+    process.execPath,
+    ["test/matrix/node_modules/jest/bin/jest.js", "--verbose", "--config", config],
+    root,
+  );
+  expect(output).toContain('unit: "%s"');
+  expect(output).toContain("10 passed, 10 total");
+});
+
+test("Yup is refused, since it is always asynchronous", () => {
+  expect(() => anyOrder({ name: slot(yup.string()) })("a")).toThrow(
+    new TypeError("the schema of name is asynchronous, or may have thrown"),
+  );
+});
+
+test("Joi's objection to a lone array is shown", () => {
+  const to = slot(Joi.array().items(Joi.string().email()));
+  expect(() => anyOrder({ to, subject: slot("string") })(["bob@example"])).toThrow("; to.0: ");
+});
+
+const effect = (schema) => Schema.toStandardSchemaV1(schema);
+const stating = (schema) => Schema.toStandardJSONSchemaV1(effect(schema));
+const struct = () => Schema.Struct({ depth: Schema.optional(Schema.Number) });
+
+const rest = slot(plainObject()).or(instanceOf(Error)).otherwise();
+const scalars = { name: slot("string"), size: slot("number") };
+
+test.each([
+  ["Effect", effect(struct())],
+  ["Zod 3", zod3.object({ depth: zod3.number().optional() })],
+])("%s states no type, so an object that is not for it throws", (_name, schema) => {
+  const parse = anyOrder({ options: slot(schema), rest, ...scalars });
+  expect(parse({ depth: 1 })).toEqual({ options: { depth: 1 } });
+  expect(parse(["a", 1])).toEqual({ name: "a", size: 1 });
+  for (const other of [{ trace: true }, new Error()]) {
+    expect(() => parse(other)).toThrow("slots options and rest overlap");
+  }
+});
+
+test("the tuple form is read beside a Zod 3 array, and throws beside Effect's", () => {
+  const beside = (list) => anyOrder({ list: slot(list), ...scalars });
+  expect(beside(zod3.array(zod3.string()))(["a", 1])).toEqual({ name: "a", size: 1 });
+  expect(() => beside(effect(Schema.Array(Schema.String)))(["a", 1])).toThrow(
+    "pass the arguments bare",
+  );
+});
+
+test("Effect is right once it has a JSON Schema", () => {
+  const [error, date] = [new Error(), new Date()];
+  const parse = anyOrder({
+    options: slot(stating(struct())),
+    names: slot(stating(Schema.Array(Schema.String))),
+    dates: slot(stating(Schema.Array(Schema.Date))),
+    rest,
+    ...scalars,
+  });
+  expect(parse({ trace: true }, { depth: 1 })).toEqual({
+    options: { depth: 1 },
+    rest: { trace: true },
+  });
+  expect(parse(error)).toEqual({ rest: error });
+  expect(parse(["a", 1])).toEqual({ name: "a", size: 1 });
+  expect(parse([date])).toEqual({ dates: [date] });
+});
+
+test.each([
+  ["permutations", [1, 2, 3]],
+  ["distinctPermutations", [1, 1, 2]],
+  ["combinations", [1, 2, 3], 2],
+  ["combinationsWithReplacement", [1, 2, 3], 2],
+  ["permutationsWithReplacement", [1, 2], 2],
+  ["interleavings", [[1, 2], [3]]],
+  ["subsets", [1, 2, 3]],
+  ["arrangements", [1, 2, 3]],
+  [
+    "product",
+    [
+      [1, 2],
+      [3, 4],
+    ],
+  ],
+])("a sequence of %s works as Vue's reactive state", (name, ...args) => {
+  const sequence = anyorder[name](...args);
+  const all = [...sequence];
+  const state = reactive({ sequence, iterator: sequence[Symbol.iterator]() });
+  expect([...state.sequence]).toEqual(all);
+  expect(state.sequence.at(1)).toEqual(all[1]);
+  expect(state.sequence.slice(1).toArray()).toEqual(all.slice(1));
+  expect(state.sequence.sample(2, 1)).toEqual(sequence.sample(2, 1));
+  expect(state.iterator.next().value).toEqual(all[0]);
+});

@@ -1,0 +1,23 @@
+// Where the tests' packages are installed: at the root, or in `test/matrix` if only the matrix needs them.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root: string = fileURLToPath(new URL("../..", import.meta.url));
+
+/** Whether this run is `npm run test:matrix`. */
+export const IS_MATRIX: boolean = process.env.MATRIX === "1";
+
+const MATRIX_PACKAGES: string[] = Object.keys(
+  JSON.parse(readFileSync(join(root, "test/matrix/package.json"), "utf8")).dependencies,
+);
+
+export function packagePath(name: string): string {
+  return join(root, MATRIX_PACKAGES.includes(name) ? "test/matrix" : "", "node_modules", name);
+}
+
+/** Whether this run has every package that a program imports. */
+export function hasPackagesFor(source: string): boolean {
+  return IS_MATRIX || !MATRIX_PACKAGES.some((name) => source.includes(` from "${name}`));
+}
