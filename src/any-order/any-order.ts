@@ -4,7 +4,7 @@ import { refuse } from "../internal/values/refuse.js";
 import type { ApartByConstraints } from "./check/slots/generic-slots.js";
 import type { NoOverlap } from "./check/slots/overlap.js";
 import type { Parsed } from "./check/slots/parsed.js";
-import type { ElementHint, ListCalls, UsableList, Values } from "./check/unions/list-form.js";
+import type { ElementHint, ListCalls, UsableList, Values } from "./check/unions/slot-list.js";
 import { EMPTY_LIST } from "./messages.js";
 import { layOut } from "./parse/layout.js";
 import { readLoneArray } from "./parse/lone-array.js";

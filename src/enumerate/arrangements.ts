@@ -8,15 +8,15 @@ import { countOrders } from "./cursors/counts.js";
 import { permutationAt, permutationCursor } from "./cursors/permutation-cursor.js";
 import { LazySequence } from "./lazy-sequence.js";
 import type { Permuting } from "./permutations.js";
-import type { Enumeration } from "./rules/enumeration.js";
+import type { Sequence } from "./sequence.js";
+import type { Enumeration } from "./types/enumeration.js";
 import type {
   AllSizes,
   InRangeOrRefused,
   InRangeOrWidened,
   OnlyBounds,
   SizeRange,
-} from "./rules/size-range.js";
-import type { Sequence } from "./sequence.js";
+} from "./types/size-range.js";
 
 /**
  * Every subset of a tuple's items in every order, the empty one too. Takes 7 items.

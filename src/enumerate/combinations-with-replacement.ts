@@ -7,9 +7,9 @@ import { checkNoOptions } from "../internal/values/options.js";
 import { choiceCursor } from "./cursors/choice-cursor.js";
 import { countChoices } from "./cursors/counts.js";
 import { LazySequence } from "./lazy-sequence.js";
-import type { CountInterleavings } from "./rules/count-interleavings.js";
-import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
 import type { Sequence } from "./sequence.js";
+import type { CountInterleavings } from "./types/count-interleavings.js";
+import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./types/enumeration.js";
 
 /**
  * Every choice of `Size` items from a tuple, in the given order, where an item may repeat.

@@ -4,8 +4,8 @@ import { copyItems } from "../internal/values/input.js";
 import { checkNoOptions, checkOneArray } from "../internal/values/options.js";
 import { interleavingOrders } from "./cursors/interleaving-cursor.js";
 import { LazySequence } from "./lazy-sequence.js";
-import type { ListOfLists, MergesOrRefused, MergesOrWidened } from "./rules/merges.js";
 import type { Sequence } from "./sequence.js";
+import type { ListOfLists, MergesOrRefused, MergesOrWidened } from "./types/merges.js";
 
 /**
  * The shuffle product: every merge of some tuples that keeps each one's own order. As a rest parameter,

@@ -15,8 +15,8 @@ import { checkLength, checkWhole, copyItems } from "../internal/values/input.js"
 import { checkNoOptions } from "../internal/values/options.js";
 import { productCursor } from "./cursors/product-cursor.js";
 import { LazySequence } from "./lazy-sequence.js";
-import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
 import type { Sequence } from "./sequence.js";
+import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./types/enumeration.js";
 
 /**
  * Permutations with repetition: every sequence of `Size` items from a tuple, where an item may repeat.

@@ -7,9 +7,9 @@ import { checkNoOptions } from "../internal/values/options.js";
 import { countOrders } from "./cursors/counts.js";
 import { permutationAt, permutationCursor } from "./cursors/permutation-cursor.js";
 import { LazySequence } from "./lazy-sequence.js";
-import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./rules/enumeration.js";
-import type { SizeOrWhole } from "./rules/size.js";
 import type { Sequence } from "./sequence.js";
+import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./types/enumeration.js";
+import type { SizeOrWhole } from "./types/size.js";
 
 /**
  * Every order of a tuple's items, or of any `Size` of them.

@@ -13,10 +13,10 @@ import {
 } from "./axes.js";
 import { productCursor } from "./cursors/product-cursor.js";
 import { LazySequence } from "./lazy-sequence.js";
-import type { FunctionBudget, TypeBudget } from "./rules/budget.js";
-import type { Cross, CrossProblem, PositionReader, Unsplit } from "./rules/cross.js";
-import type { ShortProduct } from "./rules/short-product.js";
 import type { Sequence } from "./sequence.js";
+import type { FunctionBudget, TypeBudget } from "./types/budget.js";
+import type { Cross, CrossProblem, PositionReader, Unsplit } from "./types/cross.js";
+import type { ShortProduct } from "./types/short-product.js";
 
 /**
  * The cartesian product: one item from each axis, in every way. A tuple of axes gives tuples, and an object gives objects.

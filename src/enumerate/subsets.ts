@@ -14,15 +14,15 @@ import { type BySize, countBySize, readSizeRange, seekBySize } from "./cursors/b
 import { choiceCursor } from "./cursors/choice-cursor.js";
 import { countChoices } from "./cursors/counts.js";
 import { LazySequence, type Source } from "./lazy-sequence.js";
-import type { Enumeration } from "./rules/enumeration.js";
+import type { Sequence } from "./sequence.js";
+import type { Enumeration } from "./types/enumeration.js";
 import type {
   AllSizes,
   InRangeOrRefused,
   InRangeOrWidened,
   OnlyBounds,
   SizeRange,
-} from "./rules/size-range.js";
-import type { Sequence } from "./sequence.js";
+} from "./types/size-range.js";
 
 /**
  * The power set: every subset of a tuple's items, each in the given order, or every subset of an

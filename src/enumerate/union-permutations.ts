@@ -2,7 +2,7 @@ import type { KnownAs } from "../internal/types/known-as.js";
 import type { ListMembers } from "../internal/types/members.js";
 import type { Refused } from "../refused.js";
 import type { Permutations } from "./permutations.js";
-import type { TooMany } from "./rules/budget.js";
+import type { TooMany } from "./types/budget.js";
 
 /**
  * Every order of a union's members. Takes 8 members; `EachOnce` checks the same for 1,000.

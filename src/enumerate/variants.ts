@@ -4,8 +4,8 @@ import type { CountMembers } from "../internal/types/count-members.js";
 import type { KnownAs, ListOr } from "../internal/types/known-as.js";
 import type { One, ToTally } from "../internal/types/tally.js";
 import type { Refused } from "../refused.js";
-import type { TypeBudget } from "./rules/budget.js";
-import type { Cross, PositionReader } from "./rules/cross.js";
+import type { TypeBudget } from "./types/budget.js";
+import type { Cross, PositionReader } from "./types/cross.js";
 
 /**
  * Splits the union at each position of a tuple, or each key of an object, into a union of tuples

@@ -3,7 +3,7 @@ import { isPlainObject } from "../../internal/values/kinds.js";
 import { checkNoOptions, checkOptions } from "../../internal/values/options.js";
 import { refuse } from "../../internal/values/refuse.js";
 import type { Cursor, Seek } from "../lazy-sequence.js";
-import type { SizeRange } from "../rules/size-range.js";
+import type { SizeRange } from "../types/size-range.js";
 
 /** The smallest and the largest size of a result. There are no results if `min` is above `max`. */
 type SizeBounds = Readonly<Record<keyof SizeRange, number>>;

@@ -1,7 +1,7 @@
 import type { IsNever } from "type-fest";
 import type { MayBeTuple, SlotName } from "../../messages.js";
-import type { Claimants } from "../route/claimants.js";
 import type { Nowhere, Routes } from "../route/route.js";
+import type { Claimants } from "../route/whole-tuple.js";
 import type { Fault, Walk } from "./walk.js";
 
 /** How a call ends: `Done`, or its first `Fault`. It is a union if the arguments' type is one. */

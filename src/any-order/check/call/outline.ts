@@ -1,8 +1,8 @@
 import type { IsEqual, IsNever } from "type-fest";
 import type { AnyFunction, ObjectLiteral } from "../../../internal/types/plain.js";
 import type { Unmarked } from "../../matchers/marks.js";
+import type { Takers } from "../route/accepting.js";
 import type { Unlisted } from "../route/route.js";
-import type { Takers } from "../route/takers.js";
 import type { ByValue, Forms, Inputs, OrdinaryNames, TypedInputs } from "../slots/tables.js";
 
 // Each literal and each arrow is a new type, for which the compiler would check the call anew. So an

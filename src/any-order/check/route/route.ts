@@ -11,7 +11,7 @@ import type {
   OtherwiseNames,
 } from "../slots/tables.js";
 import type { Holding } from "../slots/takes.js";
-import type { Takers } from "./takers.js";
+import type { Takers } from "./accepting.js";
 
 // Where the parser will send an argument, as far as its type tells. A route names slots and says
 // nothing more of the argument. With `speed: slot(["fast"])` and `easing: slot("string").otherwise()`,

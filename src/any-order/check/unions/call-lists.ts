@@ -4,7 +4,7 @@ import type {
   CountLists,
   OpenSlot,
   Room,
-} from "../../../enumerate/rules/argument-lists.js";
+} from "../../../enumerate/types/argument-lists.js";
 import type { ListMembers } from "../../../internal/types/members.js";
 import type { NamedKeys, ObjectLiteral } from "../../../internal/types/plain.js";
 import type { Cell } from "../../../internal/types/shapes.js";
