@@ -79,11 +79,11 @@ type Only<Found extends unknown[]> = Found extends [unknown, unknown, ...unknown
 type Collect<
   Slots,
   Name extends keyof Slots,
-  Ahead,
+  Remaining,
   Found extends unknown[] = [],
-> = Ahead extends readonly []
+> = Remaining extends readonly []
   ? Found
-  : Ahead extends readonly [infer Arg, ...infer Rest]
+  : Remaining extends readonly [infer Arg, ...infer Rest]
     ? Collect<
         Slots,
         Name,
@@ -93,12 +93,12 @@ type Collect<
             : [...Found, PartFor<Slots, Name, Arg>])
         | (Name extends WillFill<Routes<Slots, Arg>> ? never : Found)
       >
-    : Ahead extends readonly [...infer Spread, infer Last]
+    : Remaining extends readonly [...infer Spread, infer Last]
       ? [...Collect<Slots, Name, Spread, Found>, ...Collect<Slots, Name, [Last]>]
-      : Ahead extends readonly unknown[]
-        ? IsNever<PartFor<Slots, Name, Ahead[number]>> extends true
+      : Remaining extends readonly unknown[]
+        ? IsNever<PartFor<Slots, Name, Remaining[number]>> extends true
           ? Found
-          : [...Found, ...PartFor<Slots, Name, Ahead[number]>[]]
+          : [...Found, ...PartFor<Slots, Name, Remaining[number]>[]]
         : never;
 
 /** The members of an argument's type that may go to a slot. */

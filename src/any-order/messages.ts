@@ -12,7 +12,7 @@ export type GivenTooOften<
 
 export type TooOften<Most extends number> = Most extends 1 ? "twice" : `more than ${Most} times`;
 
-export type Missing<Slot extends string> = `${Slot} is required and missing`;
+export type MissingSlot<Slot extends string> = `${Slot} is required and missing`;
 
 /** Only the compiler says this: the argument's type spans several slots. */
 export type TooWide<
@@ -44,8 +44,6 @@ export const EMPTY_LIST = "the list of slots is empty";
 
 export const MANY_TOO_LATE = "many must come before a default";
 
-export const OTHER_VERSION = "comes from another version of anyorder";
-
 export type SlotName<Key> = Key extends string | number ? `${Key}` : "a symbol";
 
 /** Up to eight slots' names, as a list. */
@@ -61,7 +59,7 @@ type JoinNames<Keys, Shown extends unknown[] = []> = Keys extends [infer Key, ..
 export type CallError =
   | GivenTooOften<string, 1, string>
   | GivenTooOften<string, number, string>
-  | Missing<string>
+  | MissingSlot<string>
   | `${FitsNoSlot<string, string>}: got ${string}`
   | FitsBoth<string, string, string>
   | MayBeTuple<string>;

@@ -1,9 +1,11 @@
 import { checkFunction, checkWhole } from "../internal/values/input.js";
+import { propertyOf } from "../internal/values/kinds.js";
 import { refuse } from "../internal/values/refuse.js";
 import type { Refused } from "../refused.js";
 import type { Matched } from "./matched.js";
 import { type Matcher, toRecognizer } from "./matchers/matcher.js";
-import { MANY_TOO_LATE, OTHER_VERSION } from "./messages.js";
+import { MANY_TOO_LATE } from "./messages.js";
+import { refusingOlderParsers } from "./other-versions.js";
 import type { Filling, Form, Presence, SlotDefinition } from "./slot-definition.js";
 
 /** The intersection makes an editor show the object itself, not this name. */
@@ -111,17 +113,12 @@ export function slot(matcher: Matcher, convert?: Form["convert"]): Builder {
 
 /** An element of the list form: a slot, or a bare matcher, which means a required slot. */
 export function slotFrom(element: unknown, name: string): unknown {
-  if (Object(element)["~slot"]) return element;
+  if (propertyOf(element, "~slot")) return element;
   const form = {
     ...toRecognizer(element as Matcher, `${name}, unless it is a slot,`),
     convert: undefined,
   };
   return build({ forms: [form], presence: "required" });
-}
-
-/** Only a parser that cannot read these forms calls their `guard`. With none, it would take any primitive. */
-function refuseOlderParser(): never {
-  return refuse(`a slot ${OTHER_VERSION}`);
 }
 
 /** `Slot`, without the types that it tracks. */
@@ -142,7 +139,7 @@ function build(definition: SlotDefinition): Builder {
     "~slot": definition,
     or(matcher: Matcher, convert?: Form["convert"]): Builder {
       if (convert !== undefined) checkFunction(convert, "convert");
-      const form = { ...toRecognizer(matcher), convert, guard: refuseOlderParser };
+      const form = refusingOlderParsers({ ...toRecognizer(matcher), convert });
       return change({ forms: [...definition.forms, form] });
     },
     default: (fallback) => change({ presence: "defaulted", fallback, make: undefined }),

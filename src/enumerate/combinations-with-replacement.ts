@@ -67,14 +67,14 @@ type ByPlace<List, Size extends Tally> = List extends [infer Only extends Cell]
   : Size extends One
     ? AnyCell<List>
     : Size extends `|${infer Smaller}`
-      ? EachFirst<List, Smaller>
+      ? EachFirstWithRepeats<List, Smaller>
       : [];
 
-type EachFirst<List, More extends Tally, Found = never> = List extends [
+type EachFirstWithRepeats<List, More extends Tally, Found = never> = List extends [
   infer Item extends Cell,
   ...infer Rest,
 ]
-  ? EachFirst<Rest, More, Found | [...Item, ...ByPlace<List, More>]>
+  ? EachFirstWithRepeats<Rest, More, Found | [...Item, ...ByPlace<List, More>]>
   : Found;
 
 type ByItem<List, Size extends Tally> = List extends [infer Item extends Cell, ...infer Rest]

@@ -63,7 +63,9 @@ export function interleavings<const Lists extends readonly AnyList[]>(
   lists: Lists,
 ): Sequence<InterleavingOf<Lists>>;
 /** Yields every merge of any iterables that keeps each one's own order. */
-export function interleavings<Item>(lists: Iterable<Iterable<Item>>): Sequence<Item[]>;
+export function interleavings<Item>(
+  lists: readonly Iterable<Item>[] | Iterable<Iterable<Item>>,
+): Sequence<Item[]>;
 export function interleavings(
   lists: Iterable<Iterable<unknown>>,
   ...extra: unknown[]

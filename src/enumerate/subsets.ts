@@ -41,7 +41,7 @@ import type {
  * ```
  */
 export type Subsets<Items extends object, Sizes extends SizeRange = AllSizes> =
-  EitherForm<Items, Sizes, "refuse"> extends infer Result
+  OfListOrObject<Items, Sizes, "refuse"> extends infer Result
     ? KnownAs<Result, SubsetKind<Items>>
     : never;
 
@@ -57,13 +57,13 @@ export type Subsets<Items extends object, Sizes extends SizeRange = AllSizes> =
  * ```
  */
 export type SubsetOf<Items extends object, Sizes extends SizeRange = AllSizes> =
-  EitherForm<Items, Sizes, "widen"> extends infer Result
+  OfListOrObject<Items, Sizes, "widen"> extends infer Result
     ? KnownAs<Result, SubsetKind<Items>>
     : never;
 
 type SubsetKind<Items> = ListOr<Items, Items[number & keyof Items][], Partial<Items>>;
 
-type EitherForm<Items, Sizes, PastLimit> = [Items] extends [readonly unknown[]]
+type OfListOrObject<Items, Sizes, PastLimit> = [Items] extends [readonly unknown[]]
   ? OfList<Items, Sizes, PastLimit>
   :
       | (IsNever<Extract<Items, readonly unknown[]>> extends true
@@ -114,10 +114,13 @@ type WithAndWithout<List, Found extends unknown[] = []> = List extends [
 /** An object whose keys are the items. An iterable's items are what it yields. */
 type Keyed = (object | { [key: string]: AnyValue }) & { readonly [Symbol.iterator]?: never };
 
-/** A refusal for an instance of a class. It is a look-up, since no value suits an unresolved condition. */
+type NotItems =
+  "subsets takes an iterable or a plain object. For the keys of an instance, pass { ...instance }.";
+
+/** A refusal for an instance of a class. It is "a table in place of a condition": see CONTRIBUTING.md. */
 type NoInstance<Items> = {
   other: unknown;
-  instance: Refused<"An instance of a class has no subsets. Spread it into a plain object.">;
+  instance: Refused<NotItems>;
 }[InstanceOrOther<Items>];
 
 /** While `Items` is generic, the compiler takes `Verdict` for `unknown`, and so this for `"other"`. */
@@ -159,7 +162,7 @@ export function subsets<const Items extends AnyList | Keyed, const Sizes extends
 ): Sequence<SubsetOf<Items, Sizes>>;
 /** Yields the subsets that have from `min` to `max` of an iterable's items. */
 export function subsets<Item>(
-  items: Iterable<Item>,
+  items: Iterable<Item> | (Iterable<Item> & Refused<NotItems>),
   sizes: SizeRange | undefined,
 ): Sequence<Item[]>;
 /** Yields every subset of a plain object's keys, as objects. */
@@ -167,9 +170,12 @@ export function subsets<const Items extends Keyed>(
   items: Items & NoInfer<NoInstance<Items>>,
 ): Sequence<SubsetOf<Items>>;
 /** Yields every subset of an iterable's items, smallest first. */
-export function subsets<Item>(items: Iterable<Item>): Sequence<Item[]>;
+export function subsets<Item>(
+  // The second member adds nothing to the type. The compiler reports against the last overload, and so prints it.
+  items: Iterable<Item> | (Iterable<Item> & Refused<NotItems>),
+): Sequence<Item[]>;
 export function subsets(items: object, ...extra: unknown[]): Sequence<unknown> {
-  if (Symbol.iterator in Object(items) || !isPlainObject(items)) {
+  if (!isPlainObject(items) || Symbol.iterator in items) {
     return new LazySequence(subsetsOf(copyItems(items as Iterable<unknown>), extra));
   }
   const entries = entriesOf(items, "items");

@@ -35,27 +35,31 @@ type SplitKeys<Source, Key> = Unboxed<
   Cross<Splitting, Boxed<Source, Key | `${Key & number}`>, TypeBudget>
 >;
 
-interface Box<Value> {
+interface KeptWhole<Value> {
   "~whole": Value;
 }
 
-type Boxed<Source, Split> = {
-  [Key in keyof Source]: Key extends Split ? Source[Key] : Box<Required<Source>[Key]>;
+type Boxed<Source, CellForEachMember> = {
+  [Key in keyof Source]: Key extends CellForEachMember
+    ? Source[Key]
+    : KeptWhole<Required<Source>[Key]>;
 };
 
 type Unboxed<Row> = Row extends Refused<string> ? Row : { [Key in keyof Row]: Unbox<Row[Key]> };
 
 type Unbox<Value> =
-  IsAny<Value> extends true ? Value : Value extends Box<infer Whole> ? Whole : Value;
+  IsAny<Value> extends true ? Value : Value extends KeptWhole<infer Whole> ? Whole : Value;
 
 interface Splitting extends PositionReader {
-  choices: Split<this["cell"]>;
+  choices: CellForEachMember<this["cell"]>;
   count: CountVariants<this["cell"]>;
   problem: never;
 }
 
 /** `never` has no members, so a position that holds it leaves no variants at all. */
-type Split<Wrapped> = Wrapped extends [infer Value] ? EachMember<Value, Wrapped> : never;
+type CellForEachMember<Wrapped> = Wrapped extends [infer Value]
+  ? EachMember<Value, Wrapped>
+  : never;
 
 /** Mapping over the cell keeps its label. */
 type EachMember<Union, Wrapped extends [unknown]> = Union extends unknown

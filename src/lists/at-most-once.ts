@@ -26,15 +26,15 @@ export type AtMostOnce<Union, Key extends keyof Union = never> = NoRepeats<
 > &
   readonly Union[];
 
-type Advice = "Use a union of literals, or Distinct.";
+type EndlessAdvice = "Use a union of literals, or Distinct.";
 
 /** One member for each length. The compiler picks the one that has the list's `length`. */
 type NoRepeats<Union, Key, Members> =
-  IsNever<ListProblem<Members, Key, Advice>> extends true
-    ? EachLength<Partial<TupleOf<CountMembers<Members>>>["length"], Union, Key>
-    : ListProblem<Members, Key, Advice>;
+  IsNever<ListProblem<Members, Key, EndlessAdvice>> extends true
+    ? ListOfEachLength<Partial<TupleOf<CountMembers<Members>>>["length"], Union, Key>
+    : ListProblem<Members, Key, EndlessAdvice>;
 
-type EachLength<Length, Union, Key> = Length extends number
+type ListOfEachLength<Length, Union, Key> = Length extends number
   ? IsNever<Key> extends true
     ? MustNotRepeat<Union, Length>
     : MustNotRepeatKey<Union, Key, Length>
@@ -67,10 +67,10 @@ type AllDifferent<Length, Key, Objects> = (
 
 /** Different objects can be of one member, so it is the members that are counted. */
 type CountPresent<Values, Objects> = CountMembers<
-  Exclude<Values, object> | Present<Objects, Values>
+  Exclude<Values, object> | MembersPresent<Objects, Values>
 >;
 
-type Present<Member, Values> = Member extends unknown
+type MembersPresent<Member, Values> = Member extends unknown
   ? IsNever<Absent<Member, Values>> extends true
     ? Member
     : never

@@ -1,6 +1,7 @@
 import type { IsAny } from "type-fest";
 import { describe } from "../internal/values/describe.js";
 import { copyItems } from "../internal/values/input.js";
+import { isObject } from "../internal/values/kinds.js";
 import { mustBe, refuse } from "../internal/values/refuse.js";
 
 // What `eachOnce`, `atMostOnce` and `exhaustive` share.
@@ -16,7 +17,7 @@ export type Checked<List, Key extends PropertyKey, Member> = {
       : Element
     : unknown);
 
-interface Demands {
+interface ListChecks {
   readonly noRepeats: boolean;
   readonly everyMember: boolean;
 }
@@ -28,14 +29,14 @@ export function checkList(
   list: unknown,
   members: Iterable<unknown>,
   key: PropertyKey | undefined,
-  { noRepeats, everyMember }: Demands,
+  { noRepeats, everyMember }: ListChecks,
 ): unknown {
   if (!Array.isArray(list)) mustBe("the list", "an array", list);
   if (typeof members === "string") mustBe("members", "a list", members);
   const known = new Set(copyItems(members, "members"));
   const unseen = new Set(known);
   for (const [index, element] of list.entries()) {
-    if (key !== undefined && Object(element) !== element) {
+    if (key !== undefined && !isObject(element)) {
       mustBe(`the element at index ${index}`, "an object", element);
     }
     const value = key === undefined ? element : element[key];

@@ -34,16 +34,17 @@ export type OverloadReturnType<Fn, Args extends readonly unknown[]> = (
 
 type ResultFor<Read, Args> = Read extends Signature[]
   ? Args extends readonly unknown[]
-    ? ResultOf<FirstFit<OfLength<Read, Args>, Args>>
+    ? ResultOf<FirstFit<OverloadsOfLength<Read, Args>, Args>>
     : never
   : Refused<Read & string>;
 
 /** Leaves out the overloads with too few or too many parameters, which settles some generic ones. */
-type OfLength<Read, Args extends readonly unknown[], Kept extends Signature[] = []> = Read extends [
-  infer First extends Signature,
-  ...infer Later,
-]
-  ? OfLength<
+type OverloadsOfLength<
+  Read,
+  Args extends readonly unknown[],
+  Kept extends Signature[] = [],
+> = Read extends [infer First extends Signature, ...infer Later]
+  ? OverloadsOfLength<
       Later,
       Args,
       FitsLength<First["parameters"], Args> extends true ? [...Kept, First] : Kept

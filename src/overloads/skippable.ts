@@ -90,9 +90,9 @@ type MovedUp<Type, Skipped> =
           Skipped
         >;
 
-type UnlessTaken<Type, Skipped> = true extends Takes<Skipped, Type> ? [] : [Type];
+type UnlessTaken<Type, Skipped> = true extends CouldBeTakenFor<Skipped, Type> ? [] : [Type];
 
-type Takes<Skipped, Type> = Skipped extends unknown
+type CouldBeTakenFor<Skipped, Type> = Skipped extends unknown
   ? [Type] extends Skipped
     ? true
     : false

@@ -1,6 +1,14 @@
 import { type AnyOrder, type AnyOrderArgs, anyOrder, type CheckedArgs } from "anyorder";
 import { checkDecimals } from "./precision.js";
-import { isRepr, primitiveSlots, type Repr, type repr, slots } from "./repr.js";
+import {
+  allSlots,
+  isRepr,
+  type PrimitiveSlots,
+  primitiveSlots,
+  type Repr,
+  type ReprSlots,
+  type repr,
+} from "./repr.js";
 import { scale } from "./scale.js";
 import type { System } from "./system.js";
 
@@ -17,13 +25,15 @@ type Options = Omit<Repr, "system"> & Partial<Repr>;
 const DEFAULT_DECIMALS = -2;
 
 // Unlike `repr`, this does not freeze a result that nobody else sees.
-const anyOptions: AnyOrder<typeof slots, Repr> = anyOrder(slots);
+const anyOptions: AnyOrder<ReprSlots, Repr> = /* @__PURE__ */ anyOrder(/* @__PURE__ */ allSlots());
 
 // A parser shows every argument to every guard, which is most of its work. Primitives need none.
-const primitiveOptions: AnyOrder<typeof primitiveSlots, Options> = anyOrder(primitiveSlots);
+const primitiveOptions: AnyOrder<PrimitiveSlots, Options> = /* @__PURE__ */ anyOrder(
+  /* @__PURE__ */ primitiveSlots(),
+);
 
 let lastArgs: unknown[] = [];
-let lastOptions: Options = anyOptions();
+let lastOptions: Options = /* @__PURE__ */ anyOptions();
 
 /**
  * Writes a number with a prefix and a unit. It takes the options of `repr` in any order, or one

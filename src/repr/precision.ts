@@ -23,7 +23,7 @@ export const Precision: {
   readonly from: (decimals: number) => Precision;
   /** Drops no digit. */
   readonly Full: Precision;
-} = Object.freeze({
+} = /* @__PURE__ */ Object.freeze({
   from(decimals: number): Precision {
     if (typeof decimals !== "number") {
       throw new TypeError(`a precision must be a number, not ${typeof decimals}`);
@@ -32,7 +32,7 @@ export const Precision: {
     // Adding zero turns -0, which JSON cannot hold, into 0.
     return Object.freeze({ tag: "precision", decimals: decimals + 0 });
   },
-  Full: Object.freeze({ tag: "precision", decimals: "full" }),
+  Full: /* @__PURE__ */ Object.freeze({ tag: "precision", decimals: "full" }),
 });
 
 export function checkDecimals(decimals: Precision["decimals"]): void {

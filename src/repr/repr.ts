@@ -26,35 +26,40 @@ export interface Repr {
 // biome-ignore lint/complexity/noBannedTypes: a `String` object is one of the forms of a unit.
 type StringObject = String & object;
 
-type ReprSlots = {
+export type ReprSlots = {
   unit: Slot<string | StringObject | Unit, string, "defaulted">;
   system: Slot<System, System>;
   precision: Slot<number | Precision, Precision>;
   separator: Slot<boolean | Separator, Separator>;
 };
 
-/** The options that can be given as primitives, in that form alone. */
-export const primitiveSlots: {
+export type PrimitiveSlots = {
   unit: Slot<string, string, "defaulted">;
   precision: Slot<number, Precision>;
   separator: Slot<boolean, Separator>;
-} = {
-  unit: slot("string").default(""),
-  precision: slot("number", Precision.from),
-  separator: slot("boolean", Separator.from),
 };
 
-// A tagged value may be a loose copy, so each is checked and swapped for a frozen one.
-export const slots: ReprSlots = {
-  unit: primitiveSlots.unit
-    .or(instanceOf(String), (text) => text.valueOf())
-    .or(isUnit, ({ text }) => text),
-  system: slot(isSystem, ({ name }) => System[name]),
-  precision: primitiveSlots.precision.or(isPrecision, ({ decimals }) =>
-    decimals === "full" ? Precision.Full : Precision.from(decimals),
-  ),
-  separator: primitiveSlots.separator.or(isSeparator, ({ space }) => Separator.from(space)),
-};
+/** The slots of the options that can be given as primitives, with only those forms. */
+export function primitiveSlots(): PrimitiveSlots {
+  return {
+    unit: slot("string").default(""),
+    precision: slot("number", Precision.from),
+    separator: slot("boolean", Separator.from),
+  };
+}
+
+/** The slots with every form. A tagged value may be a loose copy, so each is swapped for a frozen one. */
+export function allSlots(): ReprSlots {
+  const { unit, precision, separator } = primitiveSlots();
+  return {
+    unit: unit.or(instanceOf(String), (text) => text.valueOf()).or(isUnit, ({ text }) => text),
+    system: slot(isSystem, ({ name }) => System[name]),
+    precision: precision.or(isPrecision, ({ decimals }) =>
+      decimals === "full" ? Precision.Full : Precision.from(decimals),
+    ),
+    separator: separator.or(isSeparator, ({ space }) => Separator.from(space)),
+  };
+}
 
 /**
  * Makes a `Repr` from a unit, a system, a precision and a separator: in any order, any left out.
@@ -68,7 +73,10 @@ export const slots: ReprSlots = {
  * repr("B", "bit"); // error: unit is given twice
  * ```
  */
-export const repr: AnyOrder<ReprSlots, Repr> = anyOrder(slots, (options) => Object.freeze(options));
+export const repr: AnyOrder<ReprSlots, Repr> = /* @__PURE__ */ anyOrder(
+  /* @__PURE__ */ allSlots(),
+  (options) => Object.freeze(options),
+);
 
 /** Whether a value is a `Repr`, or a copy of one from which JSON has dropped the `undefined`s. */
 export function isRepr(value: unknown): value is Repr {

@@ -21,15 +21,15 @@ export const Separator: {
   readonly from: (space: boolean) => Separator;
   readonly Yes: Separator;
   readonly No: Separator;
-} = Object.freeze({
+} = /* @__PURE__ */ Object.freeze({
   from(space: boolean): Separator {
     if (typeof space !== "boolean") {
       throw new TypeError(`a separator must be a boolean, not ${typeof space}`);
     }
     return space ? Separator.Yes : Separator.No;
   },
-  Yes: Object.freeze({ tag: "separator", space: true }),
-  No: Object.freeze({ tag: "separator", space: false }),
+  Yes: /* @__PURE__ */ Object.freeze({ tag: "separator", space: true }),
+  No: /* @__PURE__ */ Object.freeze({ tag: "separator", space: false }),
 });
 
 export function isSeparator(value: unknown): value is Separator {

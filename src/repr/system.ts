@@ -25,7 +25,11 @@ export const System: {
   readonly SI2: System;
   /** Steps of 1024: Ki, Mi, Gi, Ti, Pi, Ei, Zi, Yi, Ri, Qi. */
   readonly IEC: System;
-} = Object.freeze({ SI: named("SI"), SI2: named("SI2"), IEC: named("IEC") });
+} = /* @__PURE__ */ Object.freeze({
+  SI: /* @__PURE__ */ named("SI"),
+  SI2: /* @__PURE__ */ named("SI2"),
+  IEC: /* @__PURE__ */ named("IEC"),
+});
 
 function named(name: System["name"]): System {
   return Object.freeze({ tag: "system", name });

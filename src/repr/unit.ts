@@ -16,7 +16,7 @@ export interface Unit {
  * format(2500, Unit.from("Hz")); // => "2.5kHz"
  * ```
  */
-export const Unit: { readonly from: (text: string) => Unit } = Object.freeze({
+export const Unit: { readonly from: (text: string) => Unit } = /* @__PURE__ */ Object.freeze({
   from(text: string): Unit {
     if (typeof text !== "string")
       throw new TypeError(`a unit must be a string, not ${typeof text}`);

@@ -1,4 +1,5 @@
 import { describe } from "../internal/values/describe.js";
+import { boxed } from "../internal/values/kinds.js";
 
 // Labels name values in test titles. They are on one line, short, and the same on every run.
 
@@ -78,17 +79,17 @@ function members<Member>(
   return (shown.length < list.length ? [...shown, "…"] : shown).join(", ");
 }
 
-function ownValue(owner: object, key: string): unknown {
-  return Object.getOwnPropertyDescriptor(owner, key)?.value;
+function ownValue(owner: unknown, key: string): unknown {
+  return Object.getOwnPropertyDescriptor(boxed(owner), key)?.value;
 }
 
 function nameOf(fn: unknown): string {
-  const name = ownValue(Object(fn), "name");
+  const name = ownValue(fn, "name");
   return typeof name === "string" && name ? keyLabel(name) : "";
 }
 
 function className(value: object): string {
-  return nameOf(ownValue(Object(Object.getPrototypeOf(value)), "constructor"));
+  return nameOf(ownValue(Object.getPrototypeOf(value), "constructor"));
 }
 
 function quote(text: string): string {

@@ -26,14 +26,14 @@ export type CheckedWords<
   Words extends Vocabulary,
   Separator extends string = " ",
 > =
-  IsNever<Problem<Text, Words, Separator>> extends true
+  IsNever<WordsProblem<Text, Words, Separator>> extends true
     ? Text
-    : Problem<Text, Words, Separator> extends infer Refusal extends string
+    : WordsProblem<Text, Words, Separator> extends infer Refusal extends string
       ? Refusal
       : never;
 
 /** Each refusal is a `string` too, so that a function's body can use its parameter as one. */
-type Problem<Text extends string, Words, Separator extends string> =
+type WordsProblem<Text extends string, Words, Separator extends string> =
   IsNever<VocabularyProblem<Words, Separator>> extends false
     ? string & Refused<VocabularyProblem<Words, Separator>>
     : IsAny<Text> extends true

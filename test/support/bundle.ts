@@ -29,6 +29,7 @@ export const BUNDLES: readonly Bundle[] = [
   { name: "`anyorder/testing`, whole", source: 'export * from "./dist/testing.js";' },
 ];
 
+/** In the sources, `anyorder` is their own root entry. */
 export function minified(source: string): string {
   const { outputFiles } = buildSync({
     stdin: { contents: source, resolveDir: root },
@@ -41,6 +42,6 @@ export function minified(source: string): string {
   return outputFiles[0].text;
 }
 
-export function gzippedSize({ source }: Bundle): number {
+export function gzippedSize({ source }: Pick<Bundle, "source">): number {
   return gzipSync(minified(source)).length;
 }

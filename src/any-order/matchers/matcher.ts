@@ -1,3 +1,4 @@
+import { boxed, propertyOf } from "../../internal/values/kinds.js";
 import { mustBe } from "../../internal/values/refuse.js";
 import { schemaRecognizer } from "../schemas/schema.js";
 import type { StandardSchema } from "../schemas/standard-schema.js";
@@ -35,11 +36,11 @@ export type TypeOn<Given, Side extends "input" | "output"> = Given extends Stand
         : never;
 
 export function toRecognizer(matcher: Matcher, name = "a matcher"): Recognizer {
-  const own: Recognizer | undefined = Object(matcher)[RECOGNIZER];
+  const own = propertyOf(matcher, RECOGNIZER) as Recognizer | undefined;
   if (own) return own;
   if (TYPE_NAMES.includes(matcher as string)) return typeNameRecognizer(matcher as string);
   // A schema comes before a guard, since it may be a function too, as ArkType's are.
-  if ("~standard" in Object(matcher)) return schemaRecognizer(matcher as StandardSchema);
+  if ("~standard" in boxed(matcher)) return schemaRecognizer(matcher as StandardSchema);
   if (Array.isArray(matcher)) return literalsRecognizer(matcher);
   if (isGuard(matcher)) return guardRecognizer(matcher);
   return mustBe(

@@ -58,5 +58,5 @@ export function invalid(expected: string): Validation {
 }
 
 export function pathOf({ path }: Issue): PropertyKey[] {
-  return [...(path ?? [])].map((step) => Object(step).key ?? step);
+  return [...(path ?? [])].map((step) => (typeof step === "object" && step ? step.key : step));
 }

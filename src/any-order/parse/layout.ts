@@ -1,8 +1,8 @@
 import { entriesOf } from "../../internal/values/record.js";
-import { mustBe, refuse } from "../../internal/values/refuse.js";
+import { mustBe } from "../../internal/values/refuse.js";
 import { type Recognizer, recognize, type Validation } from "../matchers/recognizer.js";
 import { TYPE_NAMES } from "../matchers/type-name.js";
-import { OTHER_VERSION } from "../messages.js";
+import { refuseOlderSlot } from "../other-versions.js";
 import { OTHERWISE, PRECEDENCE } from "../precedence.js";
 import type { AnySlot, Form, SlotDefinition } from "../slot-definition.js";
 
@@ -57,9 +57,7 @@ export function layOut(table: object, nameOf: (key: PropertyKey) => string = Str
     const name = nameOf(key);
     const { forms, presence, fallback, make, most, isOtherwise } =
       given?.["~slot"] ?? mustBe(name, "made by slot()", given);
-    if (!forms.every(({ kind }) => Object.hasOwn(PRECEDENCE, kind))) {
-      refuse(`${name} ${OTHER_VERSION}; make it with this version's slot()`);
-    }
+    refuseOlderSlot(forms, name);
     // All slots get the same keys, and so do all candidates. That doubles the parser's speed.
     return { forms, presence, fallback, make, most, isOtherwise, key, name, index };
   });

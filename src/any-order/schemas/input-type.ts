@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, propertyOf } from "../../internal/values/kinds.js";
+import { boxed, isObject, isPlainObject, propertyOf } from "../../internal/values/kinds.js";
 import type { Answer } from "../matchers/recognizer.js";
 
 // TypeScript's types, as tests of a value. An adapter spells a schema's input type with these, and each
@@ -17,9 +17,13 @@ export type InputType = (value: unknown, context: Context) => Answer;
 /** For each kind of node in a library, its input type. */
 export type Kinds<Node> = Readonly<Record<string, (node: Node) => InputType>>;
 
-/** It reads a node when it is first asked about, so a schema may hold itself. */
+/**
+ * The input type of a schema's node, from a library's own `kinds` or else the basic ones. The node is read
+ * only when a value first reaches it, so a schema may hold itself.
+ */
 export function lookUp<Node>(kinds: Kinds<Node>, kind: string, node: Node): InputType {
-  return remembered(node, () => (Object.hasOwn(kinds, kind) ? kinds[kind](node) : untold));
+  const table = [kinds, BASIC_KINDS].find((one) => Object.hasOwn(one, kind));
+  return remembered(node, () => table?.[kind](node) ?? notStated);
 }
 
 /**
@@ -39,8 +43,8 @@ export function remembered(node: unknown, read: () => InputType): InputType {
   };
 }
 
-/** The kinds that Zod and Valibot both have, under one name and with one meaning. */
-export const BASIC_KINDS: Kinds<unknown> = {
+/** The kinds that the schema libraries share, under one name and with one meaning. */
+const BASIC_KINDS: Kinds<unknown> = {
   any: () => anything,
   unknown: () => anything,
   never: () => nothing,
@@ -54,14 +58,15 @@ export const BASIC_KINDS: Kinds<unknown> = {
   undefined: () => among(undefined),
   void: () => presumably(among(undefined)),
   date: () => instance(Date),
-  file: () => instance(Object(globalThis).File),
+  file: () => globalInstance("File"),
   function: () => within(typeOf("function")),
 };
 
 /** A value of a type that no real schema is for. What takes this one takes anything. */
 export const STRANGER: symbol = Symbol.iterator;
 
-export const untold: InputType = () => undefined;
+/** The type of a schema that says nothing of it: the answer is unknown for every value. */
+export const notStated: InputType = () => undefined;
 
 export const anything: InputType = () => true;
 
@@ -136,11 +141,11 @@ export function object(fields: Field[], signature?: InputType): InputType {
   const isWeak = !signature && fields.length > 0 && fields.every(([, , isOptional]) => isOptional);
   return (value, context) => {
     if (value === null || value === undefined) return false;
-    const members: Record<string, unknown> = Object(value);
+    const members = boxed(value);
     return every([
       decide(false, fields, ([key, type, isOptional]) =>
         key in members
-          ? (isOptional ? optional(type) : type)(members[key], inside(context))
+          ? (isOptional ? optional(type) : type)(propertyOf(members, key), inside(context))
           : isOptional,
       ),
       !isWeak || context.inIntersection || sharesKey(fields, members),
@@ -178,17 +183,22 @@ const ANY_STRING = "\0";
 
 /** `Record<string, any>` takes every object. It takes an array too, but a lone one is mostly the argument tuple. */
 export const recordOfAny: InputType = (value, context) =>
-  Array.isArray(value) ? presumably(nothing)(value, context) : Object(value) === value;
+  Array.isArray(value) ? presumably(nothing)(value, context) : isObject(value);
 
 /** An object that is no instance passes for one if it has the same members, and only the methods show. */
 export function instance(Class: new () => unknown): InputType {
   return (value, context) => {
     if (value === null || value === undefined) return false;
-    if (Object(value) instanceof Class) return true;
+    if (boxed(value) instanceof Class) return true;
     if (typeof value !== "object" || Array.isArray(value)) return false;
     const hasMethods = Object.getOwnPropertyNames(Class.prototype).every((key) => key in value);
     return hasMethods && presumably(nothing)(value, context);
   };
+}
+
+/** The instances of a class that only some platforms have. */
+export function globalInstance(name: string): InputType {
+  return instance(propertyOf(globalThis, name) as new () => unknown);
 }
 
 /** A `Map` or a `Set`. `item` is the type of what it yields. */

@@ -1,4 +1,4 @@
-import { isPlainObject } from "../../internal/values/kinds.js";
+import { isObject, isPlainObject } from "../../internal/values/kinds.js";
 import * as is from "./input-type.js";
 
 // Standard JSON Schema, which ArkType, Joi and Effect can give.
@@ -56,9 +56,9 @@ export function jsonSchemaInput({ vendor, jsonSchema }: WithJsonSchema): is.Inpu
   }
 
   function follow(reference: string): is.InputType {
-    const target =
-      reference === "#" ? root : Object(root).$defs?.[reference.replace("#/$defs/", "")];
-    return target === undefined ? is.untold : is.remembered(target, () => read(target));
+    const definitions = typeof root === "boolean" ? undefined : root.$defs;
+    const target = reference === "#" ? root : definitions?.[reference.replace("#/$defs/", "")];
+    return target === undefined ? is.notStated : is.remembered(target, () => read(target));
   }
   return read(root);
 }
@@ -74,8 +74,8 @@ function typeOfPart(part: Part): is.InputType {
   }
   if (members) return is.union(...members.map(read));
   if (allOf) return is.intersection(...allOf.map(read));
-  if (not) return Object.keys(not).length === 0 ? is.nothing : is.untold;
-  return Object.keys(part).every((key) => ANNOTATIONS.includes(key)) ? is.anything : is.untold;
+  if (not) return Object.keys(not).length === 0 ? is.nothing : is.notStated;
+  return Object.keys(part).every((key) => ANNOTATIONS.includes(key)) ? is.anything : is.notStated;
 }
 
 /** The keys that say nothing of a type. */
@@ -89,7 +89,6 @@ const ANNOTATIONS: readonly string[] = [
 ];
 
 const KINDS: is.Kinds<Part> = {
-  ...is.BASIC_KINDS,
   integer: () => is.typeOf("number"),
   // ArkType makes a template literal type of some patterns.
   string: ({ pattern }) => (pattern ? is.within(is.typeOf("string")) : is.typeOf("string")),
@@ -110,7 +109,7 @@ const KINDS: is.Kinds<Part> = {
     if (patternProperties) return is.presumably(is.object(fields, is.record(is.anything)));
     if (typeof additionalProperties === "object")
       return is.object(fields, is.record(read(additionalProperties)));
-    return fields.length > 0 ? is.object(fields) : (value) => Object(value) === value;
+    return fields.length > 0 ? is.object(fields) : isObject;
   },
 };
 

@@ -1,6 +1,7 @@
+import { propertyOf } from "../../internal/values/kinds.js";
 import { checkSynchronous } from "../matchers/guard.js";
 import type { Answer, Recognizer, Validation } from "../matchers/recognizer.js";
-import { type InputType, untold } from "./input-type.js";
+import { type InputType, notStated } from "./input-type.js";
 import { jsonSchemaInput, type WithJsonSchema } from "./json-schema.js";
 import type { StandardSchema } from "./standard-schema.js";
 import { type ValibotSchema, valibotInput } from "./valibot.js";
@@ -19,7 +20,7 @@ export function schemaRecognizer(schema: StandardSchema): Recognizer {
       return inputType(value, { presume });
     } catch {
       // A field that the adapter reads is missing, or the value holds itself.
-      inputType ??= untold;
+      inputType ??= notStated;
       return undefined;
     }
   }
@@ -40,8 +41,8 @@ export function schemaRecognizer(schema: StandardSchema): Recognizer {
 }
 
 function adapt(schema: object): InputType {
-  const standard: WithJsonSchema = Object(schema)["~standard"];
+  const standard = propertyOf(schema, "~standard") as WithJsonSchema;
   if ("_zod" in schema) return zodInput(schema as ZodSchema);
   if (standard.vendor === "valibot") return valibotInput(schema as ValibotSchema);
-  return standard.jsonSchema ? jsonSchemaInput(standard) : untold;
+  return standard.jsonSchema ? jsonSchemaInput(standard) : notStated;
 }

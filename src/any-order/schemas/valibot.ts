@@ -25,12 +25,12 @@ export function valibotInput(schema: ValibotSchema): is.InputType {
 
 type Kind = (schema: ValibotSchema) => is.InputType;
 
-function adding(...values: unknown[]): Kind {
-  return ({ wrapped }) => is.union(valibotInput(wrapped), is.among(...values));
+function wrappedOr({ wrapped }: ValibotSchema, ...values: unknown[]): is.InputType {
+  return is.union(valibotInput(wrapped), is.among(...values));
 }
 
-function removing(...values: unknown[]): Kind {
-  return ({ wrapped }) => is.except(valibotInput(wrapped), ...values);
+function wrappedExcept({ wrapped }: ValibotSchema, ...values: unknown[]): is.InputType {
+  return is.except(valibotInput(wrapped), ...values);
 }
 
 const listed: Kind = ({ options }) => is.among(...options);
@@ -38,22 +38,21 @@ const listed: Kind = ({ options }) => is.among(...options);
 const anyOption: Kind = ({ options }) => is.union(...options.map(valibotInput));
 
 const KINDS: is.Kinds<ValibotSchema> = {
-  ...is.BASIC_KINDS,
-  literal: ({ literal }) => (literal === undefined ? is.untold : is.among(literal)),
+  literal: ({ literal }) => (literal === undefined ? is.notStated : is.among(literal)),
   enum: listed,
   picklist: listed,
   instance: (schema) => is.instance(schema.class),
   promise: () => is.instance(Promise as never),
-  blob: () => is.instance(Object(globalThis).Blob),
+  blob: () => is.globalInstance("Blob"),
 
   exact_optional: ({ wrapped }) => valibotInput(wrapped),
-  optional: adding(undefined),
-  undefinedable: adding(undefined),
-  nullable: adding(null),
-  nullish: adding(null, undefined),
-  non_optional: removing(undefined),
-  non_nullable: removing(null),
-  non_nullish: removing(null, undefined),
+  optional: (schema) => wrappedOr(schema, undefined),
+  undefinedable: (schema) => wrappedOr(schema, undefined),
+  nullable: (schema) => wrappedOr(schema, null),
+  nullish: (schema) => wrappedOr(schema, null, undefined),
+  non_optional: (schema) => wrappedExcept(schema, undefined),
+  non_nullable: (schema) => wrappedExcept(schema, null),
+  non_nullish: (schema) => wrappedExcept(schema, null, undefined),
   lazy:
     ({ getter }) =>
     (value, context) =>

@@ -47,11 +47,10 @@ const innerOrUndefined = (node: Internals): is.InputType =>
   is.union(inner(node), is.among(undefined));
 
 const KINDS: is.Kinds<Internals> = {
-  ...is.BASIC_KINDS,
   literal: ({ values }) => is.among(...values),
   enum: ({ values }) => is.among(...values),
   template_literal: () => is.within(is.typeOf("string")),
-  custom: ({ bag }) => (bag.Class ? is.instance(bag.Class) : is.untold),
+  custom: ({ bag }) => (bag.Class ? is.instance(bag.Class) : is.notStated),
   transform: erased,
 
   optional: (node) => (isExact(node) ? inner(node) : innerOrUndefined(node)),

@@ -18,7 +18,7 @@ import type { Budget, CountedInput, InputsProblem, ResultCount, ResultsProblem }
 // `[1] | [2]`) and their `count`. `CountRows` multiplies the counts to 4, which is within the budget.
 // `CrossCells` then spreads each union of choices onto the rows so far.
 
-/** How to read one position, as a function on types: `Read` fills in `cell`. */
+/** How to read one position, as a function on types: `ReadPosition` fills in `cell`. */
 export interface PositionReader {
   /** What stands at the position. Outside a cell, `any` and `never` would absorb the rest. */
   cell: unknown;
@@ -29,21 +29,26 @@ export interface PositionReader {
   problem: unknown;
 }
 
-type Read<Reader extends PositionReader, Given, Answer extends keyof PositionReader> = (Reader & {
+type ReadPosition<
+  Reader extends PositionReader,
+  Given,
+  Answer extends keyof PositionReader,
+> = (Reader & {
   cell: Given;
 })[Answer];
 
-type Advice = "Split fewer positions, loop over product(), or take a few rows with covering().";
+type CrossAdvice =
+  "Split fewer positions, loop over product(), or take a few rows with covering().";
 
 type CrossCells<Reader extends PositionReader, Cells, Rows extends unknown[] = []> = Cells extends [
   infer First,
   ...infer Rest,
 ]
-  ? CrossCells<Reader, Rest, [...Rows, ...Read<Reader, First, "choices">]>
+  ? CrossCells<Reader, Rest, [...Rows, ...ReadPosition<Reader, First, "choices">]>
   : Rows;
 
 type CountRows<Reader extends PositionReader, Cells> = Multiply<{
-  [Index in keyof Cells]: Read<Reader, Cells[Index], "count">;
+  [Index in keyof Cells]: ReadPosition<Reader, Cells[Index], "count">;
 }>;
 
 type Multiply<Factors, Product extends Tally = One> = Factors extends [
@@ -55,14 +60,14 @@ type Multiply<Factors, Product extends Tally = One> = Factors extends [
 
 /** One row in which every position holds any of its choices. */
 export type Unsplit<Reader extends PositionReader, Source> = Source extends unknown
-  ? { -readonly [Key in keyof Source]: Read<Reader, [Source[Key]], "choices">[number] }
+  ? { -readonly [Key in keyof Source]: ReadPosition<Reader, [Source[Key]], "choices">[number] }
   : never;
 
 // An object is crossed as the tuple of its values. The order of that tuple is the compiler's
 // choice, but each value goes back under its own key, so the result does not depend on it.
 
 type KeysWithCount<Reader extends PositionReader, Source, Count> = {
-  [Key in keyof Source]-?: Read<Reader, [Required<Source>[Key]], "count"> extends Count
+  [Key in keyof Source]-?: ReadPosition<Reader, [Required<Source>[Key]], "count"> extends Count
     ? Key
     : never;
 }[keyof Source];
@@ -72,7 +77,7 @@ type HasEmptyKey<Reader extends PositionReader, Source> =
   Record<never, never> extends Pick<Source, KeysWithCount<Reader, Source, Zero>> ? false : true;
 
 /** The keys with several choices. Sixteen of them are past the ceiling, so more need no listing. */
-type SplitKeys<Reader extends PositionReader, Source> = ListMembers<
+type KeysWithChoices<Reader extends PositionReader, Source> = ListMembers<
   KeysWithCount<Reader, Source, `||${string}`>,
   16
 >;
@@ -94,38 +99,38 @@ type CellLists<Reader extends PositionReader, Source> = Source extends readonly 
   ? Shapes<Source>
   : HasEmptyKey<Reader, Source> extends true
     ? never
-    : CellsAt<Source, SplitKeys<Reader, Source>>;
+    : CellsAt<Source, KeysWithChoices<Reader, Source>>;
 
 /** An array or an index signature has no fixed positions to split. */
-type IsLoose<Source> = Source extends readonly unknown[]
+type HasNoPositions<Source> = Source extends readonly unknown[]
   ? IsPlainArray<Source>
   : true extends IsEndlessKey<keyof Source>
     ? true
     : false;
 
-type WithEachCount<Reader extends PositionReader, Cells, Source> = Cells extends {
+type WithRowCounts<Reader extends PositionReader, Cells, Source> = Cells extends {
   length: infer Length;
 }
   ? CountedInput<ResultCount<CountRows<Reader, Cells>, Length>, Source>
   : never;
 
-type CountedInputs<Reader extends PositionReader, Source> = Source extends object
-  ? IsLoose<Source> extends true
+type CountedSources<Reader extends PositionReader, Source> = Source extends object
+  ? HasNoPositions<Source> extends true
     ? never
-    : WithEachCount<Reader, CellLists<Reader, Source>, Source>
+    : WithRowCounts<Reader, CellLists<Reader, Source>, Source>
   : never;
 
 type PositionProblem<Reader extends PositionReader, Source> = Source extends readonly unknown[]
-  ? ShapeProblem<Source> | Read<Reader, [Source[number]], "problem">
-  : Read<Reader, [Source[keyof Source]], "problem">;
+  ? ShapeProblem<Source> | ReadPosition<Reader, [Source[number]], "problem">
+  : ReadPosition<Reader, [Source[keyof Source]], "problem">;
 
 /** Why the rows cannot be listed, or `never` if they can. */
 export type CrossProblem<Reader extends PositionReader, Source, Allowed extends Budget> =
-  IsNever<InputsProblem<Source, Allowed, Advice>> extends false
-    ? InputsProblem<Source, Allowed, Advice>
+  IsNever<InputsProblem<Source, Allowed, CrossAdvice>> extends false
+    ? InputsProblem<Source, Allowed, CrossAdvice>
     : IsNever<PositionProblem<Reader, Source>> extends false
       ? PositionProblem<Reader, Source>
-      : ResultsProblem<CountedInputs<Reader, Source>, Allowed, Advice>;
+      : ResultsProblem<CountedSources<Reader, Source>, Allowed, CrossAdvice>;
 
 /** A late empty position must be noticed before the early ones are multiplied out. */
 type CrossEach<Reader extends PositionReader, Cells> = Cells extends unknown
@@ -139,13 +144,13 @@ type Rows<Reader extends PositionReader, Source> = Source extends readonly unkno
   : ToObjects<
       Unsplit<Reader, Source>,
       CrossEach<Reader, CellLists<Reader, Source>>,
-      IndexOfKey<SplitKeys<Reader, Source>>
+      IndexOfKey<KeysWithChoices<Reader, Source>>
     >;
 
 type CrossMembers<Reader extends PositionReader, Source, Problem> =
   Source extends Refused<string>
     ? Source
-    : IsLoose<Source> extends true
+    : HasNoPositions<Source> extends true
       ? Unsplit<Reader, Source>
       : IsNever<Problem> extends true
         ? Rows<Reader, Source>

@@ -25,7 +25,7 @@ import type { SizeTooLong, TupleOrArray } from "./size.js";
 
 export type ListOfLists = readonly (readonly unknown[])[];
 
-type Advice = "Loop over interleavings(), or use anyOrder with .many() for arguments.";
+type MergeAdvice = "Loop over interleavings(), or use anyOrder with .many() for arguments.";
 
 /** What the type gives: the union of all merges, or a refusal. `All` is the input, not distributed. */
 export type MergesOrRefused<
@@ -53,13 +53,13 @@ type IsArray<List> =
   IsAny<List> extends true ? true : List extends readonly unknown[] ? IsPlainArray<List> : false;
 
 interface ReadingLists extends PositionReader {
-  choices: FixedForms<this["cell"]>;
-  count: CountLarge<FixedForms<this["cell"]>[0], FunctionBudget["inputs"]>;
+  choices: FixedShapes<this["cell"]>;
+  count: CountLarge<FixedShapes<this["cell"]>[0], FunctionBudget["inputs"]>;
   problem: never;
 }
 
 /** Each fixed tuple that a list may be, in a cell. */
-type FixedForms<Cell> = Cell extends [infer List extends readonly unknown[]]
+type FixedShapes<Cell> = Cell extends [infer List extends readonly unknown[]]
   ? InCell<Joined<Shapes<List>>>
   : never;
 
@@ -92,12 +92,12 @@ type Unsplittable<Lists extends ListOfLists> =
         ? LengthProblem<Lists>
         : IsNever<CrossProblem<ReadingLists, Lists, FunctionBudget>> extends true
           ? LengthProblem<Splits<Lists>>
-          : Refused<TooLargeInput<Advice>>;
+          : Refused<TooLargeInput<MergeAdvice>>;
 
 /** Counting a large union costs far less than reading the shape of each of its members, so it comes first. */
 type TooManyLists<Lists extends ListOfLists> =
-  | InputsProblem<Lists, FunctionBudget, Advice>
-  | { [Index in keyof Lists]: InputsProblem<Lists[Index], FunctionBudget, Advice> }[number];
+  | InputsProblem<Lists, FunctionBudget, MergeAdvice>
+  | { [Index in keyof Lists]: InputsProblem<Lists[Index], FunctionBudget, MergeAdvice> }[number];
 
 type LengthProblem<Lists> = Lists extends unknown
   ? Exceeds<Measure<Lists>["length"], ToTally<500>> extends true
@@ -110,9 +110,9 @@ type MergeProblem<Lists extends ListOfLists, Allowed extends Budget> =
     ? Unsplittable<WithoutArrays<Lists>>
     : IsFixed<Lists> extends true
       ? Exceeds<CountMerges<Lists>, Allowed["results"]> extends true
-        ? Refused<TooMany<Advice>>
+        ? Refused<TooMany<MergeAdvice>>
         : never
-      : ResultsProblem<CountedSplits<Splits<WithoutArrays<Lists>>>, Allowed, Advice>;
+      : ResultsProblem<CountedSplits<Splits<WithoutArrays<Lists>>>, Allowed, MergeAdvice>;
 
 type WithoutArrays<Lists extends ListOfLists> = Lists extends unknown
   ? true extends HasArray<Lists>

@@ -42,7 +42,7 @@ type CountInBatches<Union, Sizes, Counted extends unknown[] = []> = Sizes extend
     : CountInBatches<WithoutBatch<Union, Size>, Sizes, [...Counted, ...TupleOf<Size>]>
   : [...Counted, unknown]["length"];
 
-type Count<Union> =
+type CountWrapped<Union> =
   IsNever<Union> extends true
     ? 0
     : FitsOneBatch<Union, 10> extends true
@@ -60,6 +60,6 @@ export type Uncounted = 1001;
 
 /** How many members a union has. `boolean` has two. */
 export type CountMembers<Union> =
-  Count<Union extends object ? Invariant<Union> : Union> extends infer Total extends number
+  CountWrapped<Union extends object ? Invariant<Union> : Union> extends infer Total extends number
     ? Total
     : never;

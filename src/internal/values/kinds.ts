@@ -18,3 +18,8 @@ export function isEmptyArray(value: unknown): boolean {
 export function propertyOf(value: unknown, key: PropertyKey): unknown {
   return (value as Record<PropertyKey, unknown> | null | undefined)?.[key];
 }
+
+/** An object as it is, or a primitive in its wrapper. It is `Object(value)` without the `any`. */
+export function boxed(value: unknown): object {
+  return Object(value);
+}

@@ -17,12 +17,12 @@ type SlotsOf<Fn> = Fn extends HasSlots ? SlotsIn<Fn> : unknown;
 
 /** The slots whose values cannot be listed, and so need examples. */
 type OpenEnded<Slots, Name = keyof Slots> = Name extends keyof Slots
-  ? IsNever<Unlisted<Inputs<Slots>[Name]>> extends true
+  ? IsNever<Unlistable<Inputs<Slots>[Name]>> extends true
     ? never
     : Name
   : never;
 
-type Unlisted<Input> = Input extends boolean | null
+type Unlistable<Input> = Input extends boolean | null
   ? never
   : Input extends bigint | symbol
     ? bigint extends Input

@@ -62,14 +62,14 @@ function formOf(layout: Layout, slot: NamedSlot, example: unknown): Form {
   if (example === undefined) return fail("would be skipped");
   const match = matchArgument(layout, example);
   if (!match.candidate) return fail("fits no slot");
-  const [{ candidate }, rival] = strongest(match, example);
-  if (rival) return fail(`fits both ${candidate.slot.name} and ${rival.candidate.slot.name}`);
+  const [{ candidate }, tied] = strongest(match, example);
+  if (tied) return fail(`fits both ${candidate.slot.name} and ${tied.candidate.slot.name}`);
   return candidate.slot === slot ? candidate.form : fail(`goes to ${candidate.slot.name}`);
 }
 
 /** Of two forms that do not look inside a value, the first gets every one. No example could reach the second. */
 function isShadowed(forms: readonly Form[], index: number): boolean {
   const { kind, depth } = forms[index];
-  const isBlind = kind === "callback" || kind === "plainObject" || kind === "anyObject";
-  return isBlind && forms.findIndex((form) => form.kind === kind && form.depth === depth) < index;
+  const isShallow = kind === "callback" || kind === "plainObject" || kind === "anyObject";
+  return isShallow && forms.findIndex((form) => form.kind === kind && form.depth === depth) < index;
 }

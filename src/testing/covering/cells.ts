@@ -5,7 +5,7 @@ import type { Random } from "../../internal/values/random.js";
 /** For each axis, the position of a value in it. */
 export type Cells = Int32Array;
 
-export type Cell = readonly [axis: number, value: number];
+export type AxisValue = readonly [axis: number, value: number];
 
 /** The cell of an axis that a partial row says nothing about. */
 export const FREE = -1;

@@ -1,7 +1,7 @@
 import { combinations } from "../../enumerate/combinations.js";
 import { countChoices } from "../../enumerate/cursors/counts.js";
 import { describeCount } from "../../internal/values/describe.js";
-import { type Cell, type Cells, emptyCells, FREE } from "./cells.js";
+import { type AxisValue, type Cells, emptyCells, FREE } from "./cells.js";
 
 /** Any `strength` of these axes must be covered together. It is at most their number. */
 export interface Demand {
@@ -60,7 +60,7 @@ export class Numbering {
     return this.groups[this.groupOf[combination]];
   }
 
-  cellsOf(combination: number): Cell[] {
+  cellsOf(combination: number): AxisValue[] {
     this.write(combination, this.#scratch);
     return this.axesOf(combination).map((axis) => [axis, this.#scratch[axis]]);
   }

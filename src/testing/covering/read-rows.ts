@@ -45,16 +45,16 @@ export function readReused(matrix: Matrix, rows: Iterable<object>): StoredRow[] 
 }
 
 /** For each row, what it has on each axis: a value, or `LEFT_OUT`. */
-type Table = readonly (readonly unknown[])[];
+type ValuesByRow = readonly (readonly unknown[])[];
 
-function tableOf({ axes }: Matrix, rows: Iterable<object>, name: string): Table {
+function tableOf({ axes }: Matrix, rows: Iterable<object>, name: string): ValuesByRow {
   return copyItems(rows, name).map((row, index) => {
     const given = ownValues(row, `${name}[${index}]`);
     return axes.map((axis) => valueOn(axis, given));
   });
 }
 
-function toStoredRows(axes: readonly Axis[], table: Table, name: string): StoredRow[] {
+function toStoredRows(axes: readonly Axis[], table: ValuesByRow, name: string): StoredRow[] {
   const isLiveColumn = axes.map((_, at) => isLive(table.map((row) => row[at])));
   return table.map((row, index) => {
     const isLiveRow = isLive(row);
@@ -84,7 +84,7 @@ function positionOfCell(axis: Axis, cell: unknown, isSurelyLive: boolean, owner:
 }
 
 /** JSON drops a key that is `undefined`, and on an optional axis that makes it another row. */
-function checkUndefinedSurvived(axis: Axis, at: number, table: Table): void {
+function checkUndefinedSurvived(axis: Axis, at: number, table: ValuesByRow): void {
   if (!axis.isOptional || !axis.values.includes(undefined) || table.some(isLive)) return;
   const index = table.findIndex((row) => row[at] === LEFT_OUT);
   if (index < 0) return;

@@ -9,7 +9,7 @@ export class Trials {
   readonly passing: Cells[] = [];
   readonly #rules: Model["rules"];
   readonly #test: Test<Cells>;
-  readonly #verdicts = new Map<string, Verdict>();
+  readonly #verdicts = new Map<string, TrialResult>();
 
   constructor({ sizes, rules }: Model, test: Test<Cells>) {
     this.sizes = sizes;
@@ -21,14 +21,14 @@ export class Trials {
     return this.#rules.every((rule) => rule.allows(cells));
   }
 
-  async verdictOn(cells: Cells): Promise<Verdict> {
+  async verdictOn(cells: Cells): Promise<TrialResult> {
     const key = cells.join();
     const verdict = this.#verdicts.get(key) ?? (await this.#run(cells));
     this.#verdicts.set(key, verdict);
     return verdict;
   }
 
-  async #run(cells: Cells): Promise<Verdict> {
+  async #run(cells: Cells): Promise<TrialResult> {
     if (!this.allows(cells)) return "forbidden";
     if (await failsOn(this.#test, cells)) return "fails";
     this.passing.push(cells);
@@ -36,4 +36,4 @@ export class Trials {
   }
 }
 
-export type Verdict = "passes" | "fails" | "forbidden";
+export type TrialResult = "passes" | "fails" | "forbidden";

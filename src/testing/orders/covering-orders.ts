@@ -33,7 +33,7 @@ export function coveringOrders<const Lists extends readonly AnyList[]>(
 ): InterleavingOf<Lists>[];
 /** Gives a sequence covering array for any iterables. */
 export function coveringOrders<Item>(
-  lists: Iterable<Iterable<Item>>,
+  lists: readonly Iterable<Item>[] | Iterable<Iterable<Item>>,
   options?: { readonly strength?: number | undefined; readonly seed?: number | undefined },
 ): Item[][];
 export function coveringOrders(

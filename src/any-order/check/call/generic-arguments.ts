@@ -1,28 +1,27 @@
 import type { IsNever, Primitive } from "type-fest";
 import type { IsPlainArray } from "../../../internal/types/shapes.js";
 import type { Refused } from "../../../refused.js";
-import type { Missing, SlotName, TooWide } from "../../messages.js";
-import type { Accepts, BlindReceivers } from "../route/parameter.js";
+import type { MissingSlot, SlotName, TooWide } from "../../messages.js";
+import type { Accepts, ChosenShallowForms } from "../route/parameter.js";
 import type { MayFill, Routes } from "../route/route.js";
+import type { Fault } from "./fault.js";
 import type { Outcome } from "./outcome.js";
 import type { ByTypes } from "./verdict.js";
-import type { Fault } from "./walk.js";
 
-// A conditional type stays unresolved while an argument's type is a type parameter, and no value is
-// assignable to it. But a value is assignable to `Table[Key]` if it suits every key in the constraint
-// of `Key`, and the constraint of `T extends unknown ? X<T> : never` is `X` of the constraint of `T`.
+// Judges a call with generic arguments by their constraints. It is "a table in place of a condition", which
+// CONTRIBUTING.md explains.
 //
-// So for `fail(error, 500)` with `E extends Error`, the key is `ConstraintVerdict<Slots, [E, 500]>`. Its
+// For `fail(error, 500)` with `E extends Error`, the key is `ConstraintVerdict<Slots, [E, 500]>`. Its
 // constraint is the verdict on `[Error, 500]`, which is "right", and the call is held to that entry.
 
 /** The parameters of a call for which `ByTypes` is unresolved, and `never` for any other call. */
 export type ByConstraints<Args, Slots> = Entries<Slots, Args>[Extract<
-  IfGeneric<[ByTypes<Args, Slots>] extends [unknown] ? "resolved" : "generic", Slots, Args>,
+  VerdictIfGeneric<[ByTypes<Args, Slots>] extends [unknown] ? "resolved" : "generic", Slots, Args>,
   "right" | Reasons<Slots>
 >];
 
 /** Once resolved, `State` is "resolved". Until then, its constraint holds "generic" too. */
-type IfGeneric<State, Slots, Args> = State extends "generic"
+type VerdictIfGeneric<State, Slots, Args> = State extends "generic"
   ? ConstraintVerdict<Slots, Args>
   : never;
 
@@ -33,20 +32,23 @@ type Overfull<Name extends string> = `${Name} is given too often`;
 type SomeTooWide = TooWide<"the call may be wrong", "an argument">;
 
 type Reasons<Slots> =
-  SomeTooWide | NoSingleFit | Overfull<SlotName<keyof Slots>> | Missing<SlotName<keyof Slots>>;
+  SomeTooWide | NoSingleFit | Overfull<SlotName<keyof Slots>> | MissingSlot<SlotName<keyof Slots>>;
 
 /** The parameters for each verdict. */
 type Entries<Slots, Args> = {
   right: { [Index in keyof Args]: GenericParameter<Slots, Args[Index]> };
 } & { [Reason in Reasons<Slots>]: Refused<Reason> & unknown[] };
 
-/** Each step takes one argument apart, and so swaps it for its constraint. A lone tuple is entered. */
+/**
+ * Swaps each argument for its constraint, by putting a condition on it, and then judges the call. If the
+ * only argument is a tuple, it does the same to that tuple's elements.
+ */
 type ConstraintVerdict<
   Slots,
-  Ahead,
+  Remaining,
   Known extends unknown[] = [],
   InTuple = false,
-> = Ahead extends readonly [infer Arg, ...infer Rest]
+> = Remaining extends readonly [infer Arg, ...infer Rest]
   ? Arg extends readonly unknown[]
     ? IsPlainArray<Arg> extends true
       ? AfterArrayOf<Arg[number], Slots, Rest, Known, InTuple>
@@ -54,37 +56,33 @@ type ConstraintVerdict<
         ? ConstraintVerdict<Slots, Arg, [], true>
         : ConstraintVerdict<Slots, Rest, [...Known, Arg], InTuple>
     : ConstraintVerdict<Slots, Rest, [...Known, Arg], InTuple>
-  : Ahead extends readonly []
+  : Remaining extends readonly []
     ? Conclude<Slots, Known, InTuple>
-    : AfterSpreadOf<Ahead[number & keyof Ahead], Slots, Known, InTuple>;
+    : AfterSpreadOf<Remaining[number & keyof Remaining], Slots, Known, InTuple>;
 
-type AfterArrayOf<Item, Slots, Ahead, Known extends unknown[], InTuple> = Item extends unknown
-  ? ConstraintVerdict<Slots, Ahead, [...Known, Item[]], InTuple>
+type AfterArrayOf<Item, Slots, Remaining, Known extends unknown[], InTuple> = Item extends unknown
+  ? ConstraintVerdict<Slots, Remaining, [...Known, Item[]], InTuple>
   : never;
 
 type AfterSpreadOf<Item, Slots, Known extends unknown[], InTuple> = Item extends unknown
   ? Conclude<Slots, [...Known, ...Item[]], InTuple>
   : never;
 
-type Conclude<Slots, List, InTuple> = Summary<
-  Slots,
-  Outcome<Slots, InTuple extends true ? [List] : List>
->;
+type Conclude<Slots, List, InTuple> = KeyFor<Outcome<Slots, InTuple extends true ? [List] : List>>;
 
-/** A key must be one of a few, so a fault loses the position of its argument. */
-type Summary<Slots, Result> =
-  Result extends Fault<infer Reason>
-    ? Reason extends Reasons<Slots>
-      ? Reason
-      : Reason extends TooWide<string, string>
-        ? SomeTooWide
-        : Reason extends `${infer Name extends SlotName<keyof Slots>} ${"is" | "may be"} given ${string}`
-          ? Overfull<Name>
-          : NoSingleFit
-    : "right";
+/** The key in `Entries` for the outcome of a call. The keys must be few, so none has an argument's position. */
+type KeyFor<Result> = Result extends Fault ? ReasonFor<Result["cause"]> : "right";
 
-// The verdict says where each argument goes. What a matcher does not look into is left to the compiler,
-// by the same device.
+type ReasonFor<Cause> = Cause extends [infer Kind, infer Name]
+  ? Kind extends "missing"
+    ? MissingSlot<SlotName<Name>>
+    : Overfull<SlotName<Name>>
+  : Cause extends "too wide"
+    ? SomeTooWide
+    : NoSingleFit;
+
+// The verdict says only where each argument goes. For a matcher that does not look inside a value, such as
+// `plainObject`, a second table gives the slot's type as the parameter, so that the compiler checks the inside.
 
 type GenericParameter<Slots, Arg> = Expectations<Slots>[Extract<
   ExpectationKey<Slots, Arg>,
@@ -101,21 +99,21 @@ type ExpectationKey<Slots, Arg> = Arg extends readonly unknown[]
     ? KeyForArrayOf<Arg[number], Slots>
     : KeyForTuple<Slots, Arg>
   : Arg extends object
-    ? IsNever<BlindReceivers<Slots, Arg>> extends true
+    ? IsNever<ChosenShallowForms<Slots, Arg>> extends true
       ? "~none"
-      : BlindReceivers<Slots, Arg>["name"]
+      : ChosenShallowForms<Slots, Arg>["name"]
     : "~none";
 
 type KeyForArrayOf<Item, Slots> = Item extends unknown ? KeyForList<Slots, Item[]> : never;
 
-type KeyForTuple<Slots, Ahead, Known extends unknown[] = []> = Ahead extends readonly [
+type KeyForTuple<Slots, Remaining, Known extends unknown[] = []> = Remaining extends readonly [
   infer Item,
   ...infer Rest,
 ]
   ? Item extends unknown
     ? KeyForTuple<Slots, Rest, [...Known, Item]>
     : never
-  : KeyForList<Slots, [...Known, ...Extract<Ahead, readonly unknown[]>]>;
+  : KeyForList<Slots, [...Known, ...Extract<Remaining, readonly unknown[]>]>;
 
 type KeyForList<Slots, List> =
   IsNever<MayFill<Routes<Slots, List>>> extends true ? "~tuple" : MayFill<Routes<Slots, List>>;

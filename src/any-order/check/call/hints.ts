@@ -1,6 +1,6 @@
 import type { IsNever } from "type-fest";
 import type { Refused } from "../../../refused.js";
-import type { Missing, SlotName } from "../../messages.js";
+import type { MissingSlot, SlotName } from "../../messages.js";
 import type { Next } from "../route/route.js";
 import type { Inputs, Literals, OpenLiterals, RequiredNames } from "../slots/tables.js";
 
@@ -16,22 +16,22 @@ type Listing<Table, Open, Needed> = Flat<
   }
 >;
 
-/** What the slots take that are not `Full`. A required one is optional once it is `Met`. */
-export type OpenSlots<Slots, Full, Met> = Listing<
+/** What the slots take that are not `Full`. A required one is optional once it is `Filled`. */
+export type OpenSlots<Slots, Full, Filled> = Listing<
   Inputs<Slots>,
   Exclude<keyof Slots, Full>,
-  Exclude<RequiredNames<Slots>, Met>
+  Exclude<RequiredNames<Slots>, Filled>
 >;
 
 /** The type of one more argument. Its literals are what an editor offers as completions. */
-export type Hint<Slots, Full, Met = keyof Slots> =
-  | Next<OpenSlots<Slots, Full, Met>>
+export type Hint<Slots, Full, Filled = keyof Slots> =
+  | Next<OpenSlots<Slots, Full, Filled>>
   | OpenLiterals<Slots, Full> extends infer Shown
   ? Shown
   : never;
 
 /** The parameters of a call that lacks a required slot. The error's second line names it. */
-export type NeedsNext<Open> = Refused<Missing<SlotName<RequiredKeysOf<Open>>>> &
+export type NeedsNext<Open> = Refused<MissingSlot<SlotName<RequiredKeysOf<Open>>>> &
   (Next<Open> | OpenLiteralsOf<Open>)[];
 
 type RequiredKeysOf<Open, Name = keyof Open> = Name extends keyof Open
@@ -45,5 +45,7 @@ type OpenLiteralsOf<Open, Name = keyof Open> = Name extends keyof Open
   : never;
 
 /** What follows the arguments of a call: room for more, unless every slot is full. */
-export type Hints<Slots, Full, Met = keyof Slots> =
-  IsNever<Exclude<keyof Slots, Full>> extends true ? [] : [...inAnyOrder: Hint<Slots, Full, Met>[]];
+export type Hints<Slots, Full, Filled = keyof Slots> =
+  IsNever<Exclude<keyof Slots, Full>> extends true
+    ? []
+    : [...inAnyOrder: Hint<Slots, Full, Filled>[]];

@@ -1,8 +1,9 @@
 import type { IsNever } from "type-fest";
 import type { MayBeTuple, SlotName } from "../../messages.js";
 import type { Nowhere, Routes } from "../route/route.js";
-import type { Claimants } from "../route/whole-tuple.js";
-import type { Fault, Walk } from "./walk.js";
+import type { SlotsTakingWholeTuple } from "../route/whole-tuple.js";
+import type { Fault } from "./fault.js";
+import type { Walk } from "./walk.js";
 
 /** How a call ends: `Done`, or its first `Fault`. It is a union if the arguments' type is one. */
 export type Outcome<Slots, Args> = Args extends readonly [infer Arg]
@@ -27,8 +28,14 @@ export type LoneOutcome<Slots, Arg> = [Arg] extends [never]
 
 type EachLoneOutcome<Slots, Arg> = Arg extends unknown
   ? IsTuple<Slots, Arg> extends true
-    ? IsNever<Claimants<Slots, Arg>> extends true
+    ? IsNever<SlotsTakingWholeTuple<Slots, Arg>> extends true
       ? ListOutcome<Slots, Arg>
-      : Fault<MayBeTuple<SlotName<Claimants<Slots, Arg>>>, never, never, never>
+      : Fault<
+          MayBeTuple<SlotName<SlotsTakingWholeTuple<Slots, Arg>>>,
+          never,
+          never,
+          never,
+          "misfit"
+        >
     : Walk<Slots, [Routes<Slots, Arg>]>
   : never;

@@ -1,7 +1,7 @@
 import type { IsEqual, IsNever } from "type-fest";
 import type { AnyFunction, ObjectLiteral } from "../../../internal/types/plain.js";
 import type { Unmarked } from "../../matchers/marks.js";
-import type { Takers } from "../route/accepting.js";
+import type { FormsAccepting } from "../route/accepting.js";
 import type { Unlisted } from "../route/route.js";
 import type { ByValue, Forms, Inputs, OrdinaryNames, TypedInputs } from "../slots/tables.js";
 
@@ -83,7 +83,7 @@ type NotEveryFunction<Input> = Input extends unknown
 type Unexamined<Slots, Kind> =
   Kind extends Particular<Slots>
     ? never
-    : IsNever<Takers<Slots, OrdinaryNames<Slots>, Kind>> extends true
+    : IsNever<FormsAccepting<Slots, OrdinaryNames<Slots>, Kind>> extends true
       ? never
       : Kind;
 

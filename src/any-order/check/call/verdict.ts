@@ -1,13 +1,13 @@
 import type { IsNever } from "type-fest";
 import type { Refused } from "../../../refused.js";
-import type { Missing } from "../../messages.js";
 import type { Parameter } from "../route/parameter.js";
 import type { Nowhere, Routes, To, Unlisted } from "../route/route.js";
 import type { OpenLiterals, OtherwiseNames } from "../slots/tables.js";
+import type { Fault } from "./fault.js";
 import type { Hint, Hints, NeedsNext, OpenSlots } from "./hints.js";
 import type { IsTuple, LoneOutcome, Outcome } from "./outcome.js";
 import type { WithSpreadChecked } from "./spreads.js";
-import type { Done, Fault } from "./walk.js";
+import type { Done } from "./walk.js";
 
 // Turns the outcome of a call into its parameter types, which the compiler then holds it to.
 
@@ -24,11 +24,11 @@ type ParametersFor<Slots, Args extends unknown[], Result = Outcome<Slots, Args>>
   Result,
 ] extends [Done<infer Full>]
   ? number extends Args["length"]
-    ? WithSpreadChecked<Slots, Accepted<Slots, Args>, Full>
-    : [...Accepted<Slots, Args>, ...Hints<Slots, Full>]
+    ? WithSpreadChecked<Slots, ParametersOfRightCall<Slots, Args>, Full>
+    : [...ParametersOfRightCall<Slots, Args>, ...Hints<Slots, Full>]
   : Rejection<Slots, Args>;
 
-type Accepted<Slots, Args extends unknown[]> = Args extends { length: 1 }
+type ParametersOfRightCall<Slots, Args extends unknown[]> = Args extends { length: 1 }
   ? [LoneParameter<Slots, Args[0]>]
   : EachParameter<Slots, Args>;
 
@@ -69,18 +69,17 @@ type Blame<Slots, Args, Found> = Found extends Fault
 type AsWritten<Arg> = Arg extends Unlisted<infer Type> ? Type : Arg;
 
 /** A missing slot is shown as one of those that are open, since signature help shows it before any is typed. */
-type BlameCall<Slots, Found extends Fault> =
-  Found["reason"] extends Missing<string>
-    ? NeedsNext<OpenSlots<Slots, Found["full"], Found["met"]>>
-    : Refused<Found["reason"]> & Hint<Slots, Found["full"], Found["met"]>[];
+type BlameCall<Slots, Found extends Fault> = Found["cause"] extends ["missing", unknown]
+  ? NeedsNext<OpenSlots<Slots, Found["full"], Found["filled"]>>
+  : Refused<Found["reason"]> & Hint<Slots, Found["full"], Found["filled"]>[];
 
 /** A lone argument is blamed for a missing slot too, and is followed by the slots that are open. */
 type BlameLone<Slots, Arg, Found = Extract<LoneOutcome<Slots, Arg>, Fault>> = [Found] extends [
-  Fault<string, unknown, infer Full, infer Met>,
+  Fault<string, unknown, infer Full, infer Filled>,
 ]
   ? IsNever<Found> extends true
     ? never
-    : [LoneRefusal<Slots, Arg>, ...Hints<Slots, Full, Met>]
+    : [LoneRefusal<Slots, Arg>, ...Hints<Slots, Full, Filled>]
   : never;
 
 /** Against an array of hints, the compiler would blame an element of a tuple, and hide the message. */

@@ -10,29 +10,33 @@ import type { FormsTaking, Holding } from "../slots/takes.js";
 type TypedForm<Name> = Name extends unknown ? MarkedForm<Name, unknown, "typed"> : never;
 
 /** The forms of the named slots that get a value, or may. Of several slots, just one will. */
-export type Takers<Slots, Names, Value> =
+export type FormsAccepting<Slots, Names, Value> =
   | TypedForm<Holding<TypedInputs<Slots>, Names, ByValue<Value>>>
   | FormsTaking<Forms<Slots, Names, "instanceOf" | "callback">, Value> extends infer Exact extends
   MarkedForm
   ? IsNever<Exact> extends true
-    ? ObjectTakers<PlainTakers<Slots, Names, Value>, Forms<Slots, Names, "anyObject">, Value>
+    ? ObjectFormsAccepting<
+        PlainFormsAccepting<Slots, Names, Value>,
+        Forms<Slots, Names, "anyObject">,
+        Value
+      >
     : Exact
   : never;
 
 /** A value that has the type of some slot's class is taken to be an instance, and so not plain. */
-type PlainTakers<Slots, Names, Value> =
+type PlainFormsAccepting<Slots, Names, Value> =
   IsNever<
-    InstanceTakers<Forms<Slots, keyof Slots, "instanceOf">, Value | ElementOf<Value>>
+    InstanceFormsAccepting<Forms<Slots, keyof Slots, "instanceOf">, Value | ElementOf<Value>>
   > extends true
     ? FormsTaking<Forms<Slots, Names, "plainObject">, Value>
     : never;
 
 type ElementOf<Value> = Value extends readonly (infer Element)[] ? Extract<Element, object> : never;
 
-type InstanceTakers<Form, Value> = Value extends unknown ? FormsTaking<Form, Value> : never;
+type InstanceFormsAccepting<Form, Value> = Value extends unknown ? FormsTaking<Form, Value> : never;
 
 /** `anyObject` gets what `plainObject` leaves. */
-type ObjectTakers<Plain, AnyObject, Value> =
+type ObjectFormsAccepting<Plain, AnyObject, Value> =
   | Extract<Plain, MarkedForm>
   | ([IsNever<Plain>, IsPlain<Value>] extends [false, true]
       ? never

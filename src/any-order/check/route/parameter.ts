@@ -3,14 +3,14 @@ import type { Intersect } from "../../../internal/types/members.js";
 import type { ObjectLiteral } from "../../../internal/types/plain.js";
 import type { Unmarked } from "../../matchers/marks.js";
 import type {
-  Blind,
   Forms,
   Inputs,
   MarkedForm,
   OpenLiterals,
+  ShallowKind,
   TypedInputs,
 } from "../slots/tables.js";
-import type { Receivers, Unlisted } from "./route.js";
+import type { ChosenForms, Unlisted } from "./route.js";
 
 // A matcher that does not look inside a value leaves that to the compiler. With the slot's own type in
 // the argument's place, the compiler makes its usual check, of misspelt keys too.
@@ -24,12 +24,14 @@ type Declared<Input> = Input extends readonly (infer Item)[]
 
 /** All that a slot takes. */
 export type Accepts<Slots, Name> = Name extends keyof Slots
-  ? Inputs<Slots>[Name] | Declared<Forms<Slots, Name, Blind>["input"]>
+  ? Inputs<Slots>[Name] | Declared<Forms<Slots, Name, ShallowKind>["input"]>
   : never;
 
 /** The forms that get an object, unless one of them goes by its type. */
-export type BlindReceivers<Slots, Arg> =
-  Receivers<Slots, Arg> extends MarkedForm<unknown, unknown, Blind> ? Receivers<Slots, Arg> : never;
+export type ChosenShallowForms<Slots, Arg> =
+  ChosenForms<Slots, Arg> extends MarkedForm<unknown, unknown, ShallowKind>
+    ? ChosenForms<Slots, Arg>
+    : never;
 
 /** The type that these forms declare. Where the argument may go to either of two slots, it must suit both. */
 type SuitingAll<Form extends MarkedForm, All extends MarkedForm = Form> =
@@ -55,7 +57,7 @@ export type Parameter<Slots, Arg> =
     : Arg extends string
       ? Arg | Completions<Slots>
       : Arg extends object
-        ? IsNever<BlindReceivers<Slots, Arg>> extends true
+        ? IsNever<ChosenShallowForms<Slots, Arg>> extends true
           ? Arg
-          : SuitingAll<BlindReceivers<Slots, Arg>>
+          : SuitingAll<ChosenShallowForms<Slots, Arg>>
         : Arg;

@@ -11,7 +11,7 @@ import type {
   OtherwiseNames,
 } from "../slots/tables.js";
 import type { Holding } from "../slots/takes.js";
-import type { Takers } from "./accepting.js";
+import type { FormsAccepting } from "./accepting.js";
 
 // Where the parser will send an argument, as far as its type tells. A route names slots and says
 // nothing more of the argument. With `speed: slot(["fast"])` and `easing: slot("string").otherwise()`,
@@ -56,22 +56,22 @@ export type Routes<Slots, Arg> = [Arg] extends [never]
     : Route<Slots, Arg>;
 
 /** The forms that get a value: those of the ordinary slots, or else those of the `otherwise` slots. */
-export type Receivers<Slots, Value> =
-  IsNever<Takers<Slots, OrdinaryNames<Slots>, Value>> extends true
-    ? Takers<Slots, OtherwiseNames<Slots>, Value>
-    : Takers<Slots, OrdinaryNames<Slots>, Value>;
+export type ChosenForms<Slots, Value> =
+  IsNever<FormsAccepting<Slots, OrdinaryNames<Slots>, Value>> extends true
+    ? FormsAccepting<Slots, OtherwiseNames<Slots>, Value>
+    : FormsAccepting<Slots, OrdinaryNames<Slots>, Value>;
 
 type Route<Slots, Value> = Value extends undefined | Next<unknown>
   ? Skipped
   : Value extends Unlisted<infer Type>
-    ? ToEach<Receivers<Slots, Type>>
-    : IsNever<Receivers<Slots, Value>> extends true
-      ? OnTrust<Slots, Value>
+    ? ToEach<ChosenForms<Slots, Type>>
+    : IsNever<ChosenForms<Slots, Value>> extends true
+      ? ByAssignability<Slots, Value>
       : IsOtherEnum<Slots, Value> extends true
         ? Nowhere
         :
-            | ToEach<Receivers<Slots, Value>>
-            | (Receivers<Slots, Value>["name"] extends OtherwiseNames<Slots>
+            | ToEach<ChosenForms<Slots, Value>>
+            | (ChosenForms<Slots, Value>["name"] extends OtherwiseNames<Slots>
                 ? Spanned<Slots, OrdinaryNames<Slots>, Value>
                 : never);
 
@@ -97,7 +97,7 @@ type IsOtherEnum<Slots, Value> = Value extends string | number
  * An ordinary parameter takes a `number` for a numeric enum, and an interface for a class whose
  * required members it has. So does a slot, if no other takes the value.
  */
-type OnTrust<Slots, Value> = (
+type ByAssignability<Slots, Value> = (
   number extends Value
     ? Holding<Inputs<Slots>, keyof Slots, Value>
     : boolean extends IsPlain<Value>

@@ -3,13 +3,13 @@ import type { Inputs } from "../slots/tables.js";
 import type { SharedValues } from "./route.js";
 
 /** The slots that would take some values of a tuple's type whole, as `string[]` takes `[string, number?]`. */
-export type Claimants<Slots, Tuple> = Claimant<ArrayInputs<Slots>, Tuple>;
+export type SlotsTakingWholeTuple<Slots, Tuple> = SlotTakingWholeTuple<ArrayInputs<Slots>, Tuple>;
 
 type ArrayInputs<Slots> = { [Name in keyof Slots]: Named<Name, Inputs<Slots>[Name]> }[keyof Slots];
 
 type Named<Name, Input> = Input extends readonly unknown[] ? [Name, Input] : never;
 
-type Claimant<Candidate, Tuple> = Candidate extends [
+type SlotTakingWholeTuple<Candidate, Tuple> = Candidate extends [
   infer Name,
   infer List extends readonly unknown[],
 ]

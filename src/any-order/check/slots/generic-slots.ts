@@ -3,19 +3,19 @@ import type { AnyFunction, ObjectLiteral } from "../../../internal/types/plain.j
 import type { Refused } from "../../../refused.js";
 import type { Callback, InstanceMark, KindOf, PlainObject } from "../../matchers/marks.js";
 import type { AnySlot, SlotDefinition, TypesOf } from "../../slot-definition.js";
-import type { Rivals } from "./overlap.js";
+import type { OverlappingSlots } from "./overlap.js";
 import type { OrdinaryNames, OtherwiseNames } from "./tables.js";
 
 // While a slot's input is generic, `NoOverlap` is unresolved. The inputs are then compared in pairs by
-// their constraints, with the device that `call/generic-arguments.ts` explains.
+// their constraints, through "a table in place of a condition", which CONTRIBUTING.md explains.
 
 /** What generic slots are held to. For any others it is `never`. */
 export type ApartByConstraints<Slots> = {
   apart: Record<keyof Slots, AnySlot>;
   overlap: Refused<"the constraints of two slots overlap; use .otherwise() or .many()">;
 }[Extract<
-  IfGeneric<
-    [TypesOf<Slots[keyof Slots]>["input"], AllRivals<Slots>] extends [unknown, unknown]
+  OverlapIfGeneric<
+    [TypesOf<Slots[keyof Slots]>["input"], AllOverlaps<Slots>] extends [unknown, unknown]
       ? "resolved"
       : "generic",
     Slots
@@ -23,20 +23,20 @@ export type ApartByConstraints<Slots> = {
   "apart" | "overlap"
 >];
 
-type AllRivals<Slots> = { [Name in keyof Slots]: Rivals<Slots, Name> }[keyof Slots];
+type AllOverlaps<Slots> = { [Name in keyof Slots]: OverlappingSlots<Slots, Name> }[keyof Slots];
 
-type IfGeneric<State, Slots> = State extends "generic"
+type OverlapIfGeneric<State, Slots> = State extends "generic"
   ? "apart" | Pairs<Slots, OrdinaryNames<Slots>> | Pairs<Slots, OtherwiseNames<Slots>>
   : never;
 
 type Pairs<Slots, Name, Other = Name> = Name extends keyof Slots
   ? Other extends Exclude<keyof Slots, Name>
-    ? Compare<TypesOf<Slots[Name]>["input"], TypesOf<Slots[Other]>["input"]>
+    ? CompareInputs<TypesOf<Slots[Name]>["input"], TypesOf<Slots[Other]>["input"]>
     : never
   : never;
 
 /** Each condition on a bare type swaps it for its constraint: `A` and `B`, and if need be, their items. */
-type Compare<A, B> = A extends unknown
+type CompareInputs<A, B> = A extends unknown
   ? B extends unknown
     ? AreApart<A, B> extends true
       ? "apart"
@@ -58,7 +58,7 @@ type ByItemsOfB<A, B> = B extends readonly (infer Item)[]
 
 type Conclusion<A, B> = AreApart<A, B> extends true ? "apart" : "overlap";
 
-type AreApart<A, B> = IsNever<Rivals<{ a: SlotFor<A>; b: SlotFor<B> }, "a">>;
+type AreApart<A, B> = IsNever<OverlappingSlots<{ a: SlotFor<A>; b: SlotFor<B> }, "a">>;
 
 type ArrayOfErased<Item> = readonly Erased<Item>[KindOf<Item>][];
 

@@ -28,7 +28,7 @@ type IsSame<A, B> =
     ? true
     : false;
 
-type IsAmong<Type, Members> = true extends (Members extends unknown ? IsSame<Members, Type> : never)
+type IsOneOf<Type, Members> = true extends (Members extends unknown ? IsSame<Members, Type> : never)
   ? true
   : false;
 
@@ -46,8 +46,8 @@ type ErrorSubclass =
 
 /** Whether a built-in has the members of a class that it does not extend, as a `Map` has a `WeakMap`'s. */
 type IsLookAlike<Value, Instance> =
-  IsAmong<Value, Error | ErrorSubclass> extends true
-    ? IsAmong<Instance, Value | Error> extends true
+  IsOneOf<Value, Error | ErrorSubclass> extends true
+    ? IsOneOf<Instance, Value | Error> extends true
       ? false
       : true
     : "size" extends Exclude<keyof Value, keyof Instance>
@@ -59,4 +59,4 @@ type IsLookAlike<Value, Instance> =
         : false;
 
 /** Whether no value can be of both types, although the compiler takes one for the other. */
-export type AreSiblingErrors<A, B> = IsAmong<A, ErrorSubclass> & IsAmong<B, ErrorSubclass>;
+export type AreSiblingErrors<A, B> = IsOneOf<A, ErrorSubclass> & IsOneOf<B, ErrorSubclass>;

@@ -19,15 +19,15 @@ import type { FormsTaking, Holding } from "./takes.js";
 /** A refusal in place of each slot that overlaps another or is no slot, and no demand on the rest. */
 export type NoOverlap<Slots> = {
   [Name in keyof Slots]: [Slots[Name]] extends [AnySlot]
-    ? IsNever<Rivals<Slots, Name>> extends true
+    ? IsNever<OverlappingSlots<Slots, Name>> extends true
       ? unknown
-      : Refused<Overlap<SlotName<Name>, SlotName<Rivals<Slots, Name>>>>
+      : Refused<Overlap<SlotName<Name>, SlotName<OverlappingSlots<Slots, Name>>>>
     : Refused<`${SlotName<Name>} must be made by slot()`>;
 };
 
 /** The other slots that take all of some member of this one's input. `otherwise` slots stand apart. */
-export type Rivals<Slots, Name extends keyof Slots> = Exclude<
-  RivalsFor<
+export type OverlappingSlots<Slots, Name extends keyof Slots> = Exclude<
+  SlotsOverlappingInput<
     Slots,
     Name extends OtherwiseNames<Slots> ? OtherwiseNames<Slots> : OrdinaryNames<Slots>,
     MarkedInputs<Slots>[Name]
@@ -35,28 +35,28 @@ export type Rivals<Slots, Name extends keyof Slots> = Exclude<
   Name
 >;
 
-/** `anyObject` gives way to every other matcher, so only a second one is its rival. */
-type RivalsFor<Slots, Names, Input> = Input extends unknown
+/** `anyObject` gives way to every other matcher, so only a second one is its tied. */
+type SlotsOverlappingInput<Slots, Names, Input> = Input extends unknown
   ? KindOf<Input> extends "anyObject"
     ? Input extends readonly unknown[]
       ? never
       : FormsTaking<Forms<Slots, Names, "anyObject">, ObjectLiteral>["name"]
     : Input extends PlainMark
-      ? Claimants<Slots, Names, Input["~plain"] | ObjectLiteral>
+      ? SlotsAccepting<Slots, Names, Input["~plain"] | ObjectLiteral>
       : KindOf<Input> extends "instanceOf"
-        ? ExactClaimants<Slots, Names, Unmarked<Input>>
-        : Claimants<Slots, Names, Unmarked<Input>>
+        ? SlotsAcceptingExactly<Slots, Names, Unmarked<Input>>
+        : SlotsAccepting<Slots, Names, Unmarked<Input>>
   : never;
 
-type Claimants<Slots, Names, Value> = Value extends unknown
+type SlotsAccepting<Slots, Names, Value> = Value extends unknown
   ?
-      | ExactClaimants<Slots, Names, Value>
-      | PlainClaimants<Forms<Slots, Names, "plainObject">, Value>
-      | ArrayClaimants<Forms<Slots, Names, "plainObject" | "callback">, Value>
+      | SlotsAcceptingExactly<Slots, Names, Value>
+      | PlainSlotsAccepting<Forms<Slots, Names, "plainObject">, Value>
+      | ArraySlotsAccepting<Forms<Slots, Names, "plainObject" | "callback">, Value>
   : never;
 
 /** It goes by the declared types, so two enums that share a value do not overlap as a whole. */
-type ExactClaimants<Slots, Names, Value> = Value extends object
+type SlotsAcceptingExactly<Slots, Names, Value> = Value extends object
   ?
       | Holding<TypedInputs<Slots>, Names, Value>
       | (Value extends readonly unknown[]
@@ -65,7 +65,7 @@ type ExactClaimants<Slots, Names, Value> = Value extends object
   : Holding<TypedInputs<Slots>, Holding<Inputs<Slots>, Names, Value>, ByValue<Value>>;
 
 /** An interface may be meant for instances, so it overlaps `plainObject` only if it has that shape. */
-type PlainClaimants<Form, Value> =
+type PlainSlotsAccepting<Form, Value> =
   Form extends MarkedForm<infer Name, infer Input extends PlainMark>
     ? IsPlain<Value, Input["~plain"]> extends false
       ? never
@@ -74,7 +74,7 @@ type PlainClaimants<Form, Value> =
         : never
     : never;
 
-type ArrayClaimants<Form, Value> =
+type ArraySlotsAccepting<Form, Value> =
   Form extends MarkedForm<infer Name, infer Input extends readonly unknown[]>
     ? Value extends Unmarked<Input>
       ? Name

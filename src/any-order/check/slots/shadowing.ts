@@ -2,7 +2,7 @@ import type { IsEqual, IsNever } from "type-fest";
 import type { KindOf, Unmarked } from "../../matchers/marks.js";
 import type { TypeOn } from "../../matchers/matcher.js";
 import type { StandardSchema } from "../../schemas/standard-schema.js";
-import type { Blind, FormsOf, MarkedForm } from "./tables.js";
+import type { FormsOf, MarkedForm, ShallowKind } from "./tables.js";
 import type { Takes } from "./takes.js";
 
 // Within a slot the first form that matches wins. So of two `callback` forms, the first gets every
@@ -14,16 +14,23 @@ import type { Takes } from "./takes.js";
  * difference which of them gets the value.
  */
 export type Unshadowed<Given, Input, Earlier, Output> = [
-  IsNever<BlindForms<Earlier>>,
+  IsNever<ShallowForms<Earlier>>,
   IsGuardOrPrimitive<Given>,
 ] extends [false, false]
   ? Exclude<
       Input,
-      Shadowed<Input, BlindForms<Earlier>, [Input] extends [Untransformed<Given>] ? Output : never>
+      Shadowed<
+        Input,
+        ShallowForms<Earlier>,
+        [Input] extends [Untransformed<Given>] ? Output : never
+      >
     >
   : Input;
 
-type BlindForms<Input> = Extract<FormsOf<unknown, Input>, MarkedForm<unknown, unknown, Blind>>;
+type ShallowForms<Input> = Extract<
+  FormsOf<unknown, Input>,
+  MarkedForm<unknown, unknown, ShallowKind>
+>;
 
 type Untransformed<Given> = Readonly<TypeOn<Given, "output">> | TypeOn<Given, "output">;
 

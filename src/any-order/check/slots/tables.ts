@@ -68,7 +68,7 @@ export type Forms<Slots, Names, Kinds> = Extract<
 >;
 
 /** The kinds of matcher that do not look inside a value, so that the compiler must. */
-export type Blind = "callback" | "plainObject" | "anyObject";
+export type ShallowKind = "callback" | "plainObject" | "anyObject";
 
 export type RequiredNames<Slots> = {
   [Name in keyof Slots]: TypesOf<Slots[Name]>["presence"] extends "required" ? Name : never;

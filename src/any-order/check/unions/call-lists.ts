@@ -14,7 +14,6 @@ import type { Unmarked } from "../../matchers/marks.js";
 import type { SlotName } from "../../messages.js";
 import type { Routes, To } from "../route/route.js";
 import type {
-  Blind,
   Forms,
   Inputs,
   Literals,
@@ -22,6 +21,7 @@ import type {
   OrdinaryNames,
   OtherwiseNames,
   RequiredNames,
+  ShallowKind,
 } from "../slots/tables.js";
 
 // The union of all right calls, written out: for `Calls`, and for the list form of `anyOrder`.
@@ -91,7 +91,7 @@ type Admitted<Slots, Name extends keyof Slots> =
 
 /** An `Error` is a `{ message?: string }`, but it would not reach a slot for such options. */
 type HeldObjects<Slots, Name extends keyof Slots> =
-  IsNever<Forms<Slots, Name, Exclude<Blind, "callback">>> extends true
+  IsNever<Forms<Slots, Name, Exclude<ShallowKind, "callback">>> extends true
     ? never
     : Extract<Inputs<Slots>[Exclude<keyof Slots, Name>], Admitted<Slots, Name>>;
 

@@ -1,4 +1,5 @@
 import type { IsNever } from "type-fest";
+import type { Relabel } from "../../../internal/types/optional-elements.js";
 import type { Cell, Shapes } from "../../../internal/types/shapes.js";
 import type { Refused } from "../../../refused.js";
 import type { Matched } from "../../matched.js";
@@ -6,7 +7,7 @@ import type { Matcher } from "../../matchers/matcher.js";
 import type { EMPTY_LIST, Overlap, SlotName } from "../../messages.js";
 import type { Slot } from "../../slot.js";
 import type { AnySlot } from "../../slot-definition.js";
-import type { Rivals } from "../slots/overlap.js";
+import type { OverlappingSlots } from "../slots/overlap.js";
 import type { Parsed } from "../slots/parsed.js";
 import type { ArgumentFor, CallLists, CallsProblem } from "./call-lists.js";
 
@@ -47,9 +48,9 @@ export type Values<List> = {
 
 /** A refusal for a list that cannot be used, and otherwise no demand. */
 export type UsableList<List extends readonly unknown[]> =
-  IsNever<ListFormProblem<List>> extends true ? unknown : Refused<ListFormProblem<List>>;
+  IsNever<SlotListProblem<List>> extends true ? unknown : Refused<SlotListProblem<List>>;
 
-type ListFormProblem<
+type SlotListProblem<
   List extends readonly unknown[],
   Slots = Table<List>,
 > = List extends readonly []
@@ -69,12 +70,12 @@ type Unusable<List, Index = keyof List & `${number}`> = Index extends keyof List
   : never;
 
 type Overlaps<Slots, Name = keyof Slots> = Name extends keyof Slots
-  ? Overlap<SlotName<Name>, SlotName<Rivals<Slots, Name>>>
+  ? Overlap<SlotName<Name>, SlotName<OverlappingSlots<Slots, Name>>>
   : never;
 
 /** The right calls, labelled with the names of the function's parameters, as far as it has them. */
 export type ListCalls<List extends readonly unknown[], Run = unknown> = (
-  IsNever<ListFormProblem<List>> extends true
+  IsNever<SlotListProblem<List>> extends true
     ? CallLists<Table<List>, LabelledArguments<List, Labels<Run>>>
     : unknown[]
 ) extends infer Shown extends unknown[]
@@ -92,6 +93,3 @@ type LabelledArguments<List, Names, Slots = Table<List>> = {
 } extends infer Cells extends { [Name in keyof Table<List>]: Cell }
   ? Cells
   : never;
-
-/** Mapping over a tuple keeps its label. */
-type Relabel<Label, Type> = { [Index in keyof Label]: Type };

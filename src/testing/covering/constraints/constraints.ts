@@ -1,5 +1,5 @@
 import type { Random } from "../../../internal/values/random.js";
-import { type Cell, type Cells, FREE, fillAtRandom } from "../cells.js";
+import { type AxisValue, type Cells, FREE, fillAtRandom } from "../cells.js";
 import { follow } from "./diagram.js";
 import { Filler } from "./filler.js";
 import type { LearntRule } from "./learn.js";
@@ -10,13 +10,20 @@ import type { Rule } from "./rule.js";
 /** An allowed row; or the proof that there is none; or neither, within the bound. */
 export type Completion = Cells | "impossible" | "unsettled";
 
-// Effort is counted in cells shown to a rule, or in steps of the search if those come to more. Higher
-// limits settle more models, and take longer to give up on the others.
-const STEP_EFFORT = 6;
-const EFFORT_FOR_ONE_COMBINATION = 10_000_000;
-const EFFORT_IN_ALL = 100_000_000;
+// Work is counted in look-ups, as `Ledger` counts its own. These say how many look-ups each thing is worth.
+const WORK_TO_CHECK_A_RULE = 5;
+const WORK_TO_SHOW_A_CELL = 20;
+const WORK_OF_A_STEP = 150;
 
-/** Steps that each search may take even once the effort is spent, so that an easy one still ends well. */
+// The most work for one combination, in calling the user's rules and in searching. Higher limits settle
+// more models, and take longer to give up on the others.
+const MOST_WORK_CALLING = 200_000_000;
+const MOST_WORK_SEARCHING = 800_000_000;
+
+/** All the combinations together may take this many times what one may. */
+const HARD_COMBINATIONS = 10;
+
+/** Steps that each search may take even once the work is spent, so that an easy one still ends well. */
 const FREE_STEPS = 100;
 
 /** The search makes one guess for so many of its own questions. Guessing more helps only sparse rules. */
@@ -65,9 +72,7 @@ export class Constraints {
 
   /** All that has been done so far, in the look-ups that `Ledger` counts. */
   get work(): number {
-    return (
-      5 * (this.#repairer.work + this.#rulesChecked) + 150 * this.#steps + 20 * this.#cellsShown
-    );
+    return this.#workCalling + this.#workSearching + WORK_TO_CHECK_A_RULE * this.#rulesChecked;
   }
 
   /** The rule that has refused most rows without being learnt. */
@@ -75,14 +80,23 @@ export class Constraints {
     return this.#opaque.map(({ report }) => report).sort((a, b) => b.refusals - a.refusals)[0];
   }
 
-  get #cellsShown(): number {
-    let shown = 0;
-    for (const rule of this.#opaque) shown += rule.work;
-    return shown;
+  get #workCalling(): number {
+    let cellsShown = 0;
+    for (const rule of this.#opaque) cellsShown += rule.cellsShown;
+    return WORK_TO_SHOW_A_CELL * cellsShown;
   }
 
-  get #effort(): number {
-    return Math.max(this.#cellsShown, STEP_EFFORT * this.#steps + this.#repairer.work / 16);
+  get #workSearching(): number {
+    return WORK_OF_A_STEP * this.#steps + WORK_TO_CHECK_A_RULE * this.#repairer.rulesChecked;
+  }
+
+  /** Begins the budget for one combination. What it returns says whether that budget is spent. */
+  #startBudget(): () => boolean {
+    const limitOf = (spent: number, most: number): number =>
+      Math.min(spent + most, HARD_COMBINATIONS * most);
+    const calling = limitOf(this.#workCalling, MOST_WORK_CALLING);
+    const searching = limitOf(this.#workSearching, MOST_WORK_SEARCHING);
+    return () => this.#workCalling > calling || this.#workSearching > searching;
   }
 
   /** Whether an allowed row would still be allowed with one cell changed. */
@@ -126,12 +140,12 @@ export class Constraints {
   }
 
   /** Whether it is plain at once that no allowed row has these cells. */
-  rulesOut(cells: readonly Cell[]): boolean {
+  rulesOut(cells: readonly AxisValue[]): boolean {
     return this.#filler.holdsClash(cells);
   }
 
   /** An allowed row with the cells of a possible `partial`, and of many `others`, if one is found quickly. */
-  pack(partial: Cells, others: Iterable<readonly Cell[]>): Cells | undefined {
+  pack(partial: Cells, others: Iterable<readonly AxisValue[]>): Cells | undefined {
     const packed = this.#filler.pack(partial, others);
     const cells = this.#filler.fill(packed, () => this.#guess(packed));
     if (typeof cells === "string") return undefined;
@@ -143,7 +157,7 @@ export class Constraints {
    * For the rest, only a systematic search can show that there is no such row. But for an opaque rule guessing finds one sooner, so the two take turns.
    */
   complete(partial: Cells): Completion {
-    const limit = Math.min(this.#effort + EFFORT_FOR_ONE_COMBINATION, EFFORT_IN_ALL);
+    const isSpent = this.#startBudget();
     const filled = this.#filler.fill(partial, () => this.#guess(partial));
     if (filled === "impossible") return filled;
     const cells = filled === "stopped" ? this.#guess(partial) : filled;
@@ -160,7 +174,7 @@ export class Constraints {
       },
       shouldStop: () => {
         this.#steps++;
-        return guessed !== undefined || (++turn > FREE_STEPS && this.#effort > limit);
+        return guessed !== undefined || (++turn > FREE_STEPS && isSpent());
       },
     });
     if (outcome === "impossible" && asked > 0) guessed ??= this.#disprove(partial);

@@ -1,5 +1,5 @@
 import type { Random } from "../../../internal/values/random.js";
-import { type Cell, type Cells, FREE } from "../cells.js";
+import { type AxisValue, type Cells, FREE } from "../cells.js";
 import { Domains } from "./domains.js";
 import type { LearntRule } from "./learn.js";
 
@@ -54,13 +54,13 @@ export class Filler {
   }
 
   /** `partial`, with the cells of as many of the `others` as narrowing finds no fault with. */
-  pack(partial: Cells, others: Iterable<readonly Cell[]>): Cells {
+  pack(partial: Cells, others: Iterable<readonly AxisValue[]>): Cells {
     const domains = this.#domains;
     const packed = partial.slice();
     const start = domains.mark;
     for (const [axis, value] of this.#cellsOf(partial)) domains.choose(axis, value);
     for (const cells of others) {
-      const isOpen = ([axis, value]: Cell): boolean =>
+      const isOpen = ([axis, value]: AxisValue): boolean =>
         packed[axis] === FREE ? domains.has(axis, value) : packed[axis] === value;
       if (!cells.every(isOpen)) continue;
       const { mark } = domains;
@@ -73,15 +73,16 @@ export class Filler {
   }
 
   /** The cells that are given, on the axes that some rule reads. */
-  #cellsOf(partial: Cells): Cell[] {
+  #cellsOf(partial: Cells): AxisValue[] {
     return this.#order
       .filter((axis) => partial[axis] !== FREE)
       .map((axis) => [axis, partial[axis]]);
   }
 
   /** A quick proof that a combination is impossible. It is not tried on a longer row, which comes only once. */
-  holdsClash(cells: readonly Cell[]): boolean {
-    const clash = (a: Cell, b: Cell): boolean => this.#domains.rulesOut(a[0], a[1], b[0], b[1]);
+  holdsClash(cells: readonly AxisValue[]): boolean {
+    const clash = (a: AxisValue, b: AxisValue): boolean =>
+      this.#domains.rulesOut(a[0], a[1], b[0], b[1]);
     return cells.length <= LONGEST_COMBINATION && cells.some((a) => cells.some((b) => clash(a, b)));
   }
 

@@ -33,7 +33,7 @@ export class OpaqueRule {
   }
 
   /** How many cells the rule has been shown. */
-  get work(): number {
+  get cellsShown(): number {
     return this.#cellsShown;
   }
 

@@ -38,7 +38,7 @@ export class Repairer {
   }
 
   /** Rules and branches consulted so far. */
-  get work(): number {
+  get rulesChecked(): number {
     return this.#consulted;
   }
 

@@ -1,5 +1,5 @@
 /** A finite field, whose elements are the numbers below its order. */
-export interface Field {
+export interface FiniteField {
   add(a: number, b: number): number;
   multiply(a: number, b: number): number;
 }
@@ -21,7 +21,7 @@ export function fieldOrder(least: number): number {
 }
 
 /** An element's digits, in the base of the prime, are the coefficients of a polynomial in x. */
-export function finiteField(order: number): Field {
+export function finiteField(order: number): FiniteField {
   const prime = primeOf(order) ?? order;
   const top = order / prime;
 
