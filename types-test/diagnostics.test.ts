@@ -89,7 +89,7 @@ const WRONG = [
   ['options("a", { name: 1 });', "argument 2 fits no slot"],
   ['anyOrder(["string", "string"]);', "slots element 1 and element 2 overlap"],
   ["anyOrder([]);", "the list of slots is empty"],
-  ['anyOrder([slot("string").many()], (all) => all);', "use the object form of anyOrder"],
+  ['anyOrder([slot("string").many()], (all) => all);', "give anyOrder an object of slots"],
   ["const open: Permutations<[1, ...2[]]> = [1];", "A tuple with a rest element"],
 ];
 

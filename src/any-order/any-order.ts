@@ -12,10 +12,13 @@ import { readCall } from "./parse/read-call.js";
 import type { AnyOrder } from "./signature.js";
 import { slotFrom } from "./slot.js";
 
-// Each overload serves both forms, and the two differ in arity. So a mistake is reported against one
-// signature, and never as a list of overloads.
+// Each overload takes both an object and a list of slots, and the two overloads differ in arity. So the
+// compiler reports a mistake against one signature, and never as a list of overloads.
 
-/** It admits every object, and leaves the verdict to `Usable`. The arrays keep a list's literals. */
+/**
+ * The first argument of `anyOrder`. Any object passes, and `Usable` then checks it. The two array
+ * members make the compiler infer a list as a tuple, with its literals.
+ */
 type SlotsOrList = object | readonly [] | readonly ElementHint[];
 
 type Usable<Slots> = Slots extends readonly unknown[]
@@ -24,7 +27,10 @@ type Usable<Slots> = Slots extends readonly unknown[]
 
 type Received<Slots> = Slots extends readonly unknown[] ? Values<Slots> : [options: Parsed<Slots>];
 
-/** A function that says it needs no `this` may be called on anything. */
+/**
+ * The `this` type that callers must supply. A function that declares `this: void` may be called on
+ * anything.
+ */
 // biome-ignore lint/suspicious/noConfusingVoidType: it is the type that `this` is given.
 type Receiver<This> = [This] extends [void] ? unknown : This;
 

@@ -5,7 +5,8 @@ import type { HasSlots, SlotsIn } from "./signature.js";
 
 /**
  * The union of all right argument lists of an `anyOrder` function. Use it as the rest parameter of a
- * wrapper, a constructor or a mock, which then needs no type parameter.
+ * wrapper, a constructor or a mock, which then needs no type parameter. Forward the tuple itself, as
+ * `parse(args)`: with `parse(...args)`, a lone array among the arguments would be taken for the tuple.
  *
  * Where no union is exact, it is an error type, and `CheckedArgs` does the job: for `.many()` with no
  * limit, for an `otherwise` slot whose type holds values of another slot, and past 2,000 lists.
@@ -20,7 +21,7 @@ import type { HasSlots, SlotsIn } from "./signature.js";
  *   readonly status: number;
  *
  *   constructor(...args: Calls<typeof details>) {
- *     const { message, status } = details(...args);
+ *     const { message, status } = details(args);
  *     super(message);
  *     this.status = status;
  *   }

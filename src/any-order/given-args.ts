@@ -43,7 +43,10 @@ export type GivenArg<
     ? Type
     : Widest<SlotsIn<Parser>, Name>;
 
-/** All that generic code knows of a slot's argument. */
+/**
+ * The widest type that `GivenArg` can have for a slot. It is what generic code sees while the arguments
+ * are unknown.
+ */
 type Widest<Slots, Name extends keyof Slots> =
   IsMany<Slots, Name> extends true
     ? Accepts<Slots, Name>[]
@@ -68,14 +71,20 @@ type FromList<Slots, Name extends keyof Slots, List> =
           | (Name extends RequiredNames<Slots> ? never : [] extends Found ? undefined : never)
       : never;
 
-/** A call with two would throw. So beside one that is sure of the slot, an `any` does not count. */
+/**
+ * The one argument among those `Found` for a single slot. A list of two is dropped, since that call
+ * would throw.
+ */
 type Only<Found extends unknown[]> = Found extends [unknown, unknown, ...unknown[]]
   ? never
   : Found extends [infer First, ...unknown[]]
     ? First
     : Found[number];
 
-/** The arguments that go to a slot. One that only may gives two tuples: with it, and without. */
+/**
+ * A tuple of the arguments that go to the slot `Name`. An argument that may or may not go there gives
+ * two tuples: one with it, and one without.
+ */
 type Collect<
   Slots,
   Name extends keyof Slots,

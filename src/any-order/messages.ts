@@ -14,7 +14,10 @@ export type TooOften<Most extends number> = Most extends 1 ? "twice" : `more tha
 
 export type MissingSlot<Slot extends string> = `${Slot} is required and missing`;
 
-/** Only the compiler says this: the argument's type spans several slots. */
+/**
+ * The message for an argument whose type spans several slots, as `string | number` may. It has no
+ * run-time twin.
+ */
 export type TooWide<
   Risk extends string,
   Argument extends string,
@@ -38,7 +41,7 @@ export type FitsBoth<Slot extends string, Other extends string, Argument extends
 >;
 
 export type MayBeTuple<Slot extends string> =
-  `the array may be the argument tuple, or meant for ${Slot}; pass the arguments bare`;
+  `the array may be the argument tuple, or meant for ${Slot}; write f(a, b) for a tuple, or f(array, undefined) for one array`;
 
 export const EMPTY_LIST = "the list of slots is empty";
 

@@ -6,7 +6,7 @@ import type { ByTypes } from "./check/call/verdict.js";
 import type { Inputs, RequiredNames } from "./check/slots/tables.js";
 
 /**
- * A function made by the object form of `anyOrder`: it takes arguments for `Slots` in any order, and returns `Result`.
+ * A function that `anyOrder` made from an object of slots: it takes arguments for `Slots` in any order, and returns `Result`.
  * `This` is what it must be called on.
  *
  * @example
@@ -45,7 +45,10 @@ export interface HasSlots {
 
 export type SlotsIn<Parser extends HasSlots> = NonNullable<Parser["~slots"]>;
 
-/** Every value, and by name what the slots take. `unknown` would swallow their literals. */
+/**
+ * The type of one argument: any value. It lists the slots' inputs too, so that the compiler keeps an
+ * argument's literal type, which `unknown` would widen.
+ */
 type AnyArgument<Slots> =
   | NarrowInputs<Inputs<Slots>>
   | NonNullable<unknown>
@@ -54,7 +57,10 @@ type AnyArgument<Slots> =
   ? Shown
   : never;
 
-/** So would a slot that takes anything. */
+/**
+ * The union of the slots' inputs, without those that are `any` or `unknown`, which would swallow the
+ * other slots' literals.
+ */
 type NarrowInputs<Table> = {
   [Name in keyof Table]: IsTop<Table[Name]> extends true ? never : Table[Name];
 }[keyof Table] extends infer Shown

@@ -8,7 +8,7 @@ import { MANY_TOO_LATE } from "./messages.js";
 import { refusingOlderParsers } from "./other-versions.js";
 import type { Filling, Form, Presence, SlotDefinition } from "./slot-definition.js";
 
-/** The intersection makes an editor show the object itself, not this name. */
+/** `& {}` makes an editor show the resulting object type, and not the name of this alias. */
 type With<Traits, Added> = {
   [Key in keyof Traits | keyof Added]: Key extends keyof Added
     ? Added[Key]
@@ -111,7 +111,7 @@ export function slot(matcher: Matcher, convert?: Form["convert"]): Builder {
   return build({ forms: [], presence: "optional" }).or(matcher, convert);
 }
 
-/** An element of the list form: a slot, or a bare matcher, which means a required slot. */
+/** Reads an element of a list of slots: a slot, or a bare matcher, which means a required slot. */
 export function slotFrom(element: unknown, name: string): unknown {
   if (propertyOf(element, "~slot")) return element;
   const form = {

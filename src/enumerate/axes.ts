@@ -19,7 +19,10 @@ export type Axes<Given> = object & { readonly [Key in keyof Given]: Iterable<unk
 // `product` and `covering` have an overload for each of the next types. Those with a second
 // type parameter are out of reach where a row's type is named, so a bare string is rejected there.
 
-/** Axes that are arrays. They pass this at a tenth of the cost of a mapped type. */
+/**
+ * Axes that are all arrays. The compiler checks them against this at a tenth of the cost of a mapped
+ * type.
+ */
 type InlineAxes =
   readonly (readonly AnyValue[])[] | { readonly [key: string]: readonly AnyValue[] };
 
@@ -35,14 +38,17 @@ export type AxesOfRow<Row> = {
   readonly [Key in keyof Row]: readonly Row[Key][] | (Iterable<Row[Key]> & object);
 };
 
-/** No demand if a named axis is a bare string, and otherwise `never`. */
+/**
+ * `unknown` if some named axis is a bare string, and otherwise `never`. It selects the deprecated
+ * overload.
+ */
 export type WithBareString<Given> = Given extends readonly unknown[]
   ? never
   : [Extract<Given[keyof Given], string>] extends [never]
     ? never
     : unknown;
 
-/** The same as `Axes`, with hints. */
+/** The same as `Axes`. It also mentions `AnyValue`, which keeps an inline array in an axis mutable. */
 export type AnyAxes<Given> =
   | InlineAxes
   | (object & { readonly [Key in keyof Given]: readonly AnyValue[] | Iterable<unknown> });

@@ -61,7 +61,10 @@ type CountMultisets<Length extends Tally, Size extends Tally> = Length extends `
     ? One
     : Zero;
 
-/** The first test also ends the recursion for generic code, which the compiler tries on one cell. */
+/**
+ * Fills the places one at a time. The test for a single cell also ends the recursion in generic code,
+ * where the compiler tries this type on one cell.
+ */
 type ByPlace<List, Size extends Tally> = List extends [infer Only extends Cell]
   ? Repeat<Only, Size>
   : Size extends One

@@ -20,7 +20,10 @@ export interface Source<Result> {
   readonly recipe: () => unknown[];
 }
 
-/** A deep comparison reads an enumerable symbol key, and `structuredClone` passes over it. */
+/**
+ * The symbol key under which a sequence shows its contents. A strict deep comparison reads an enumerable
+ * symbol key, and `structuredClone` passes over it.
+ */
 const COMPARED = "anyorder.contents";
 
 /** The method that `console.log` calls in Node. */
@@ -31,7 +34,10 @@ const MOST_COMPARED = 1000;
 
 const RESULTS_SHOWN = 5;
 
-/** Nothing here is `#private`, since a method that is called through a `Proxy` could not reach it. */
+/**
+ * The one implementation of `Sequence`. Nothing here is `#private`, since a method that is called
+ * through a `Proxy` could not reach it.
+ */
 export class LazySequence<Result> implements Sequence<Result> {
   declare readonly count: bigint;
   declare private readonly window: () => [source: Source<Result>, first: bigint];

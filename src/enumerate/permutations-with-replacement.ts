@@ -60,7 +60,7 @@ interface Repeating extends Enumeration {
   advice: "Use a tuple of the items' union, or loop over permutationsWithReplacement().";
 }
 
-/** Zero and one are their own powers, so they end the loop at once. */
+/** `Base` to the power `Exponent`. Zero and one are their own powers, so they end the loop at once. */
 type Power<Base extends Tally, Exponent extends Tally, Total extends Tally = One> = [
   Exceeds<Total, Ceiling>,
   Exponent,

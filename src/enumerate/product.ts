@@ -58,7 +58,7 @@ type ExactOrUnsplit<Given> =
       ? Cross<ReadingAxes, Given, FunctionBudget>
       : Unsplit<ReadingAxes, Given>;
 
-/** The first test spares the work of `RowKind` where the rows are known. */
+/** A row's type if it is known, and otherwise what generic code knows of it. */
 type KnownRow<Result, Given> = [Result] extends [object] ? Result : KnownAs<Result, RowKind<Given>>;
 
 /** What generic code knows of a row. */
@@ -74,7 +74,10 @@ interface ReadingAxes extends PositionReader {
   problem: this["cell"] extends [infer Axis] ? AxisProblem<Axis> : never;
 }
 
-/** An axis is not walked, so it may be of any length. */
+/**
+ * Why an axis cannot be used, or `never`. Its items are not walked one by one, so it may be of any
+ * length.
+ */
 type AxisProblem<Axis> =
   IsAny<Axis> extends true
     ? never

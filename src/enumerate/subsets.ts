@@ -75,7 +75,10 @@ type OfList<Items extends readonly unknown[], Sizes, PastLimit> = PastLimit exte
   ? InRangeOrRefused<Subsetting, Combining, Items, Sizes>
   : InRangeOrWidened<Subsetting, Combining, Items, Sizes>;
 
-/** The keys are listed in the compiler's order, on which their subsets do not depend. */
+/**
+ * The subsets of an object's keys. The keys are listed in the compiler's order, on which the result does
+ * not depend.
+ */
 type OfObject<Source, Sizes, PastLimit> = Source extends unknown
   ? true extends IsEndlessKey<keyof Source>
     ? WithKeys<Source, unknown[]>
@@ -84,7 +87,7 @@ type OfObject<Source, Sizes, PastLimit> = Source extends unknown
       : never
   : never;
 
-/** An array of keys, in place of a tuple, says only that any of them may be there. */
+/** An object with just these keys. If they are an array and not a tuple, any of them may be there. */
 type WithKeys<Source, Keys> = Keys extends unknown[]
   ? number extends Keys["length"]
     ? { -readonly [Key in keyof Source]?: Source[Key] }
@@ -123,7 +126,10 @@ type NoInstance<Items> = {
   instance: Refused<NotItems>;
 }[InstanceOrOther<Items>];
 
-/** While `Items` is generic, the compiler takes `Verdict` for `unknown`, and so this for `"other"`. */
+/**
+ * Whether `Items` is an instance of a built-in class. While it is generic, the compiler takes `Verdict`
+ * for `unknown`, which gives "other".
+ */
 type InstanceOrOther<Items> = (
   Items extends readonly unknown[]
     ? true
@@ -134,7 +140,10 @@ type InstanceOrOther<Items> = (
     : "other"
   : never;
 
-/** `toString` alone does not give a built-in away. With `toJSON`, as in `Date` and `URL`, it does. */
+/**
+ * The members that do not make an object a built-in. A plain object may have its own `toString`, but one
+ * with `toJSON` too is like a `Date` or a `URL`.
+ */
 type OwnMethods<Items> = "toJSON" extends keyof Items ? unknown : { toString: unknown };
 
 /**

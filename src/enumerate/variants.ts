@@ -30,7 +30,10 @@ export type Variants<Source, Key extends keyof Source = any> = (
   ? KnownAs<Result, ListOr<Source, Source[number & keyof Source][], Source>>
   : never;
 
-/** The other keys' values are boxed, so that they count as one member each, and are then unboxed. */
+/**
+ * Splits only the keys `Key`. The other keys' values are boxed, so that they count as one member each,
+ * and are then unboxed.
+ */
 type SplitKeys<Source, Key> = Unboxed<
   Cross<Splitting, Boxed<Source, Key | `${Key & number}`>, TypeBudget>
 >;
@@ -56,7 +59,10 @@ interface Splitting extends PositionReader {
   problem: never;
 }
 
-/** `never` has no members, so a position that holds it leaves no variants at all. */
+/**
+ * One cell for each member of the union in a cell. `never` has no members, so a position that holds it
+ * leaves no variants at all.
+ */
 type CellForEachMember<Wrapped> = Wrapped extends [infer Value]
   ? EachMember<Value, Wrapped>
   : never;

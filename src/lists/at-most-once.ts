@@ -28,7 +28,7 @@ export type AtMostOnce<Union, Key extends keyof Union = never> = NoRepeats<
 
 type EndlessAdvice = "Use a union of literals, or Distinct.";
 
-/** One member for each length. The compiler picks the one that has the list's `length`. */
+/** A union with one list type for each length. The compiler picks the one that has the value's `length`. */
 type NoRepeats<Union, Key, Members> =
   IsNever<ListProblem<Members, Key, EndlessAdvice>> extends true
     ? ListOfEachLength<Partial<TupleOf<CountMembers<Members>>>["length"], Union, Key>
@@ -40,7 +40,10 @@ type ListOfEachLength<Length, Union, Key> = Length extends number
     : MustNotRepeatKey<Union, Key, Length>
   : never;
 
-/** The key `0` makes the compiler read an array literal as a tuple, which has a known length. */
+/**
+ * A list of one length. The key `0` makes the compiler read an array literal as a tuple, whose length it
+ * knows.
+ */
 interface OfLength<Union, Length> {
   readonly 0?: Union;
   readonly length: Length;
@@ -54,7 +57,10 @@ interface MustNotRepeatKey<Union, Key, Length> extends OfLength<Union, Length> {
   readonly forEach: AllDifferent<Length, Key, Extract<MembersOf<Union, Key>, object>>;
 }
 
-/** A list has no repeat if its elements are as many members as it is long. See `mentions.ts`. */
+/**
+ * Demands that a list has no repeat: its elements must be as many members as the list is long.
+ * `mentions.ts` explains how the elements are read.
+ */
 type AllDifferent<Length, Key, Objects> = (
   this: never,
   visit: <Elements>(
@@ -65,7 +71,7 @@ type AllDifferent<Length, Key, Objects> = (
   ) => void,
 ) => void;
 
-/** Different objects can be of one member, so it is the members that are counted. */
+/** How many members some objects stand for. Two different objects can stand for the same member. */
 type CountPresent<Values, Objects> = CountMembers<
   Exclude<Values, object> | MembersPresent<Objects, Values>
 >;

@@ -37,7 +37,10 @@ type TupleProblem<List extends readonly unknown[], Key> = List extends unknown
         : KeyProblem<Key>
   : never;
 
-/** A typo leaves `List` as its constraint, an array. This comes last, so that the typo is reported. */
+/**
+ * Refuses a plain array, whose duplicates cannot be seen. It is checked last, because a typo in an
+ * element also leaves `List` as an array, and the typo should be reported.
+ */
 type ArrayProblem<List extends readonly unknown[], Key> = number extends List["length"]
   ? IsNever<Key> extends true
     ? NotATuple
@@ -47,8 +50,9 @@ type ArrayProblem<List extends readonly unknown[], Key> = number extends List["l
 type NotATuple = Refused<"Only a tuple of fixed length can be checked for repeats.">;
 
 /**
- * If the objects hold callbacks, the compiler first tries the call with `List` as its bare
- * constraint. That try must pass, and it alone infers no `Elements`. See `mentions.ts`.
+ * Refuses a plain array of objects. If the objects hold callbacks, the compiler first tries the call
+ * with `List` as its bare constraint. That try must pass, and it alone infers no `Elements`. See
+ * `mentions.ts`.
  */
 interface MustBeTuple {
   readonly forEach: (
@@ -72,11 +76,14 @@ type FirstRepeat<List, Passed extends unknown[] = []> = List extends readonly [
     : FirstRepeat<Rest, [...Passed, Item]>
   : never;
 
-/** Comparing one by one is costly, so it is done only for an item that the list could hold. */
+/**
+ * Whether a list has this very item. Comparing one by one is costly, so it first checks that the list
+ * could hold it.
+ */
 type Holds<List extends unknown[], Item> = [Item] extends [List[number]]
   ? { [Index in keyof List]: IsEqual<List[Index], Item> }[number]
   : false;
 
-/** A message cannot spell every type, so the repeat stands in the error type's arguments. */
+/** The error for a duplicate. A message cannot spell every type, so the repeated item is a type argument. */
 interface Repeated<_Item, Where extends string>
   extends Refused<`An element is repeated ${Where}.`> {}

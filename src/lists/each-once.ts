@@ -27,8 +27,9 @@ export type EachOnce<Union, Key extends keyof Union = never> = Mentions<Union, K
   OnePlaceEach<Union, Key, MembersOf<Union, Key>>;
 
 /**
- * With every member present and no place to spare, none can repeat. The constraint on `Places` is all
- * that generic code sees: the compiler cannot print, or even finish, a tuple of generic length.
+ * A tuple with one place for each member. With every member present, none can then repeat. The
+ * constraint on `Places` is all that generic code sees: the compiler cannot print, or even finish, a
+ * tuple of generic length.
  */
 type OnePlaceEach<Union, Key, Members> =
   IsNever<ListProblem<Members, Key>> extends true

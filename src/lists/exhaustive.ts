@@ -18,7 +18,10 @@ import type { Mentions } from "./mentions.js";
 export type Exhaustive<Union, Key extends keyof Union = never> = Mentions<Union, Key> &
   SomePlaces<Union>;
 
-/** A tuple, because a plain `Union[]` covers every member in type while holding none. */
+/**
+ * A tuple of one or more members. A plain `Union[]` would seem to hold every member, even when it is
+ * empty.
+ */
 type SomePlaces<Union> = IsNever<Union> extends true ? readonly [] : readonly [Union, ...Union[]];
 
 /**

@@ -34,7 +34,10 @@ type IsAnyPlain<List extends readonly unknown[]> = List extends unknown
 
 type SameElements<A, B> = B extends unknown[] ? PairOff<A, B, AsNumber<keyof B>> : never;
 
-/** A number indexes any array. For a string, the compiler would list the keys again at every use. */
+/**
+ * An index as a number. With a string index, the compiler would list the array's keys again at every
+ * use.
+ */
 type AsNumber<Key> = Key extends `${infer Index extends number}` ? Index : never;
 
 /** Gives each element of `A` in turn an equal element of `B`, among the indexes still `Free`. */

@@ -19,7 +19,8 @@ interface MustIncludeKey<Member, Key, Among> {
   readonly forEach: IncludingKey<Member, Key, Among>;
 }
 
-// These have names so that an error prints the name, and not the whole signature.
+// The signature that demands one member. It has a name so that an error prints the name, and not the whole
+// signature.
 
 type Including<Member, Among> = (
   this: never,
@@ -44,8 +45,9 @@ type IncludingKey<Member, Key, Among> = (
 ) => void;
 
 /**
- * The members that no element is. An object is narrower than its member, as `{ on: true }` is than
- * `{ on: boolean }`, so the first test does not find it. The second takes a step for each element.
+ * The members that are missing from `Elements`. An object is narrower than its member, as `{ on: true }`
+ * is than `{ on: boolean }`, so the first test does not find it. The second does, at one step for each
+ * element.
  */
 export type Absent<Members, Elements> = Members extends Elements
   ? never

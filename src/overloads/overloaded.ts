@@ -39,8 +39,9 @@ type OneOverloadEach<Calls extends readonly unknown[], Result> = Intersect<
 >;
 
 /**
- * The compiler compares rest parameters by their first element alone. In `string[] | [string, number]`
- * it would drop the last overload as a duplicate of `string[]`, so that list is left to the last one.
+ * The overload for one list. The compiler compares rest parameters by their first element alone. In
+ * `string[] | [string, number]` it would drop the last overload as a duplicate of `string[]`, so that
+ * list gets no overload of its own.
  */
 type OverloadFor<List extends readonly unknown[], AnyFirst, Result> = List extends unknown
   ? ("0" extends keyof List ? false : IsEqual<List[0], AnyFirst>) extends true

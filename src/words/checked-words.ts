@@ -32,7 +32,10 @@ export type CheckedWords<
       ? Refusal
       : never;
 
-/** Each refusal is a `string` too, so that a function's body can use its parameter as one. */
+/**
+ * Why a text is refused, or `never`. Each refusal is a `string` too, so that a function's body can use
+ * its parameter as one.
+ */
 type WordsProblem<Text extends string, Words, Separator extends string> =
   IsNever<VocabularyProblem<Words, Separator>> extends false
     ? string & Refused<VocabularyProblem<Words, Separator>>
@@ -46,7 +49,10 @@ type EachProblem<Text extends string, Words, Separator extends string> = Text ex
   ? Refuse<Text, TextProblem<Text, Words, Separator>>
   : never;
 
-/** While the text can still become right, the refusal lists the ways on, for an editor to offer. */
+/**
+ * The refusal of a text. If it is a right text cut short, the refusal also lists its possible
+ * continuations, for an editor to offer.
+ */
 type Refuse<Text, Found> = Found extends DeadEnd
   ? [Text, IsNever<Extract<Found["open"], `${Found["rest"]}${string}`>>] extends [
       `${infer Done}${Found["rest"]}`,

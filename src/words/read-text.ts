@@ -60,7 +60,10 @@ type GroupOf<Words, Word extends string> = [Words] extends [readonly unknown[]]
   ? Spellings<ElementAt<Words, Lookup<Places<Words>, Word>>>
   : Word;
 
-/** Testing `Word` with `keyof` would map every key of the table again, for each word. */
+/**
+ * The entry for a word in a table. It avoids `keyof`, which would map every key of the table again for
+ * each word.
+ */
 type Lookup<Table extends Record<string, unknown>, Word extends string> = Table[Word];
 
 type ElementAt<

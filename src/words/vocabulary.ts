@@ -10,7 +10,10 @@ export type Alternatives<Element> = Element extends readonly string[]
   ? Element[number]
   : Element & string;
 
-/** The same as plain text, which a member of a string enum is not. */
+/**
+ * The words of one element of a tuple as plain string literals, which the members of a string enum are
+ * not.
+ */
 export type Spellings<Element> = `${Alternatives<Element>}`;
 
 /** A union with one 1-tuple for each set of alternatives: `["a"] | ["b" | "c"]`. */

@@ -1,9 +1,17 @@
 // The package as a new user gets it: built from a clean copy of the sources, outside the checkout.
 
 import { execFile } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -205,7 +213,8 @@ test.concurrent.each([
 test("the example library passes its tests, and its users need not have anyorder", async () => {
   const library = join(work, "library");
   cpSync(join(root, "examples/library"), library, { recursive: true });
-  await outputOf("npm", ["install", "--prefer-offline", "--save-dev", tarball], library);
+  cpSync(tarball, join(library, basename(tarball)));
+  await outputOf("npm", ["install", "--prefer-offline"], library);
   expect(await outputOf("npm", ["test"], library)).toMatch(/pass 27\n.*fail 0/);
   await outputOf("npm", ["pack"], library);
 
@@ -226,6 +235,23 @@ test("the example library passes its tests, and its users need not have anyorder
   }
   const script = 'import("./main.js").then(({ result }) => console.log(result))';
   expect(await outputOf(process.execPath, ["-e", script], user)).toBe("[ 5, 5 ]\n");
+});
+
+test("a copy that is packed under a scope works under the alias anyorder", async () => {
+  const copy = join(work, "scoped");
+  mkdirSync(copy);
+  await outputOf("tar", ["-xf", tarball, "--strip-components=1"], copy);
+  await outputOf("npm", ["pkg", "set", "name=@scope/anyorder"], copy);
+  await outputOf("npm", ["pkg", "delete", "scripts"], copy);
+  await outputOf("npm", ["pack", "--pack-destination", work], copy);
+
+  const user = join(work, "user of a scope");
+  writeFiles(user, { "package.json": "{}", "esm.mts": SOURCE });
+  await outputOf("npm", ["install", `anyorder@file:../scope-${basename(tarball)}`], user);
+  const options = { noEmit: false, skipLibCheck: false };
+  expect((await compileIn(user, "5.9", ["esm.mts"], options)).errors).toEqual([]);
+  const script = 'import("./esm.mjs").then(({ results }) => console.log(results.at(-1)))';
+  expect(await outputOf(process.execPath, ["-e", script], user)).toBe("1.5kB\n");
 });
 
 test("publint has no complaint", async () => {

@@ -57,7 +57,7 @@ test("the tuple form is read beside a Zod 3 array, and throws beside Effect's", 
   const beside = (list) => anyOrder({ list: slot(list), ...scalars });
   expect(beside(zod3.array(zod3.string()))(["a", 1])).toEqual({ name: "a", size: 1 });
   expect(() => beside(effect(Schema.Array(Schema.String)))(["a", 1])).toThrow(
-    "pass the arguments bare",
+    "write f(a, b) for a tuple, or f(array, undefined) for one array",
   );
 });
 

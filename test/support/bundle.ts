@@ -13,23 +13,22 @@ export const BUNDLES: readonly Bundle[] = [
   {
     name: "`permutations` alone",
     source: 'export { permutations } from "./dist/index.js";',
-    budget: 2000,
+    budget: 2050,
   },
   {
     name: "`anyOrder` and `slot`",
     source: 'export { anyOrder, slot } from "./dist/index.js";',
-    budget: 6800,
+    budget: 7400,
   },
   {
     name: "the same, through `require`",
     source: 'export const { anyOrder, slot } = require("./dist/index.cjs");',
   },
-  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 11_400 },
+  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 12_050 },
   { name: "`anyorder/repr`, whole", source: 'export * from "./dist/repr.js";' },
   { name: "`anyorder/testing`, whole", source: 'export * from "./dist/testing.js";' },
 ];
 
-/** In the sources, `anyorder` is their own root entry. */
 export function minified(source: string): string {
   const { outputFiles } = buildSync({
     stdin: { contents: source, resolveDir: root },

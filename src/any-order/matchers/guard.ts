@@ -4,7 +4,10 @@ import type { Recognizer } from "./recognizer.js";
 
 export type Guard<Type = unknown> = (value: unknown) => value is Type;
 
-/** `String`, `Date` and an async function are no guards: they return something truthy for anything. */
+/**
+ * Whether a matcher can be a type guard. A class such as `Date`, or an async function, cannot: it
+ * returns something truthy for every value.
+ */
 export function isGuard(matcher: unknown): matcher is (value: unknown) => unknown {
   if (typeof matcher !== "function") return false;
   const isAsyncOrGenerator = Symbol.toStringTag in matcher;
@@ -14,7 +17,7 @@ export function isGuard(matcher: unknown): matcher is (value: unknown) => unknow
   return !isAsyncOrGenerator && !isClass;
 }
 
-/** Any truthy answer will do, even the value itself when that is a promise. */
+/** Runs a type guard. Any truthy answer is a yes, even the value itself when that is a promise. */
 export function guardRecognizer(guard: (value: unknown) => unknown): Recognizer {
   return {
     kind: "guard",
@@ -26,7 +29,10 @@ export function guardRecognizer(guard: (value: unknown) => unknown): Recognizer 
   };
 }
 
-/** A promise is truthy and has no issues, so it would let every value through. */
+/**
+ * Throws if a guard or a schema answered with a promise. That is truthy and has no issues, so it would
+ * let every value through.
+ */
 export function checkSynchronous(answer: unknown, source: string, owner: string): void {
   // When a transform throws, Zod tries again asynchronously.
   if (discardIfPromise(answer)) {

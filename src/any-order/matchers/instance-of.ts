@@ -27,8 +27,9 @@ export type InstanceOf<Class extends AnyClass, Input = never> = ([Input] extends
   MarkOfInput<Class, Input>;
 
 /**
- * It waits for a generic `Class`, so that the intersection above, and with it the public name, stays.
- * Meanwhile the compiler takes `Known` for `unknown`, and so generic code sees the mark.
+ * The mark that `InstanceOf` adds if it has an `Input`. The condition stays unresolved for a generic
+ * `Class`, which keeps the public name in declaration files. Meanwhile the compiler takes `Known` for
+ * `unknown`, so generic code sees the mark.
  */
 type MarkOfInput<Class, Input> = [Class, Input] extends [unknown, infer Known]
   ? [Known] extends [never]
@@ -36,7 +37,10 @@ type MarkOfInput<Class, Input> = [Class, Input] extends [unknown, infer Known]
     : InstanceMark<Class, Input>
   : never;
 
-/** `TypeError` inherits its last construct signature from `Error`. Its `prototype` has its own name. */
+/**
+ * The type of a class's instances. It prefers `prototype`, because `TypeError` inherits its last
+ * construct signature from `Error`, and would otherwise be shown as that.
+ */
 type Constructed<Class extends AnyClass> = Class extends abstract new (
   ...args: never
 ) => infer Instance
@@ -47,12 +51,18 @@ type Constructed<Class extends AnyClass> = Class extends abstract new (
     : Instance
   : Class["prototype"];
 
-/** The compiler lets `"a"` stand for a `String`, and `instanceof` does not. */
+/**
+ * An instance type without primitives. The compiler lets `"a"` stand for a `String`, and `instanceof`
+ * does not.
+ */
 type ObjectsOnly<Instance> = [Extract<string | number | boolean, Instance>] extends [never]
   ? Instance
   : Instance & object;
 
-/** Even a literal is an instance of `Object`, so that class needs no mark. */
+/**
+ * The input of an `instanceOf` slot, with its mark. Every object is an instance of `Object`, so that
+ * class needs none.
+ */
 type InputFor<Class extends AnyClass> = Class extends ObjectConstructor
   ? InstanceOf<Class>
   : InstanceOf<Class, InstanceOf<Class>>;

@@ -3,7 +3,10 @@ import type { Recognizer } from "./recognizer.js";
 
 export type Literal = string | number | boolean | bigint | symbol | null;
 
-/** Without `strictNullChecks`, a `null` in the list has become `any`, and would swallow the rest. */
+/**
+ * The union of a list's literals. Without `strictNullChecks`, a `null` in the list is inferred as `any`,
+ * so it is put back.
+ */
 export type Listed<List extends readonly unknown[]> = undefined extends null
   ? { [Index in keyof List]: IsAny<List[Index]> extends true ? null : List[Index] }[number]
   : List[number];

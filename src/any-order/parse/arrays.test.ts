@@ -24,7 +24,8 @@ const wrapped = (schema: any) => ({
   "~standard": { validate: vi.fn((value) => schema["~standard"].validate(value)) },
 });
 
-const BARE = "the array may be the argument tuple, or meant for list; pass the arguments bare";
+const BARE =
+  "the array may be the argument tuple, or meant for list; write f(a, b) for a tuple, or f(array, undefined) for one array";
 
 describe("a lone array", () => {
   test.each<[string, any, unknown[]]>([

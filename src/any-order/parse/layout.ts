@@ -24,7 +24,7 @@ export interface Candidate extends Form {
 /** A slot's form that takes an argument. */
 export interface Match {
   readonly candidate: Candidate;
-  /** What it gives for the argument, unless that is the argument itself. */
+  /** The form's output for the argument, or `undefined` if that is the argument itself. */
   readonly validation: Validation | undefined;
   /** The next best match, in another slot. */
   readonly runnerUp: Match | undefined;
@@ -70,7 +70,10 @@ export function layOut(table: object, nameOf: (key: PropertyKey) => string = Str
   return { slots, required, candidates, byTypeName };
 }
 
-/** Slots with a schema are tried after their peers, so that a schema need not see what those take. */
+/**
+ * When a slot is tried: ordinary slots before `otherwise` ones, and among each, slots with a schema
+ * last. A schema then need not see an argument that another slot takes.
+ */
 function turnOf({ isOtherwise, forms }: NamedSlot): number {
   return (isOtherwise ? 2 : 0) + Number(forms.some(({ kind }) => kind === "schema"));
 }

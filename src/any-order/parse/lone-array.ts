@@ -22,7 +22,10 @@ export function readLoneArray(layout: Layout, list: unknown[]): unknown[] {
   return whole.candidate ? readTaken(layout, list, whole) : readRejected(layout, list, whole);
 }
 
-/** A slot took the array. That may be an accident if it states no type, and takes the items in an object too. */
+/**
+ * Reads a lone array that some slot took. It throws if that may be an accident: the schema states no
+ * type, takes the same items in an object too, and the items would also fit as arguments.
+ */
 function readTaken(layout: Layout, list: unknown[], whole: Match): unknown[] {
   const [{ candidate }] = strongest(whole, list);
   const isAmbiguous =
@@ -64,5 +67,5 @@ function allFit(matches: Matches): boolean {
 }
 
 function mayBeTuple({ slot }: Candidate): MayBeTuple<string> {
-  return `the array may be the argument tuple, or meant for ${slot.name}; pass the arguments bare`;
+  return `the array may be the argument tuple, or meant for ${slot.name}; write f(a, b) for a tuple, or f(array, undefined) for one array`;
 }

@@ -96,8 +96,9 @@ export function mayBeAccident({ candidate, validation }: Match, arg: unknown): b
 }
 
 /**
- * The compiler let just one of the tied slots have the argument's type, so a schema that is sure of it
- * wins. But the type of a plain object or an array may say less than its value does, so those stay tied.
+ * Narrows a tie between slots. The compiler allowed only one of them to have the argument's type, so a
+ * schema that is sure of the type wins. The type of a plain object or an array may say less than its
+ * value does, so for those the tie stays.
  */
 export function breakTie(tied: Match[], arg: unknown): Match[] {
   const sure = tied.filter(({ candidate }) => surelyHasType(candidate, arg));

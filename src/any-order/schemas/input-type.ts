@@ -77,7 +77,7 @@ export function presumably(usual: InputType): InputType {
   return (value, context) => (context.presume ? usual(value, context) : undefined);
 }
 
-/** Some part of `wider`, and mostly all of it. */
+/** A type that the schema shows only to be a part of `wider`. It is presumed to be all of it. */
 export function within(wider: InputType): InputType {
   return (value, context) => wider(value, context) && (context.presume || undefined);
 }
@@ -90,7 +90,10 @@ export function among(...values: unknown[]): InputType {
   return (value) => values.includes(value);
 }
 
-/** `Exclude` takes nothing from `unknown`, and that cannot be told from other wide types. */
+/**
+ * `Exclude<type, values>`. That leaves `unknown` as it is, so for a type that may be `unknown`, the
+ * answer about those values is unknown.
+ */
 export function except(type: InputType, ...values: unknown[]): InputType {
   return (value, context) => {
     const answer = type(value, context);
@@ -154,7 +157,10 @@ export function object(fields: Field[], signature?: InputType): InputType {
   };
 }
 
-/** A type whose keys are all optional takes only a value that has one of them, or has no keys. */
+/**
+ * Whether a value passes the compiler's weak type check: a type whose keys are all optional takes only a
+ * value that has one of them, or has no keys.
+ */
 function sharesKey(fields: Field[], value: object): boolean {
   if (isEnvironment(value) || (isPlainObject(value) && Object.keys(value).length === 0))
     return true;
@@ -185,7 +191,10 @@ const ANY_STRING = "\0";
 export const recordOfAny: InputType = (value, context) =>
   Array.isArray(value) ? presumably(nothing)(value, context) : isObject(value);
 
-/** An object that is no instance passes for one if it has the same members, and only the methods show. */
+/**
+ * The type of a class's instances. The compiler also takes another object with the same members, so the
+ * answer is unknown for one that has all the methods.
+ */
 export function instance(Class: new () => unknown): InputType {
   return (value, context) => {
     if (value === null || value === undefined) return false;
@@ -216,7 +225,10 @@ function every(answers: Answer[]): Answer {
   return decide(false, answers, (answer) => answer);
 }
 
-/** One `decisive` answer settles it. Failing that, one unknown leaves it unknown. */
+/**
+ * Combines the answers for some items: `decisive` if any is, otherwise unknown if any is, and otherwise
+ * the opposite of `decisive`.
+ */
 function decide<Item>(
   decisive: boolean,
   items: Iterable<Item>,

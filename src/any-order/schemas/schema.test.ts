@@ -271,7 +271,7 @@ describe("a schema gets what it validates, unless its type excludes the value", 
   test("and takes a lone array only if its type may be unknown", () => {
     const text = slot(z.coerce.string());
     expect(() => parserOf({ text: z.coerce.string(), on: "boolean" })([1])).toThrow(
-      "pass the arguments bare",
+      "write f(a, b) for a tuple, or f(array, undefined) for one array",
     );
     expect(parserOf({ size: z.coerce.number(), on: "boolean" })(["1", true])).toEqual({
       size: 1,

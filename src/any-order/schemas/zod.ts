@@ -38,7 +38,10 @@ export function zodInput({ _zod }: ZodSchema): is.InputType {
   return _zod.def.coerce ? erased() : is.lookUp(KINDS, _zod.def.type, _zod);
 }
 
-/** The input is a type argument, which is `unknown` unless the user gives another. */
+/**
+ * The input type of `z.coerce` and of a transform. It is a type argument, which is `unknown` unless the
+ * user gives another.
+ */
 const erased = (): is.InputType => is.presumably(is.anything);
 
 const inner = ({ def }: Internals): is.InputType => zodInput(def.innerType);

@@ -10,7 +10,7 @@ import type {
 } from "../../internal/types/tally.js";
 import type { CountInterleavings } from "./count-interleavings.js";
 
-// Every argument list that some slots allow: for `Calls`, the list form of `anyOrder`, and `Case`.
+// Every argument list that some slots allow: for `Calls`, `anyOrder` with a list of slots, and `Case`.
 //
 // With a required `host` and an optional `port`, both slots are open at first. `host` is needed, so the
 // list cannot end. It goes on with `host`, and then may end or take `port`, or with `port` and then `host`.

@@ -6,7 +6,7 @@ import type { Refused } from "../../refused.js";
 
 // Results are counted before they are built, since building too many hangs the compiler.
 
-/** `Advice` names the tool that does the same job without enumerating. */
+/** The message for too many results. `Advice` names the tool that does the same job without enumerating. */
 export type TooMany<Advice extends string> =
   `This union would pass the limit of 50,000 members. ${Advice}`;
 
@@ -23,13 +23,13 @@ export interface Budget {
   inputs: Tally;
 }
 
-/** Past this, a type refuses. */
+/** The limits past which a type such as `Permutations` is `Refused`. */
 export interface TypeBudget {
   results: Ceiling;
   inputs: ToTally<2000>;
 }
 
-/** Past this, a function's item type widens. */
+/** The limits past which the results of a function such as `permutations` get a wider type. */
 export interface FunctionBudget {
   results: ToTally<1000>;
   inputs: ToTally<1000>;

@@ -1,6 +1,9 @@
 import type { Ceiling, Exceeds, One, Repeat, Tally, ToTally } from "../../internal/types/tally.js";
 
-/** From ten and ten up, the count is past the ceiling: 20 choose 10 is 184,756. */
+/**
+ * The most things of the rarer kind that are counted. From ten and ten up, the count is past the
+ * ceiling: 20 choose 10 is 184,756.
+ */
 type MostLevels = ToTally<9>;
 
 /** The number of ways to interleave `A` things of one kind with `B` of another: `A + B` choose `A`. */

@@ -72,7 +72,10 @@ type KeysWithCount<Reader extends PositionReader, Source, Count> = {
     : never;
 }[keyof Source];
 
-/** An optional key may have no choices: it is just left out. */
+/**
+ * Whether a required key has no choices, which leaves no rows. An optional key with none is just left
+ * out.
+ */
 type HasEmptyKey<Reader extends PositionReader, Source> =
   Record<never, never> extends Pick<Source, KeysWithCount<Reader, Source, Zero>> ? false : true;
 
@@ -101,7 +104,7 @@ type CellLists<Reader extends PositionReader, Source> = Source extends readonly 
     ? never
     : CellsAt<Source, KeysWithChoices<Reader, Source>>;
 
-/** An array or an index signature has no fixed positions to split. */
+/** Whether the source is an array or has an index signature, and so has no fixed positions to split. */
 type HasNoPositions<Source> = Source extends readonly unknown[]
   ? IsPlainArray<Source>
   : true extends IsEndlessKey<keyof Source>
@@ -132,7 +135,10 @@ export type CrossProblem<Reader extends PositionReader, Source, Allowed extends 
       ? PositionProblem<Reader, Source>
       : ResultsProblem<CountedSources<Reader, Source>, Allowed, CrossAdvice>;
 
-/** A late empty position must be noticed before the early ones are multiplied out. */
+/**
+ * The rows of one list of cells. They are counted first, so that an empty position at the end is noticed
+ * before the earlier ones are multiplied out.
+ */
 type CrossEach<Reader extends PositionReader, Cells> = Cells extends unknown
   ? CountRows<Reader, Cells> extends Zero
     ? never

@@ -87,7 +87,10 @@ type ResultCounts<Operation extends Enumeration, Length, Size> = Length extends 
     : never
   : never;
 
-/** Without a size, long results are too many anyway. */
+/**
+ * A count of results, weighed by their length if a size is given. Without a size, results that are long
+ * are too many anyway.
+ */
 type WeighedBySize<Results extends Tally, Size> = Size extends number
   ? Weighed<Results, SizeTally<Size>>
   : Results;
@@ -162,12 +165,18 @@ type AreShort<Length, Size> = number extends Length | Size
 
 type Positions<Items extends readonly unknown[]> = { -readonly [Index in keyof Items]: Index };
 
-/** As a condition, and not a mapped type alone, it leaves an editor no private name to show. */
+/**
+ * The items at the positions in `Order`. It is a conditional type, so that an editor has no private name
+ * to show.
+ */
 type LookUp<Items, Order> = Order extends unknown
   ? { [Place in keyof Order]: Items[Order[Place] & keyof Items] }
   : never;
 
-/** The constraint on `Found` is what generic code knows of a result. */
+/**
+ * Enumerates the positions of a short tuple, and looks the items up. The constraint on `Found` is what
+ * generic code knows of a result.
+ */
 type ByPosition<Operation extends Enumeration, Items extends readonly unknown[], Size> =
   LookUp<
     Required<Items>,

@@ -65,7 +65,7 @@ type FixedShapes<Cell> = Cell extends [infer List extends readonly unknown[]]
 
 type InCell<List> = List extends unknown ? [List] : never;
 
-/** Most inputs are one tuple of tuples, each of one length. They need no splitting. */
+/** Whether the input is one tuple of tuples, each of one length. Most are, and need no splitting. */
 type IsFixed<Lists extends ListOfLists> =
   | IsOneTuple<Lists>
   | { [Index in keyof Lists]: IsOneTuple<Lists[Index]> }[number] extends true
@@ -193,5 +193,8 @@ type OtherFirst<Long extends unknown[], After, Before extends unknown[] = []> = 
     : never
   : never;
 
-/** `infer` drops the label of one element, and keeps those of a spread. */
+/**
+ * The first element of a list in a 1-tuple. It is inferred as a spread, since `infer` on one element
+ * would drop its label.
+ */
 type Head<List, Rest extends unknown[]> = List extends [...infer First, ...Rest] ? First : never;

@@ -18,7 +18,10 @@ export type SizeRange = {
 // biome-ignore lint/complexity/noBannedTypes: it is the shortest to read in a generic type.
 export type AllSizes = {};
 
-/** An inferred type escapes the compiler's check for misspelt keys. */
+/**
+ * Refuses each key of the examples that is no slot. The compiler does not check an inferred type for
+ * misspelt keys.
+ */
 export type OnlyBounds<Range, Extra = Exclude<keyof Range, keyof SizeRange>> = [Extra] extends [
   never,
 ]

@@ -8,10 +8,13 @@ export type NamedSize = "whole" | "every";
 /** The length of each result. */
 export type SizeArgument = number | NamedSize;
 
-/** `undefined` gets a name at once, since without `strictNullChecks` it would pass for a number. */
+/**
+ * A size, with "whole" in place of `undefined`, which without `strictNullChecks` would pass for a
+ * number.
+ */
 export type SizeOrWhole<Size extends number | undefined> = Size extends undefined ? "whole" : Size;
 
-/** No list has 1,000 elements, so every larger size can stand for the same. */
+/** A size as a tally. No list has 1,000 elements, so every larger size counts as 1,000. */
 export type SizeTally<Size extends number> =
   `${Size}` extends `${infer _1}${infer _2}${infer _3}${infer _4}${string}`
     ? ToTally<1000>

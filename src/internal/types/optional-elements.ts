@@ -31,7 +31,10 @@ export type EachLength<List extends readonly unknown[]> = List extends unknown
     : List
   : never;
 
-/** Under `exactOptionalPropertyTypes`, an optional element need not take `undefined`. */
+/**
+ * The tuple cut short before each optional element, and whole. Under `exactOptionalPropertyTypes`, an
+ * optional element need not take `undefined`.
+ */
 type Prefixes<
   List extends readonly unknown[],
   Done extends unknown[] = [],

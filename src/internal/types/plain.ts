@@ -5,7 +5,7 @@ import type { IsNever } from "type-fest";
 // biome-ignore lint/complexity/noBannedTypes: a class is a function too.
 export type AnyFunction = Function;
 
-/** Only the type of a literal, or an alias, has an implied index signature. An interface has none. */
+/** The type of an object literal. An alias of one is assignable to this too, but an interface is not. */
 export type ObjectLiteral = Record<string, unknown>;
 
 /** Any object but an array or a function. A branded primitive passes for an `object`, and is none. */
@@ -36,7 +36,10 @@ export type NamedKeys<Shape> = Shape extends unknown
     : keyof Shape
   : never;
 
-/** Certain members give a built-in away, unless the wanted type has `Declared` them. */
+/**
+ * Whether a value has the members of a built-in class, other than those that the wanted type has
+ * `Declared`.
+ */
 type IsBuiltIn<Value, Declared> = Value extends ObjectLiteral
   ? false
   : IsNever<Exclude<Telltale<Value>, Declared>> extends true
@@ -48,7 +51,7 @@ type Telltale<Value> =
   | (Value extends RegExp ? "exec" : never)
   | (HasAllOf<Value, Error> extends true ? "stack" : never);
 
-/** An instance has even the optional members of its class. A type that only looks alike may not. */
+/** Whether a value has every member of a class, even the optional ones, as a real instance does. */
 export type HasAllOf<Value, Instance> = [Value, keyof Instance] extends [
   Instance,
   keyof Value | (Value extends AnyFunction ? keyof AnyFunction : never),

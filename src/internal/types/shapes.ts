@@ -37,7 +37,10 @@ export type Shapes<List extends readonly unknown[]> = List extends unknown
   ? Split<Required<List>, List["length"]>
   : never;
 
-/** `infer` drops the label of one element, and keeps those of a spread. So the head is a spread. */
+/**
+ * Splits a tuple into cells. `infer` drops the label of one element and keeps those of a spread, so the
+ * first element is read as a spread.
+ */
 type Split<List, Lengths, Done extends unknown[] = [], Shorter = never> = List extends readonly [
   unknown,
   ...infer Rest,

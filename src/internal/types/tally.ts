@@ -42,8 +42,9 @@ export type Minus<A extends Tally, B extends Tally> = A extends `${B}${infer Res
 export type Ceiling = ToTally<50_000>;
 
 /**
- * `Rounds` is the smaller factor, and 224 × 224 is past the ceiling. That test also ends the loop
- * when the compiler tries it on a `Step` that is not a literal, as it does for generic code.
+ * Multiplies by adding. `Rounds` is the smaller factor, and 224 × 224 is past the ceiling. That test
+ * also ends the loop when the compiler tries it on a `Step` that is not a literal, as it does for
+ * generic code.
  */
 type AddRepeatedly<Step extends Tally, Rounds extends Tally, Total extends Tally> = true extends
   | Exceeds<Total, Ceiling>

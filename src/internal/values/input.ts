@@ -1,5 +1,4 @@
 import { describeCount } from "./describe.js";
-import { propertyOf } from "./kinds.js";
 import { mustBe, refuse } from "./refuse.js";
 
 /** The most elements that the library will put in one array. */
@@ -13,7 +12,7 @@ interface Sized {
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
-  return typeof propertyOf(value, Symbol.iterator) === "function";
+  return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === "function";
 }
 
 /** Copies a caller's items, so that a later change to them has no effect. */

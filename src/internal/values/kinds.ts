@@ -3,7 +3,10 @@ export function isObject(value: unknown): value is object {
   return typeof value === "function" || (typeof value === "object" && value !== null);
 }
 
-/** Every realm has an `Object.prototype` of its own, which is known by having no prototype. */
+/**
+ * Whether a value is an object literal or has no prototype. It works across realms, whose
+ * `Object.prototype` is known by having no prototype itself.
+ */
 export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);

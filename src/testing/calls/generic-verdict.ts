@@ -38,7 +38,10 @@ interface Brand {
 
 type Branded<Arg> = Arg extends null | undefined ? Arg : Arg & Brand;
 
-/** The brand in the result keeps the compiler from letting every result pass for `void`. */
+/**
+ * Whether a function is assignable to one that takes `Case` and gives `Result`. The brand in the result
+ * keeps the compiler from letting every result pass for `void`.
+ */
 type IsAssignableFor<Fn, Case extends readonly unknown[], Result> =
   Fn extends Invocable<
     InvocationOf<Fn>,
@@ -48,7 +51,10 @@ type IsAssignableFor<Fn, Case extends readonly unknown[], Result> =
     ? true
     : false;
 
-/** Against a plain `[]` the compiler would compare no parameters, and so miss a refusal there. */
+/**
+ * A case as a rest parameter. Against a plain `[]` the compiler would compare no parameters, and so miss
+ * a refusal there.
+ */
 type AsRest<Case extends readonly unknown[]> = Case extends readonly []
   ? [] & unknown[]
   : [...Case];

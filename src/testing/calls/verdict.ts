@@ -6,7 +6,10 @@ import type { EachLength } from "../../internal/types/optional-elements.js";
 import type { Signature, Signatures } from "../../internal/types/signatures.js";
 import type { GenericVerdict } from "./generic-verdict.js";
 
-/** The first two are named after the public types that list such cases. */
+/**
+ * Whether a function takes a case. "Accepted" and "Rejected" are named after the public types that list
+ * such cases.
+ */
 export type Verdict = "Accepted" | "Rejected" | "unknown";
 
 /** The cases that get the verdict `Wanted`, and a refusal if any cannot be judged. */
@@ -31,7 +34,7 @@ type Select<Wanted extends Verdict, Fn, Case, Result> = Case extends readonly un
     : never
   : never;
 
-/** A union of functions accepts only what each of them does. */
+/** The worst of several verdicts. A union of functions accepts only what each of them does. */
 type Worst<Found> = "Rejected" extends Found
   ? "Rejected"
   : "unknown" extends Found

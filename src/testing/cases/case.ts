@@ -44,7 +44,10 @@ type EachSlot<Slots, Needed, Name = keyof Slots> = Name extends keyof Slots
   ? OpenSlot<Name, Choices<Slots[Name]>, One, Name extends Needed ? true : false>
   : never;
 
-/** An index signature has endless slots. */
+/**
+ * Whether there are at most 1,000 cases, so that their arguments can be a union of tuples. An index
+ * signature has endless slots.
+ */
 type IsFew<Slots, Needed> =
   true extends IsEndlessKey<keyof Slots>
     ? false

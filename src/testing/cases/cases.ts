@@ -57,7 +57,10 @@ export type RequiredSlots<Slots, Needed> = keyof {
 } &
   keyof Slots;
 
-/** A list of unknown length, or a name that is a union, promises nothing. */
+/**
+ * Whether `required` is sure to name a slot. A list of unknown length, or a name that is a union,
+ * promises nothing.
+ */
 type IsNamed<Name, Needed> = Needed extends readonly [infer First, ...infer Rest]
   ? [First] extends [Name]
     ? true
@@ -96,7 +99,7 @@ export function cases<
   Case<Slots, RequiredSlots<Slots, Needed>> & WithVariantNames<Slots, RequiredSlots<Slots, Needed>>
 >;
 /**
- * Yields every way to call a function that the object form of `anyOrder` made. The required slots come
+ * Yields every way to call a function that `anyOrder` made from an object of slots. The required slots come
  * from the function. A slot of literals or booleans needs no examples. Any other needs one of each form.
  *
  * @example

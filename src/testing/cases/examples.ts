@@ -46,7 +46,10 @@ export type ExamplesFor<Fn, Slots = SlotsOf<Fn>> = {
   ? { [Name in keyof Both]: Both[Name] }
   : never;
 
-/** An inferred type escapes the compiler's check for misspelt keys. */
+/**
+ * Refuses each key of the examples that is no slot. The compiler does not check an inferred type for
+ * misspelt keys.
+ */
 export type OnlySlots<Fn, Examples, Extra = Exclude<keyof Examples, keyof SlotsOf<Fn>>> = [
   Extra,
 ] extends [never]

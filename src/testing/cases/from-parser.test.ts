@@ -74,7 +74,7 @@ describe.each([cases, wrongCases] as any[])("bad input for %o", (make) => {
 
   test.each([() => {}, anyOrder(["string"])])("another function", (other) => {
     expect(() => make(other, {})).toThrow(
-      "must be one that the object form of anyOrder made; for any other, pass a table",
+      "must be one that anyOrder made from an object of slots; for any other, pass a table",
     );
   });
 });

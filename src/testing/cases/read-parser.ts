@@ -16,7 +16,7 @@ export function readParser(
   const table = propertyOf(parser, "~slots");
   if (!isObject(table))
     refuse(
-      "the function must be one that the object form of anyOrder made; for any other, pass a table of variants",
+      "the function must be one that anyOrder made from an object of slots; for any other, pass a table of variants",
     );
   const layout = layOut(table, keyLabel);
   const given = new Map(entriesOf(examples, "examples"));
@@ -67,7 +67,10 @@ function formOf(layout: Layout, slot: NamedSlot, example: unknown): Form {
   return candidate.slot === slot ? candidate.form : fail(`goes to ${candidate.slot.name}`);
 }
 
-/** Of two forms that do not look inside a value, the first gets every one. No example could reach the second. */
+/**
+ * Whether no example could reach a form, because an earlier form of the slot has the same kind and does
+ * not look inside a value.
+ */
 function isShadowed(forms: readonly Form[], index: number): boolean {
   const { kind, depth } = forms[index];
   const isShallow = kind === "callback" || kind === "plainObject" || kind === "anyObject";

@@ -37,7 +37,7 @@ export function readVariants(
   return { variants: entries.map(([, value]) => value), variantKeys: entries.map(([key]) => key) };
 }
 
-/** An optional slot that is `undefined` is left out. */
+/** Reads a table of variants. A slot whose variants are `undefined` is left out. */
 export function readTable(
   table: object,
   required: boolean | readonly PropertyKey[] = false,

@@ -36,7 +36,7 @@ export function wrongCases<const Slots extends VariantTable<Slots>>(
   options?: Pick<CasesOptions<boolean | readonly NoInfer<keyof Slots>[]>, "required">,
 ): Sequence<{ name: string; args: Choices<Slots[keyof Slots]>[0][] }>;
 /**
- * Yields the calls that a function made by the object form of `anyOrder` must reject: each slot given
+ * Yields the calls that a function that `anyOrder` made from an object of slots must reject: each slot given
  * too often, each required slot left out, and a value that fits no slot. Each has just that one fault.
  * The examples are those of `cases`.
  *
@@ -94,7 +94,10 @@ function requiredBut(slots: TestSlot[], except?: number): Argument[] {
   );
 }
 
-/** The repeats take the slot's variants in turn, so that two forms of one slot meet. */
+/**
+ * A call that gives a slot one argument more than its `most`. The repeats take the slot's variants in
+ * turn, so that two forms of one slot meet.
+ */
 function withSurplus(slots: TestSlot[], slot: number, most: number): WrongCall[] {
   if (most === Infinity) return [];
   checkLength(most + 1, "arguments");
@@ -113,7 +116,7 @@ function leftOut(slots: TestSlot[]): WrongCall[] {
   }));
 }
 
-/** There is no such call if the slots take all of these values. */
+/** A call with a value that fits no slot. There is none if the slots take every value that it tries. */
 function withMisfit(layout: Layout, slots: TestSlot[]): WrongCall[] {
   const values = [null, Symbol("misfit"), -1n, "misfit", -0.5, false, {}, new Date(0), () => {}];
   return values

@@ -155,7 +155,7 @@ describe("where", () => {
   test("what cannot be settled is named", () => {
     const where = (row: number[]) => !row.join().startsWith("1,2");
     expect(() => covering(axesOf("3^30"), { where })).toThrow(
-      /^cannot settle whether where allows any row with 0: 1, 1: 2\. .*where: \[\(row\) => …, /,
+      /^gave up searching for a row with 0: 1, 1: 2 that the where rules allow\. .*where: \[\(row\) => …, /,
     );
   });
 

@@ -16,13 +16,16 @@ export interface Model {
 /** Fills a row's free cells, or gives `undefined` if no allowed row has the others. */
 export type Complete = (partial: Cells) => Cells | undefined;
 
-/** What it returns throws where the search can neither fill a row nor prove that it cannot be filled. */
+/**
+ * Makes a `Complete` that throws where the search can neither fill a row nor prove that it cannot be
+ * filled.
+ */
 export function completer({ sizes, describe }: Model, constraints: Constraints): Complete {
   return (partial) => {
     const found = constraints.complete(partial);
     if (found !== "unsettled") return found === "impossible" ? undefined : found;
     throw new RangeError(
-      `cannot settle whether where allows any row${describe(partial)}. ${adviceFor(constraints, sizes.length)}`,
+      `gave up searching for a row${describe(partial)} that the where rules allow. ${adviceFor(constraints, sizes.length)}`,
     );
   };
 }

@@ -20,7 +20,10 @@ export type ByConstraints<Args, Slots> = Entries<Slots, Args>[Extract<
   "right" | Reasons<Slots>
 >];
 
-/** Once resolved, `State` is "resolved". Until then, its constraint holds "generic" too. */
+/**
+ * The verdict by constraints while a call is generic, and `never` once it is not. A resolved `State` is
+ * "resolved". Until then, its constraint holds "generic" too.
+ */
 type VerdictIfGeneric<State, Slots, Args> = State extends "generic"
   ? ConstraintVerdict<Slots, Args>
   : never;

@@ -7,7 +7,7 @@ import type { Inputs, Literals, OpenLiterals, RequiredNames } from "../slots/tab
 // A call's parameters are worked out from its arguments, so by themselves they would tell an editor
 // nothing of what else may be passed. These types add that.
 
-/** The intersection makes an editor show the object itself, not this name. */
+/** `& {}` makes an editor show the resulting object type, and not the name of this alias. */
 type Flat<Parts> = { [Name in keyof Parts]: Parts[Name] } & {};
 
 type Listing<Table, Open, Needed> = Flat<
@@ -16,7 +16,10 @@ type Listing<Table, Open, Needed> = Flat<
   }
 >;
 
-/** What the slots take that are not `Full`. A required one is optional once it is `Filled`. */
+/**
+ * An object type of the slots that are not `Full`, for signature help. A required slot shows as optional
+ * once it is `Filled`.
+ */
 export type OpenSlots<Slots, Full, Filled> = Listing<
   Inputs<Slots>,
   Exclude<keyof Slots, Full>,

@@ -40,7 +40,7 @@ type Widen<Arg, Slots, Texts, Numbers, Tuples> = Arg extends Texts
             ? WidenObject<Arg, Slots, ObjectLiteral>
             : Arg;
 
-/** The values of `Type` that some slot singles out, such as literals and enum members. */
+/** The literals and enum members of the primitive `Type` that some slot lists. */
 type Parts<Slots, Type, Input = TypedInputs<Slots>[PartialNames<Slots, Type>]> = Extract<
   Input,
   Type
@@ -53,10 +53,13 @@ type PartialNames<Slots, Type, Name = keyof Slots> = Name extends keyof Slots
     : Name
   : never;
 
-/** `Type`, if a slot takes all of it. */
+/** The primitive `Type` if some slot takes all of it, and otherwise `never`. */
 type Whole<Slots, Type> = keyof Slots extends PartialNames<Slots, Type> ? never : Type;
 
-/** `Type`, if a slot takes all of it and none takes just a part. */
+/**
+ * The primitive `Type` if some slot takes all of it and no slot lists some of its values, and otherwise
+ * `never`.
+ */
 type Undivided<Slots, Type> = IsNever<Parts<Slots, Type>> extends true ? Whole<Slots, Type> : never;
 
 type WidenPrimitive<Arg, Slots, Type> = [Arg, ByValue<Arg> & Parts<Slots, Type>] extends [
@@ -79,7 +82,10 @@ type NotEveryFunction<Input> = Input extends unknown
     : Input
   : never;
 
-/** `Kind`, if an ordinary slot takes it without looking inside. */
+/**
+ * `Kind` (any function, or any object literal) if an ordinary slot takes it without looking inside, and
+ * otherwise `never`.
+ */
 type Unexamined<Slots, Kind> =
   Kind extends Particular<Slots>
     ? never
@@ -87,7 +93,10 @@ type Unexamined<Slots, Kind> =
       ? never
       : Kind;
 
-/** Where no slot takes an array, a tuple can only be the argument tuple. */
+/**
+ * Every tuple type if no slot takes an array, since a tuple can then only be the argument tuple.
+ * Otherwise it is `never`.
+ */
 type ArgumentTuples<Slots, Input = Inputs<Slots>[keyof Slots]> = [never] extends Input
   ? never
   : IsNever<Extract<Input, readonly unknown[]>> extends true

@@ -30,7 +30,10 @@ export type WithSpreadChecked<Slots, Params, Full, Fixed extends unknown[] = []>
       : [...Fixed, ...Params]
     : never;
 
-/** An array of nothing but literals for single slots, as `cases` gives, is taken to be one spread. */
+/**
+ * Whether an array type may be several arguments that the compiler has merged. An array of nothing but
+ * literals for single slots, as `cases` gives, is taken to be one spread.
+ */
 type MayBeMerged<Slots, Item> = true extends
   | (string extends Item ? true : number extends Item ? true : false)
   | AnyIsMany<Slots, MayFill<Routes<Slots, Item>>>
@@ -45,7 +48,10 @@ type LiteralsFor<Slots, Item, Name> = Item extends unknown
     : never
   : never;
 
-/** The single slots that two of the literals go to, or one of them and an earlier argument. */
+/**
+ * The single slots that would be given twice: by two of the literals in `Item`, or by one of them and an
+ * earlier argument.
+ */
 type Crowded<Slots, Item, Full, Name = MayFill<Routes<Slots, Literals<Item>>>> = Name extends Full
   ? Name
   : [Most<Slots, Name>, IsUnion<LiteralsFor<Slots, Item, Name>>] extends [1, true]

@@ -46,7 +46,10 @@ type Rejection<Slots, Args extends unknown[]> = Args extends readonly [infer Arg
     ? Refused<"bind would leave the other arguments unchecked; write a wrapper instead"> & unknown[]
     : Blame<Slots, Args, Outcome<Slots, Args>>;
 
-/** `f.bind(undefined, 1)` asks whether `f` takes `[1, ...AnyOrderArgs]`. */
+/**
+ * Whether the arguments come from `bind`: for `f.bind(undefined, 1)`, the compiler asks whether `f`
+ * takes `[1, ...AnyOrderArgs]`.
+ */
 type IsFromBind<Args extends unknown[]> = [
   number,
   NonNullable<unknown> | null,
@@ -68,12 +71,18 @@ type Blame<Slots, Args, Found> = Found extends Fault
 
 type AsWritten<Arg> = Arg extends Unlisted<infer Type> ? Type : Arg;
 
-/** A missing slot is shown as one of those that are open, since signature help shows it before any is typed. */
+/**
+ * The parameters that refuse a call as a whole. A missing slot is listed among the open ones, because
+ * signature help shows this type before any argument is typed.
+ */
 type BlameCall<Slots, Found extends Fault> = Found["cause"] extends ["missing", unknown]
   ? NeedsNext<OpenSlots<Slots, Found["full"], Found["filled"]>>
   : Refused<Found["reason"]> & Hint<Slots, Found["full"], Found["filled"]>[];
 
-/** A lone argument is blamed for a missing slot too, and is followed by the slots that are open. */
+/**
+ * The parameters that refuse a call with one argument: a refusal in its place, even for a missing slot,
+ * and then hints at the open slots.
+ */
 type BlameLone<Slots, Arg, Found = Extract<LoneOutcome<Slots, Arg>, Fault>> = [Found] extends [
   Fault<string, unknown, infer Full, infer Filled>,
 ]
@@ -82,7 +91,10 @@ type BlameLone<Slots, Arg, Found = Extract<LoneOutcome<Slots, Arg>, Fault>> = [F
     : [LoneRefusal<Slots, Arg>, ...Hints<Slots, Full, Filled>]
   : never;
 
-/** Against an array of hints, the compiler would blame an element of a tuple, and hide the message. */
+/**
+ * The refusal for a lone argument. In an argument tuple, it stands in place of the faulty element, so
+ * that the compiler prints the message there.
+ */
 type LoneRefusal<Slots, Arg> = Arg extends unknown
   ? LoneOutcome<Slots, Arg> extends infer Found extends Fault
     ? [IsTuple<Slots, Arg>, IsNever<Found["index"]>] extends [true, false]
@@ -91,7 +103,10 @@ type LoneRefusal<Slots, Arg> = Arg extends unknown
     : never
   : never;
 
-/** The parameter type that refuses an argument. Alone, it would be said to lack a literal's keys. */
+/**
+ * The parameter type that refuses an argument. For an object literal it includes the literal's own type,
+ * or the compiler would report an unknown key in place of the message.
+ */
 type Refusal<Slots, Found extends Fault, Arg> = [Arg] extends [Record<string, unknown>]
   ? Refused<Found["reason"]> & Arg
   : [AsWritten<Arg>, Routes<Slots, Arg>, IsNever<OpenLiterals<Slots, Found["full"]>>] extends [

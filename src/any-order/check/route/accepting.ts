@@ -23,7 +23,10 @@ export type FormsAccepting<Slots, Names, Value> =
     : Exact
   : never;
 
-/** A value that has the type of some slot's class is taken to be an instance, and so not plain. */
+/**
+ * The `plainObject` forms that accept a value. A value that has the type of some slot's class is taken
+ * to be an instance, so there are then none.
+ */
 type PlainFormsAccepting<Slots, Names, Value> =
   IsNever<
     InstanceFormsAccepting<Forms<Slots, keyof Slots, "instanceOf">, Value | ElementOf<Value>>
@@ -35,7 +38,10 @@ type ElementOf<Value> = Value extends readonly (infer Element)[] ? Extract<Eleme
 
 type InstanceFormsAccepting<Form, Value> = Value extends unknown ? FormsTaking<Form, Value> : never;
 
-/** `anyObject` gets what `plainObject` leaves. */
+/**
+ * The `Plain` forms that accept a value, and the `AnyObject` forms too unless the value is sure to be
+ * plain.
+ */
 type ObjectFormsAccepting<Plain, AnyObject, Value> =
   | Extract<Plain, MarkedForm>
   | ([IsNever<Plain>, IsPlain<Value>] extends [false, true]

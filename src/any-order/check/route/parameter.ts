@@ -15,19 +15,22 @@ import type { ChosenForms, Unlisted } from "./route.js";
 // A matcher that does not look inside a value leaves that to the compiler. With the slot's own type in
 // the argument's place, the compiler makes its usual check, of misspelt keys too.
 
-/** An interface is no `Record<string, unknown>`, but a matcher with no type argument takes one. */
+/**
+ * The type that a matcher declares, as a parameter. Without a type argument, `plainObject()` gives
+ * `object` here, since an interface is not assignable to `Record<string, unknown>`.
+ */
 type Declared<Input> = Input extends readonly (infer Item)[]
   ? readonly Declared<Item>[]
   : IsEqual<Unmarked<Input>, ObjectLiteral> extends true
     ? object
     : Unmarked<Input>;
 
-/** All that a slot takes. */
+/** The type of every argument that the slot `Name` takes. */
 export type Accepts<Slots, Name> = Name extends keyof Slots
   ? Inputs<Slots>[Name] | Declared<Forms<Slots, Name, ShallowKind>["input"]>
   : never;
 
-/** The forms that get an object, unless one of them goes by its type. */
+/** The forms that get an object, if none of them looks inside it. Otherwise it is `never`. */
 export type ChosenShallowForms<Slots, Arg> =
   ChosenForms<Slots, Arg> extends MarkedForm<unknown, unknown, ShallowKind>
     ? ChosenForms<Slots, Arg>
@@ -43,7 +46,7 @@ type SuitingAll<Form extends MarkedForm, All extends MarkedForm = Form> =
     ? Type
     : never;
 
-/** Beside a slot for any string, the other slots' literals must still be offered as completions. */
+/** The string literals to offer as completions where some slot takes any string. */
 type Completions<Slots> = string extends TypedInputs<Slots>[keyof Slots]
   ? Extract<OpenLiterals<Slots>, string>
   : never;

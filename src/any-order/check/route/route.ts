@@ -29,15 +29,18 @@ export interface Ambiguous<Names> {
 /** The slots that are still open, for signature help to show. No value has this type. */
 export interface Next<_Open> extends Refused<"This stands for the slots that are still open."> {}
 
-/** `undefined`, or a `Next` in the arguments that a wrapper forwards. */
+/**
+ * The route of an argument that fills no slot: `undefined`, or a `Next` among the arguments that a
+ * wrapper forwards.
+ */
 export type Skipped = "skipped";
 
 export type Nowhere = "nowhere";
 
-/** Nothing can be known of `any`, so it is left to the run time. */
+/** The route of an argument of type `any`, which only the run time can check. */
 export type Opaque = "opaque";
 
-/** Stands for a `Type` that is none of those that some slot singles out. */
+/** Stands for a `string`, `number` or `bigint` that is none of the literals that the slots list. */
 export interface Unlisted<Type> {
   "~unlisted": Type;
 }
@@ -75,7 +78,10 @@ type Route<Slots, Value> = Value extends undefined | Next<unknown>
                 ? Spanned<Slots, OrdinaryNames<Slots>, Value>
                 : never);
 
-/** `anyObject` never ties with another matcher: it gets the value only if that one does not. */
+/**
+ * The routes to the slots of some forms. `anyObject` never ties with another matcher: it gets a value
+ * only if the other does not.
+ */
 type ToEach<Forms extends MarkedForm> =
   | ToOne<Exclude<Forms, MarkedForm<unknown, unknown, "anyObject">>["name"]>
   | ToOne<Extract<Forms, MarkedForm<unknown, unknown, "anyObject">>["name"]>;
@@ -86,7 +92,10 @@ type ToOne<Names> = [Names] extends [never]
     ? Ambiguous<Names>
     : To<Names>;
 
-/** The parser would take a member of one enum for another's of the same value. The compiler must not. */
+/**
+ * Whether a value is a member of an enum that no slot takes. The parser would accept it for another
+ * enum's member of the same value, so the compiler must refuse it.
+ */
 type IsOtherEnum<Slots, Value> = Value extends string | number
   ? Value extends Inputs<Slots>[keyof Slots]
     ? false
@@ -94,8 +103,8 @@ type IsOtherEnum<Slots, Value> = Value extends string | number
   : false;
 
 /**
- * An ordinary parameter takes a `number` for a numeric enum, and an interface for a class whose
- * required members it has. So does a slot, if no other takes the value.
+ * The route of a value that no slot is sure to take, but that an ordinary parameter would: a `number`
+ * for a numeric enum, or an interface that has the required members of a class.
  */
 type ByAssignability<Slots, Value> = (
   number extends Value

@@ -22,7 +22,10 @@ type SlotTakingWholeTuple<Candidate, Tuple> = Candidate extends [
     : never
   : never;
 
-/** Two list types differ only where one of them must have an element. The empty array is left out. */
+/**
+ * Whether two list types may hold the same value, at each position where one of them must have an
+ * element. The empty array does not count.
+ */
 type Comparisons<Tuple extends readonly unknown[], List extends readonly unknown[]> =
   | MayBe<Tuple[0], List[0]>
   | RequiredItems<{ [Index in keyof Tuple]: MayBe<Tuple[Index], ItemAt<List, Index>> }>

@@ -9,7 +9,7 @@ import type { OrdinaryNames, OtherwiseNames } from "./tables.js";
 // While a slot's input is generic, `NoOverlap` is unresolved. The inputs are then compared in pairs by
 // their constraints, through "a table in place of a condition", which CONTRIBUTING.md explains.
 
-/** What generic slots are held to. For any others it is `never`. */
+/** The check for overlap among slots whose inputs are generic. For other slots it is `never`. */
 export type ApartByConstraints<Slots> = {
   apart: Record<keyof Slots, AnySlot>;
   overlap: Refused<"the constraints of two slots overlap; use .otherwise() or .many()">;
@@ -35,7 +35,10 @@ type Pairs<Slots, Name, Other = Name> = Name extends keyof Slots
     : never
   : never;
 
-/** Each condition on a bare type swaps it for its constraint: `A` and `B`, and if need be, their items. */
+/**
+ * Whether two inputs are "apart" or "overlap". Each condition on a bare type parameter swaps it for its
+ * constraint: first `A` and `B`, and if need be, their items.
+ */
 type CompareInputs<A, B> = A extends unknown
   ? B extends unknown
     ? AreApart<A, B> extends true
@@ -62,7 +65,10 @@ type AreApart<A, B> = IsNever<OverlappingSlots<{ a: SlotFor<A>; b: SlotFor<B> },
 
 type ArrayOfErased<Item> = readonly Erased<Item>[KindOf<Item>][];
 
-/** A mark still holds the type parameter, and a matcher that does not look inside has no use for it. */
+/**
+ * A slot with this input, but without the type argument of `callback<T>` or `plainObject<T>`. That may
+ * still be generic, and makes no difference to overlap.
+ */
 type SlotFor<Input> = {
   "~slot": SlotDefinition<Input extends readonly unknown[] ? Input : Erased<Input>[KindOf<Input>]>;
 };

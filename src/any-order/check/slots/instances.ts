@@ -14,7 +14,10 @@ export type IsInstance<Value, Instance> = Instance extends unknown
         : true
   : never;
 
-/** A mapped type such as `Readonly<URL>` passes for a literal. Its methods or modifiers give it away. */
+/**
+ * Whether an object literal type is really a view of an instance, such as `Readonly<URL>`. Its methods
+ * or its modifiers show that.
+ */
 type IsViewOf<Value, Instance> =
   IsNever<Extract<Instance[keyof Instance], AnyFunction>> extends false
     ? true

@@ -35,7 +35,10 @@ export type OverlappingSlots<Slots, Name extends keyof Slots> = Exclude<
   Name
 >;
 
-/** `anyObject` gives way to every other matcher, so only a second one is its tied. */
+/**
+ * The slots among `Names` that take all of one member of an input. `anyObject` gives way to every other
+ * matcher, so it overlaps only a second `anyObject`.
+ */
 type SlotsOverlappingInput<Slots, Names, Input> = Input extends unknown
   ? KindOf<Input> extends "anyObject"
     ? Input extends readonly unknown[]
@@ -55,7 +58,10 @@ type SlotsAccepting<Slots, Names, Value> = Value extends unknown
       | ArraySlotsAccepting<Forms<Slots, Names, "plainObject" | "callback">, Value>
   : never;
 
-/** It goes by the declared types, so two enums that share a value do not overlap as a whole. */
+/**
+ * The slots that take a value for its type or class. It compares declared types, so two enums that share
+ * a value do not overlap.
+ */
 type SlotsAcceptingExactly<Slots, Names, Value> = Value extends object
   ?
       | Holding<TypedInputs<Slots>, Names, Value>
@@ -64,7 +70,10 @@ type SlotsAcceptingExactly<Slots, Names, Value> = Value extends object
           : FormsTaking<Forms<Slots, Names, "instanceOf" | "callback">, Value>["name"])
   : Holding<TypedInputs<Slots>, Holding<Inputs<Slots>, Names, Value>, ByValue<Value>>;
 
-/** An interface may be meant for instances, so it overlaps `plainObject` only if it has that shape. */
+/**
+ * The `plainObject` slots that take a value. An interface may describe instances, so it counts only if
+ * it has the slot's own shape.
+ */
 type PlainSlotsAccepting<Form, Value> =
   Form extends MarkedForm<infer Name, infer Input extends PlainMark>
     ? IsPlain<Value, Input["~plain"]> extends false

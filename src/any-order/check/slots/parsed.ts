@@ -9,7 +9,7 @@ type WhenEmpty<Presence, Traits> = Traits extends { fallback: infer Made }
       ? never
       : undefined;
 
-/** The intersection makes an editor show the object itself, not this name. */
+/** `& {}` makes an editor show the resulting object type, and not the name of this alias. */
 export type Parsed<Slots> = {
   -readonly [Name in keyof Slots]:
     | Filling<TypesOf<Slots[Name]>["output"], TypesOf<Slots[Name]>["traits"]>

@@ -48,7 +48,10 @@ type Shadowed<Input, Earlier extends MarkedForm, Output> = Input extends unknown
     : never
   : never;
 
-/** `anyObject` is tried last, wherever it stands. */
+/**
+ * Whether an earlier form of a slot gets every value of `Input` first. An `anyObject` form is tried last
+ * wherever it stands, so it gets only those of another `anyObject`.
+ */
 type GetsFirst<Earlier extends MarkedForm, Input> = Input extends readonly (infer Item)[]
   ? Earlier["input"] extends readonly (infer First)[]
     ? GetsFirst<MarkedForm<unknown, First, Earlier["kind"]>, Item>
@@ -61,7 +64,10 @@ type GetsFirst<Earlier extends MarkedForm, Input> = Input extends readonly (infe
         ? Takes<Earlier["input"], Input>
         : false;
 
-/** Whether the slot's output has this very type, which is all that shows that it is not converted. */
+/**
+ * Whether a form passes its input on unconverted. The only sign of that is that the slot's output has
+ * this very type.
+ */
 type IsHandedOn<Input, Output> = true extends (
   Output extends unknown
     ? IsEqual<Readonly<Output>, Readonly<Unmarked<Input>>> &

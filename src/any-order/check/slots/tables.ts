@@ -6,7 +6,7 @@ import type { TypesOf } from "../../slot-definition.js";
 
 // What the checks need to know of a set of slots. The compiler works each out once for all calls.
 
-/** An `undefined` argument is skipped, so it reaches no slot. */
+/** A slot's input without `undefined`, since an `undefined` argument is skipped and reaches no slot. */
 type Defined<Input> = IsAny<Input> extends true ? unknown : Exclude<Input, undefined>;
 
 /** What each slot takes, with its marks. */
@@ -30,7 +30,10 @@ export type ByValue<Type> = Type extends object
         : Type
       : Type;
 
-/** `"function"` takes a class too, which its own type does not allow. */
+/**
+ * The members of an input that have no mark, as the parser sees them. The matcher `"function"` takes a
+ * class too, which its own type does not allow.
+ */
 type Typed<Input> = Input extends unknown
   ? KindOf<Input> extends "typed"
     ? Input extends AnyFunction

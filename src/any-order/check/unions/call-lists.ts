@@ -24,7 +24,7 @@ import type {
   ShallowKind,
 } from "../slots/tables.js";
 
-// The union of all right calls, written out: for `Calls`, and for the list form of `anyOrder`.
+// The union of all right calls, written out: for `Calls`, and for `anyOrder` with a list of slots.
 
 /** Why no union of at most `Limit` lists is exact, or `never` if one is. */
 export type CallsProblem<Slots, Limit extends number> =
@@ -67,7 +67,10 @@ export type ArgumentFor<Slots, Name extends keyof Slots> =
   ? Shown
   : never;
 
-/** The parser sees only the value of an enum member, and another slot may have that value too. */
+/**
+ * A slot's input, with a refusal in place of each enum member whose value another slot has too. The
+ * parser sees only the value.
+ */
 type Unshared<Slots, Name, Input> =
   Input extends Literals<Input>
     ? Routes<Slots, Input> extends To<Name>
@@ -89,13 +92,19 @@ type Admitted<Slots, Name extends keyof Slots> =
       : Inputs<Slots>[Name]
     : Inputs<Slots>[Name];
 
-/** An `Error` is a `{ message?: string }`, but it would not reach a slot for such options. */
+/**
+ * The other slots' inputs that are assignable to this slot's, but would never reach it. For example, an
+ * `Error` is assignable to `{ message?: string }`.
+ */
 type HeldObjects<Slots, Name extends keyof Slots> =
   IsNever<Forms<Slots, Name, Exclude<ShallowKind, "callback">>> extends true
     ? never
     : Extract<Inputs<Slots>[Exclude<keyof Slots, Name>], Admitted<Slots, Name>>;
 
-/** The keys that only those other values have rule them out. A declaration file could not spell a symbol here. */
+/**
+ * `Input`, made to reject `Others` by forbidding the keys that only they have. Only string keys are
+ * used, since a declaration file could not spell a symbol here.
+ */
 type WithoutOthers<Input, Others> =
   IsNever<Others> extends true
     ? Input

@@ -11,7 +11,7 @@ import type { OverlappingSlots } from "../slots/overlap.js";
 import type { Parsed } from "../slots/parsed.js";
 import type { ArgumentFor, CallLists, CallsProblem } from "./call-lists.js";
 
-// The list form is checked as an object of slots whose names are "element 1", "element 2" and so on.
+// A list of slots is checked as an object of slots whose names are "element 1", "element 2" and so on.
 
 /** Any element. Mentioning literals makes the compiler keep those of an inline list. */
 export type ElementHint = LiteralHint | readonly LiteralHint[];
@@ -61,7 +61,7 @@ type SlotListProblem<
       ? Unusable<List>
       : IsNever<Overlaps<Slots>> extends false
         ? Overlaps<Slots>
-        : `${CallsProblem<Slots, 1000>}; use the object form of anyOrder`;
+        : `${CallsProblem<Slots, 1000>}; give anyOrder an object of slots`;
 
 type Unusable<List, Index = keyof List & `${number}`> = Index extends keyof List
   ? [List[Index]] extends [AnySlot | Matcher]

@@ -29,7 +29,11 @@ const FREE_STEPS = 100;
 /** The search makes one guess for so many of its own questions. Guessing more helps only sparse rules. */
 const QUESTIONS_A_GUESS = 8;
 
-/** Guesses that test a proof. More catch a rule that reads unseen more surely, and slow every proof. */
+/**
+ * How many random rows are tried after a proof that no row is allowed. The proof is wrong if a rule
+ * reads axes without the proxy noticing, as `util.inspect` can. More guesses catch that more surely, and
+ * slow every proof.
+ */
 const CONFIRMING_GUESSES = 30;
 
 /** A change that takes more steps to repair is given up. More steps allow bolder changes, and fewer of them. */
@@ -193,7 +197,10 @@ export class Constraints {
     return undefined;
   }
 
-  /** A proof is only as good as the record of what was read, which a few native functions evade. */
+  /**
+   * Looks for an allowed row after a proof that there is none. The proof rests on the record of which
+   * axes each rule read, and a few native functions evade that.
+   */
   #disprove(partial: Cells): Cells | undefined {
     for (let turn = 0; turn < CONFIRMING_GUESSES; turn++) {
       const cells = this.#tryGuess(partial, true);

@@ -80,7 +80,10 @@ export class Domains {
     return !this.has(axis, value) || closed?.has(this.#firsts[otherAxis] + otherValue) === true;
   }
 
-  /** If that leaves no row, it leaves no value either. */
+  /**
+   * Takes a value from an axis for good. If the rules then allow no row, it takes every value from every
+   * axis.
+   */
   #closeForGood(axis: number, value: number): void {
     this.#close(axis, value);
     if (!this.narrow()) this.#isOpen.fill(0);
@@ -108,7 +111,10 @@ export class Domains {
     for (const rule of this.#rulesOf[axis]) this.#pending.add(rule);
   }
 
-  /** An axis that some allowing path does not read may have any value. The others are narrowed. */
+  /**
+   * Narrows the axes that a rule reads on every path to "allowed", and gives `false` if it has no such
+   * path. Any other axis may have any value.
+   */
   #apply(rule: LearntRule): boolean {
     const visit = ++this.#visit;
     if (this.#seen.size > 0) this.#seen.clear();

@@ -11,7 +11,7 @@ import type { LearntRule } from "./learn.js";
 const DEAD_ENDS_A_TRY = 100;
 const TRIES = 20;
 
-/** Testing pairs of cells takes quadratic time, which pays only for a few cells. */
+/** The most cells that `holdsClash` tests. It takes quadratic time, which pays only for a few. */
 const LONGEST_COMBINATION = 4;
 
 type FillResult = "filled" | "impossible" | "stopped";

@@ -9,14 +9,16 @@ export interface LearntRule {
   readonly axes: readonly number[];
 }
 
-// Higher limits learn larger rules, and spend longer on one that turns out to be too large. The second
-// lowers the first for a wide model, where each call builds a long row.
+// The limits on learning one rule. Higher ones learn larger rules, and spend longer on one that turns out
+// to be too large. The limit on cells lowers that on calls for a wide model, where each call builds a long
+// row.
 const MOST_CALLS = 65_536;
 const MOST_CELLS_SHOWN = 2_000_000;
 
 /**
- * How many random rows test the size of a rule beforehand, and what was learnt afterwards. More of
- * them catch a rule that reads unseen more surely, and cost every rule that many calls.
+ * How many random rows estimate the size of a rule beforehand, and check what was learnt afterwards.
+ * More of them are surer to catch a rule that reads axes without the proxy noticing, and cost every rule
+ * that many calls.
  */
 const PROBES = 30;
 
@@ -83,7 +85,7 @@ function explore(
     for (let turn = 0; turn < PROBES / refusals && refusals < PROBES * PROBES; turn++) {
       const other = probes[(refusals + turn) % PROBES].slice();
       for (const axis of reads) other[axis] = cells[axis];
-      if (rule.allows(other)) throw new Error("The rule reads unseen.");
+      if (rule.allows(other)) throw new Error("The rule reads an axis without the proxy noticing.");
     }
   }
 

@@ -71,7 +71,10 @@ export class OpaqueRule {
     return path;
   }
 
-  /** For a rule that reads unseen. From now on, a refusal rests on the whole row. */
+  /**
+   * Stops trusting the record of which axes the rule reads, because native code has read the row without
+   * the proxy noticing. From now on, a refusal rests on the whole row.
+   */
   stopWatching(): void {
     if (this.#isTrusted) this.#root = undefined;
     this.#isTrusted = false;

@@ -6,8 +6,8 @@ export interface Rule {
   /** What an error calls it. */
   readonly name: string;
   /**
-   * Asks it about a whole row. If `reads` is given, the axes that it looks at are added to it, in
-   * order. Native code can look unseen, so callers confirm what they infer.
+   * Asks the rule about a whole row. If `reads` is given, the axes that it looks at are added to it, in
+   * order. Native code can read a row without that being noticed, so callers confirm what they infer.
    */
   readonly allows: (cells: Cells, reads?: Set<number>) => boolean;
   /** Whether it gives this verdict on a row that is put to many rules. The cells must never change. */

@@ -13,7 +13,7 @@ export interface Construction {
   rows(): Cells[];
 }
 
-/** The same for axes that are sorted longest first. A row may leave out the last ones. */
+/** A `Construction` for axes that are sorted longest first. A row may leave out the last ones. */
 interface Design extends Omit<Construction, "rows"> {
   rows(): number[][];
 }

@@ -17,7 +17,10 @@ export function grow(suite: Suite, complete: Complete): void {
   const { ledger, random } = suite;
   const { numbering, uncovered } = ledger;
 
-  /** It gives `false` for a combination that no row may hold. */
+  /**
+   * Adds a row that holds a combination. If no row may hold it, it waives the combination and gives
+   * `false`.
+   */
   function addRowFor(combination: number): boolean {
     const partial = numbering.write(combination, emptyCells(numbering.sizes));
     const cells = complete(partial);

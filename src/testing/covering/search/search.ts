@@ -66,10 +66,16 @@ export function search(problem: Search): Cells[] {
   return [...best.slice(0, include.length), ...best.slice(include.length).sort(compareCells)];
 }
 
-/** The work for the largest models. It trades about a second for their last few rows. */
+/**
+ * The most work that dropping rows may take. It trades about a second for the last few rows of a large
+ * model.
+ */
 const MOST_WORK = 150_000_000;
 
-/** Small models are answered in about a tenth of a second. */
+/**
+ * How much work dropping rows may take for these axes. A small model is answered in about a tenth of a
+ * second.
+ */
 function searchWork(sizes: readonly number[]): number {
   const values = sizes.reduce((sum, size) => sum + size, 0);
   return Math.min(Math.max(100 * values * values * values, LEAST_WORK), MOST_WORK);

@@ -15,7 +15,7 @@ export const LEAST_WORK = 6_000_000;
 /** Past that, the search ends once it has spent this many times what its last success took. More waits longer for one more row. */
 const PATIENCE = 100;
 
-/** When a given cell of an included row may change. */
+/** The step at which a cell that `include` has fixed may change: never. */
 const NEVER = 2 ** 31 - 1;
 
 /**
