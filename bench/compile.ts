@@ -126,7 +126,7 @@ async function byCompiler(): Promise<string> {
   }
   rows.push(
     await row("any of those, with overloads written by hand", oneMoreCallByHand),
-    await row("one more call in the list form", (compiler) =>
+    await row("one more call with a list of slots", (compiler) =>
       oneMoreCall(listCallsProgram, compiler),
     ),
   );

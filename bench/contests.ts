@@ -233,10 +233,10 @@ export const CONTESTS: Record<string, Contest> = {
     (size, turn) => format(size, turn % 2 ? "b" : "B", true),
     SI_PEERS,
   ),
-  "a call with three arguments, in the list form": parsers("list", 0),
-  "the list form, after seven other parsers": parsers("list", 7),
-  "a call with three arguments, in the object form": parsers("object", 0),
-  "the object form, after seven other parsers": parsers("object", 7),
+  "a call with three arguments, with a list of slots": parsers("list", 0),
+  "a list of slots, after seven other parsers": parsers("list", 7),
+  "a call with three arguments, with an object of slots": parsers("object", 0),
+  "an object of slots, after seven other parsers": parsers("object", 7),
   'a call with an `arrayOf("string")` of three': {
     results: CALLS,
     contestants: {

@@ -1,4 +1,4 @@
-// npm run bench [-- speed seek compile overloads covering rules uneven size] [--models file.json] [--save]
+// npm run bench [-- speed seek compile overloads declarations covering rules uneven size] [--models file.json] [--save]
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { root } from "../test/support/packages.js";
 import { compileCost } from "./compile.js";
 import { covering } from "./covering.js";
+import { declarations } from "./declarations.js";
 import { overloads } from "./overloads.js";
 import { modelsIn, rules, uneven } from "./rules.js";
 import { seek } from "./seek.js";
@@ -17,6 +18,7 @@ const SECTIONS = new Map([
   ["seek", seek],
   ["compile", compileCost],
   ["overloads", overloads],
+  ["declarations", declarations],
   ["covering", covering],
   ["rules", rules],
   ["uneven", uneven],

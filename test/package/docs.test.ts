@@ -1,36 +1,40 @@
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import ts from "typescript";
 import { expect, test } from "vitest";
+import { anchorOf, referencePage } from "../../scripts/reference/page.js";
 import { tsd } from "../support/compile/tsd.js";
 import { DOCUMENTS, examplesIn, filesOf } from "../support/docs/examples.js";
+import { DECLARATIONS, PUBLIC_NAMES } from "../support/docs/names.js";
 import { root } from "../support/packages.js";
+
+const reference = DOCUMENTS["docs/reference.md"];
+const readme = DOCUMENTS["README.md"];
 
 test("every tsd example passes", async () => {
   const blocks = Object.entries(DOCUMENTS).flatMap(([path, text]) =>
     examplesIn(path, text, "ts tsd"),
   );
-  expect(blocks).toHaveLength(2);
-  expect(await tsd(filesOf(blocks, ({ lines }) => lines.join("\n")))).toBe("");
+  const imported = examplesIn("", DOCUMENTS["docs/getting-started.md"]).filter(({ file }) =>
+    /^\w+\.ts$/.test(file),
+  );
+  expect([blocks.length, imported.length]).toEqual([3, 1]);
+  expect(await tsd(filesOf([...blocks, ...imported], ({ lines }) => lines.join("\n")))).toBe("");
 });
 
-test("every public name has an example in its doc comment, and is in the reference", () => {
-  const entries = ["index", "testing", "repr"].map((name) => join(root, "dist", `${name}.d.cts`));
-  const program = ts.createProgram(entries, { types: [] });
-  const checker = program.getTypeChecker();
-  const names = entries.flatMap((entry) => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(entry) as ts.Node);
-    return checker.getExportsOfModule(module as ts.Symbol);
-  });
-  expect(names.map(({ name }) => name)).toContain("format");
-  const lacking = names.filter(
-    (symbol) =>
-      !checker
-        .getAliasedSymbol(symbol)
-        .getJsDocTags(checker)
-        .some(({ name }) => name === "example") ||
-      !new RegExp(`\`${symbol.name}\\b`).test(DOCUMENTS["docs/reference.md"]),
+test("the reference is what npm run reference makes, with a heading for every public name", () => {
+  expect(reference).toBe(referencePage());
+  expect(PUBLIC_NAMES.filter((name) => !reference.includes(`\n### \`${name}\`\n`))).toEqual([]);
+});
+
+test("the reference's signatures show no private type", () => {
+  const declared = DECLARATIONS.flatMap((text) => text.match(/(?<=^(type|interface) )\w+/gm) ?? []);
+  const signatures = reference.match(/^```text\n.*?```/gms) ?? [];
+  // A private type may have the name of a type parameter, but is never used without type arguments.
+  const used = signatures.join().match(/\w+(?=<)|(?<=(extends|=) )\w+/g) ?? [];
+  expect(used).toContain("Sequence");
+  expect(used.filter((name) => declared.includes(name) && !PUBLIC_NAMES.includes(name))).toEqual(
+    [],
   );
-  expect(lacking.map(({ name }) => name)).toEqual([]);
 });
 
 test("every link to a heading finds it", () => {
@@ -41,12 +45,37 @@ test("every link to a heading finds it", () => {
     ]),
   );
   const anchorsIn = (page: string) =>
-    [...DOCUMENTS[page].matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, "")
-        .replaceAll(" ", "-"),
-    );
+    [...DOCUMENTS[page].matchAll(/^#+ (.*)/gm)].map(([, title]) => anchorOf(title));
   expect(links).not.toEqual([]);
   expect(links.filter(([page, anchor]) => !anchorsIn(page).includes(anchor))).toEqual([]);
+});
+
+test("the README's figures are those of the benchmarks", () => {
+  const figuresIn = (pattern: RegExp) =>
+    pattern.exec(DOCUMENTS["docs/benchmarks.md"])?.slice(1) ?? [];
+  const kilobytes = (name: string) =>
+    (Number(figuresIn(new RegExp(`\\| ${name} \\| ([\\d,]+)`))[0].replace(",", "")) / 1000).toFixed(
+      1,
+    );
+  const [overloads, signatures] = figuresIn(/have (\d+) overloads.*? they have (\d+) signatures/s);
+  const [six, eight] = [6, 8].map(
+    (size) => figuresIn(new RegExp(`^\\| ${size} \\| [\\d,]+; ([\\d.]+ s)`, "m"))[0],
+  );
+  const [rows, pict] = figuresIn(/^\| 2 \| 55 \| \S+ \| (\S+) \| \S+ \| (\S+)/m);
+  for (const claim of [
+    `${overloads} overloads become ${signatures} signatures`,
+    `${six} for six items, and ${eight} for eight`,
+    `${rows} test cases in all, where PICT 3.7.4 needs ${pict}`,
+    `\`permutations\` adds ${kilobytes("`permutations` alone")} kB`,
+    `\`anyOrder\` with \`slot\` ${kilobytes("`anyOrder` and `slot`")} kB`,
+  ]) {
+    expect(readme.replaceAll(/\s+/g, " ")).toContain(claim);
+  }
+});
+
+test("the README and the example library install this version's tarball", () => {
+  const read = (path: string) => JSON.parse(readFileSync(join(root, path), "utf8"));
+  const tarball = `anyorder-${read("package.json").version}.tgz`;
+  expect(readme).toContain(`npm install ../${tarball}`);
+  expect(read("examples/library/package.json").devDependencies.anyorder).toBe(`file:${tarball}`);
 });

@@ -1,5 +1,5 @@
 // A call that compiles puts each argument in a slot of its type, or throws for a reason that
-// docs/limits.md states.
+// the manual states.
 
 import { expect, test } from "vitest";
 import { judgesOf, outcomesOf, randomProgram } from "../../test/support/arguments/random-calls.js";

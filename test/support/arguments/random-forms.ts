@@ -75,7 +75,7 @@ export const FORMS: readonly [matcher: string, holds: string, ...args: string[]]
   ["z.object({ wait: z.number().default(3) })", "(x) => isCount(x?.wait)", "{ wait: 1 }"],
 ];
 
-/** A reason, stated in docs/limits.md, for which an argument that compiles may not land by its type. */
+/** A reason, stated in docs/unchecked.md or docs/schemas.md, for which an argument that compiles may not land by its type. */
 export type Tag =
   | "fails a check"
   | "spread"

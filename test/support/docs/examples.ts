@@ -3,6 +3,8 @@
 //
 //   expression; // => value            type Name = …; // => type
 //   statement; // throws: text         statement; // error: text of the compile error
+//
+// An example that begins with a file name, as in `// origin.ts`, has that name, so that others can import it.
 
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -34,10 +36,14 @@ export const DOCUMENTS: Files = {
 type Fence = "ts" | "ts tsd" | "js";
 
 export function examplesIn(path: string, text: string, kind: Fence = "ts"): Example[] {
+  // The reference only repeats the examples of the doc comments.
+  if (path === "docs/reference.md") return [];
   const prose = path.endsWith(".ts") ? text.replace(/^ *\* ?/gm, "") : text;
   return [...prose.matchAll(new RegExp(`^\`{3}${kind}\n(.*?)\n\`{3}`, "gms"))].map(
     ([, code], index) => ({
-      file: `${path.replace(/\W/g, "-")}-${index + 1}.${kind === "js" ? "js" : "ts"}`,
+      file:
+        /^\/\/ ([\w.-]+\.ts)\n/.exec(code)?.[1] ??
+        `${path.replace(/\W/g, "-")}-${index + 1}.${kind === "js" ? "js" : "ts"}`,
       lines: code.split("\n"),
     }),
   );
