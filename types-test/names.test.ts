@@ -180,6 +180,8 @@ const CALLS: [right: string, wrong?: string][] = [
     "covering({ a: [1], b: [2] }, { optional: ['a'] })",
     "covering({ a: [1] }, { optional: ['b'] })",
   ],
+  ["covering({ a: [1] }, { strength: 1 })", "covering({ a: [1] }, { strenght: 1 })"],
+  ["subsets({ a: 1 }, { max: 1 })", "subsets(new Date())"],
   ["cases({ a: { one: 1 } }).toArray()[0].variants"],
   [
     "causes({ a: [1, 2] }, [], ({ a }) => a > 1)",

@@ -72,6 +72,13 @@ expectTypeOf(named.args).toEqualTypeOf<
 >();
 // @ts-expect-error: no slot has named variants
 cases({ tls: [true] }).at(0)?.variants;
+interface Ports {
+  http: 80;
+}
+declare const ports: Ports;
+expectTypeOf(cases({ ports }).toArray()[0].variants).toEqualTypeOf<{ ports?: "http" }>();
+// @ts-expect-error: a date is no table of names
+cases({ when: new Date() });
 // @ts-expect-error: a function is no table of names
 cases({ done: () => 1 });
 expectTypeOf(wrongCases({ port: { short: "-p" } }).toArray()[0].args).toEqualTypeOf<"-p"[]>();

@@ -12,7 +12,19 @@ export type VariantTable<Slots> = {
 };
 
 /** A parser keeps its slots in a plain object, which would pass for a table of one slot. */
-type NamedVariants<Name> = Name extends "~slots" ? never : { readonly [name: string]: AnyValue };
+type NamedVariants<Name> = Name extends "~slots"
+  ? never
+  : { readonly [name: string]: AnyValue } | AnyInterface;
+
+/** An index signature of `any` takes an interface too. The two symbols rule out a function and a `Date`. */
+type AnyInterface = {
+  // biome-ignore lint/suspicious/noExplicitAny: see above.
+  readonly [name: string]: any;
+  readonly [Symbol.hasInstance]?: never;
+  readonly [Symbol.toPrimitive]?: never;
+} extends infer Shown
+  ? Shown
+  : never;
 
 /** A slot, with the values to test it with. */
 export interface TestSlot {

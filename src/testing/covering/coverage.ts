@@ -6,12 +6,7 @@ import { RuleSet } from "./constraints/rule-set.js";
 import { Matrix, type ModelOptions, OPTION_NAMES } from "./matrix.js";
 import { type Complete, completer, type Model } from "./model.js";
 import { checkCombinations, Numbering } from "./numbering.js";
-import type {
-  CoveringRow,
-  FullCoveringOptions,
-  InferringOptional,
-  OptionalAxes,
-} from "./options.js";
+import type { CoveringRow, FullCoveringOptions, OptionalAxes, WithOptional } from "./options.js";
 import { readSuite } from "./read-rows.js";
 
 /** `& {}` lets a user's declaration file spell this out, where it could not name it. */
@@ -58,7 +53,9 @@ export function coverage<
 >(
   axes: Given,
   rows: Iterable<object>,
-  options: InferringOptional<Given, Optional>,
+  options: { readonly optional?: Optional } & NoInfer<
+    Omit<FullCoveringOptions<WithOptional<CoveringRow<Given>, Optional>>, "optional">
+  >,
 ): Report<{ [Key in keyof Given]?: CoveringRow<Given>[Key] | undefined }>;
 export function coverage(axes: object, rows: Iterable<object>, options: ModelOptions = {}): object {
   checkOptions(options, OPTION_NAMES);

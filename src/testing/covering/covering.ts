@@ -1,13 +1,7 @@
 import type { AnyAxes, AxesOfRow, ListAxes, WithBareString } from "../../enumerate/axes.js";
 import { checkOptions } from "../../internal/values/options.js";
 import { Matrix, type ModelOptions, OPTION_NAMES } from "./matrix.js";
-import type {
-  CoveringRow,
-  FullCoveringOptions,
-  InferringOptional,
-  OptionalAxes,
-  WithOptional,
-} from "./options.js";
+import type { CoveringRow, FullCoveringOptions, OptionalAxes, WithOptional } from "./options.js";
 import { readIncluded, readReused } from "./read-rows.js";
 import { solve } from "./solve.js";
 
@@ -57,7 +51,9 @@ export function covering<
   const Optional extends OptionalAxes<Given> = never,
 >(
   axes: Given,
-  options?: InferringOptional<Given, Optional>,
+  options?: { readonly optional?: Optional } & NoInfer<
+    Omit<FullCoveringOptions<WithOptional<CoveringRow<Given>, Optional>>, "optional">
+  >,
 ): WithOptional<CoveringRow<Given>, Optional>[];
 export function covering(axes: object, options: GivenOptions = {}): object[] {
   checkOptions(options, OPTION_NAMES);

@@ -99,9 +99,3 @@ export type WithOptional<Row, Optional> = [KeysLeftOut<Row, Optional>] extends [
         Partial<Pick<Row, KeysLeftOut<Row, Optional>>> extends infer Both
     ? { [Key in keyof Both]: Both[Key] }
     : never;
-
-/** The options, in a form from which the compiler infers `optional` and nothing else. */
-export type InferringOptional<Given, Optional> = {
-  /** The axes whose keys may be left out: `true` for all of them, or a list of names. */
-  readonly optional?: Optional;
-} & NoInfer<Omit<FullCoveringOptions<WithOptional<CoveringRow<Given>, Optional>>, "optional">>;

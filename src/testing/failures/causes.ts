@@ -5,7 +5,7 @@ import { type Cells, FREE } from "../covering/cells.js";
 import { Matrix, type ModelOptions, OPTION_NAMES } from "../covering/matrix.js";
 import type {
   CoveringRow,
-  InferringOptional,
+  FullCoveringOptions,
   OptionalAxes,
   WithOptional,
 } from "../covering/options.js";
@@ -40,7 +40,9 @@ export function causes<
   axes: Given,
   rows: Iterable<object>,
   test: NoInfer<(row: WithOptional<CoveringRow<Given>, Optional>) => unknown>,
-  options?: InferringOptional<Given, Optional>,
+  options?: { readonly optional?: Optional } & NoInfer<
+    Omit<FullCoveringOptions<WithOptional<CoveringRow<Given>, Optional>>, "optional">
+  >,
 ): Promise<
   {
     /** The values that the failure depends on. A key that has to be left out is shown as `undefined`. */
