@@ -16,7 +16,7 @@ for (const { name, args } of wrongCases(policy, examples)) {
   test(`policy throws if ${name}`, () => assert.throws(() => policy(...args), TypeError));
 }
 
-// The list form is tested from a table of variants.
+// A function made from a list of slots is tested from a table of variants.
 const table = { plan: [policy(3)], first: [50] };
 
 for (const { name, args, given } of cases(table, { required: ["plan"] })) {

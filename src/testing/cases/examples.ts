@@ -17,12 +17,12 @@ type SlotsOf<Fn> = Fn extends HasSlots ? SlotsIn<Fn> : unknown;
 
 /** The slots whose values cannot be listed, and so need examples. */
 type OpenEnded<Slots, Name = keyof Slots> = Name extends keyof Slots
-  ? IsNever<Unlistable<Inputs<Slots>[Name]>> extends true
+  ? IsNever<OpenEndedValues<Inputs<Slots>[Name]>> extends true
     ? never
     : Name
   : never;
 
-type Unlistable<Input> = Input extends boolean | null
+type OpenEndedValues<Input> = Input extends boolean | null
   ? never
   : Input extends bigint | symbol
     ? bigint extends Input
