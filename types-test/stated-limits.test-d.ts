@@ -68,6 +68,7 @@ subsets({ size: 1 }).map((row) => row.size);
 // A subset of an object, as a check
 type AtMostOne = Subsets<{ a: number; b: number }, { max: 1 }>;
 export const loose: AtMostOne[] = [{ a: 1, b: 2 }, { a: "x" }, 5];
+// #if strictNullChecks
 export const exact: ExclusifyUnion<AtMostOne>[] = [
   {},
   { a: 1 },
@@ -79,6 +80,7 @@ export const exact: ExclusifyUnion<AtMostOne>[] = [
   5,
 ];
 export const keys: (number | undefined)[] = exact.map((row) => row.a);
+// #endif
 
 // An interleaving with a plain array
 type Handler = () => void;

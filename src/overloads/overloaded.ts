@@ -1,7 +1,8 @@
 import type { IsEqual, IsNever } from "type-fest";
-import type { IsCountable } from "../internal/types/count-members.js";
+import type { CountLarge } from "../internal/types/count-large.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { Intersect } from "../internal/types/members.js";
+import type { Exceeds, ToTally } from "../internal/types/tally.js";
 import type { Refused } from "../refused.js";
 
 /**
@@ -27,12 +28,14 @@ import type { Refused } from "../refused.js";
 export type Overloaded<Calls extends readonly unknown[], Result> = (
   IsNever<Calls> extends true
     ? Refused<"Overloaded has no calls: their type is never.">
-    : IsCountable<Calls> extends true
+    : Exceeds<CountLarge<Calls, MostLists>, MostLists> extends false
       ? OneOverloadEach<Calls, Result> & ((...args: Calls) => Result)
       : Refused<"Overloaded takes at most 1,000 lists. Write (...args: Calls) => Result instead.">
 ) extends infer Fn
   ? KnownAs<Fn, (...args: Calls) => Result>
   : never;
+
+type MostLists = ToTally<1000>;
 
 type OneOverloadEach<Calls extends readonly unknown[], Result> = Intersect<
   OverloadFor<Calls, Calls[0], Result>

@@ -40,6 +40,7 @@ const TYPES = [
   'A.Interleavings<[$, ["x"]]>',
   "A.Interleavings<[$, $]>",
   "A.Skippable<$>",
+  "A.Overloaded<$, void>",
 ];
 
 /** Each has just under the 1,000 results at which a function widens, so that its type is exact. */
@@ -65,7 +66,7 @@ const FUNCTIONS = [
   "A.arrangements($)",
   "A.product([$, [1]])",
   "A.product({ a: $ })",
-  'A.interleavings([$, ["x"]])',
+  "A.interleavings([$, []])",
   "A.interleavings([$, $])",
 ];
 
@@ -92,6 +93,13 @@ describe("on TypeScript 7", () => {
       `export type Parts = A.Subsets<${objects(5)}>;`,
     ]);
   });
+
+  test("each result of a function is interleaved with one more item", () =>
+    check(
+      FUNCTION_INPUTS.map(
+        (input) => `for (const result of ${input}) A.interleavings([result, ["x"]]);`,
+      ),
+    ));
 
   test.each(FUNCTIONS)("%s", (call) =>
     check(

@@ -11,6 +11,8 @@ import {
 } from "anyorder/testing";
 import { expectTypeOf } from "expect-type";
 
+declare function one<Item>(items: Iterable<Item>): Item;
+
 const axes = { indent: [2, 4], sort: [true] } as const;
 type Whole = { indent: 2 | 4; sort: true };
 type Some = { indent?: 2 | 4; sort: true };
@@ -28,7 +30,7 @@ covering(axes, {
   include: [{}],
 });
 const maybe = { optional: Math.random() > 0.5, seed: 1 };
-expectTypeOf(covering(axes, maybe)[0].sort).toEqualTypeOf<true | undefined>();
+expectTypeOf(one(covering(axes, maybe)).sort).toEqualTypeOf<true | undefined>();
 // @ts-expect-error: no such axis
 covering(axes, { optional: ["indnt"] });
 
@@ -41,7 +43,7 @@ covering<Some>(axes, { optional: ["sort"] });
 covering<Some>(axes, { optional: true });
 
 expectTypeOf(
-  coverage(axes, [], { optional: true, where: (row) => !row.sort }).missing[0].indent,
+  one(coverage(axes, [], { optional: true, where: (row) => !row.sort }).missing).indent,
 ).toEqualTypeOf<2 | 4 | undefined>();
 
 export const whole = causes(axes, [], (row) => expectTypeOf(row).toEqualTypeOf<Whole>());
@@ -54,8 +56,10 @@ export const some = causes(axes, [], async (row) => expectTypeOf(row).toEqualTyp
 });
 expectTypeOf<Awaited<typeof some>[0]["example"]>().toEqualTypeOf<Some>();
 causes(axes, [], (row) => expectTypeOf(row).toEqualTypeOf<Whole>(), { where: (row) => row.sort });
+// #if strictNullChecks
 // @ts-expect-error: the test needs a key that may be left out
 causes(axes, [], (row: Whole) => row.sort, { optional: true });
+// #endif
 
 expectTypeOf(shrink([1, 2], (part) => part.includes(1))).toEqualTypeOf<Promise<number[]>>();
 expectTypeOf(coveringOrders([[1], ["a"]], { strength: 2 })).toEqualTypeOf<
@@ -64,7 +68,7 @@ expectTypeOf(coveringOrders([[1], ["a"]], { strength: 2 })).toEqualTypeOf<
 expectTypeOf(coveringOrders(new Set([new Set([1])]))).toEqualTypeOf<number[][]>();
 
 // Named variants.
-const [named] = cases({ port: { short: "-p", 80: "80" }, tls: [true] }, { required: ["tls"] });
+const named = one(cases({ port: { short: "-p", 80: "80" }, tls: [true] }, { required: ["tls"] }));
 expectTypeOf(named.variants).toEqualTypeOf<{ port?: "short" | "80" }>();
 expectTypeOf(named.given).toEqualTypeOf<{ port?: "-p" | "80"; tls: true }>();
 expectTypeOf(named.args).toEqualTypeOf<
@@ -76,15 +80,15 @@ interface Ports {
   http: 80;
 }
 declare const ports: Ports;
-expectTypeOf(cases({ ports }).toArray()[0].variants).toEqualTypeOf<{ ports?: "http" }>();
+expectTypeOf(one(cases({ ports })).variants).toEqualTypeOf<{ ports?: "http" }>();
 // @ts-expect-error: a date is no table of names
 cases({ when: new Date() });
 // @ts-expect-error: a function is no table of names
 cases({ done: () => 1 });
-expectTypeOf(wrongCases({ port: { short: "-p" } }).toArray()[0].args).toEqualTypeOf<"-p"[]>();
+expectTypeOf(one(wrongCases({ port: { short: "-p" } })).args).toEqualTypeOf<"-p"[]>();
 
 const connect = anyOrder({ port: slot("number").required(), tls: slot("boolean") });
-const [call] = cases(connect, { port: { http: 80, https: 443 } });
+const call = one(cases(connect, { port: { http: 80, https: 443 } }));
 expectTypeOf(call.variants).toEqualTypeOf<{ port: "http" | "https" }>();
 connect(...call.args);
 // @ts-expect-error: not a number

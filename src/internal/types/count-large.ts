@@ -12,7 +12,7 @@ import type { Exceeds, Tally, ToTally, Zero } from "./tally.js";
  */
 export type CountLarge<Union, Limit extends Tally> =
   IsSmall<Union> extends true
-    ? CountAtOnce<Union, Limit>
+    ? ToTally<CountMembers<Union>>
     : CountByGroups<Union, Limit, GroupingKeys<Union>>;
 
 /** Whether a union has under 25 members. It takes linear time. */

@@ -51,10 +51,6 @@ type CountWrapped<Union> =
         ? CountInBatches<Union, [100, 10, 1]>
         : Uncounted;
 
-/** Whether a union of object types has at most 1,000 members. It is far cheaper than counting them. */
-export type IsCountable<Union, Wrapped = Union extends unknown ? Invariant<Union> : never> =
-  FitsOneBatch<Wrapped, 30> extends true ? true : FitsOneBatch<Wrapped, 1000>;
-
 /** What `CountMembers` gives for every union of more than 1,000 members. */
 export type Uncounted = 1001;
 

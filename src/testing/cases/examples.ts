@@ -35,7 +35,7 @@ type OpenEndedValues<Input> = Input extends boolean | null
       : never;
 
 export type ExamplesFor<Fn, Slots = SlotsOf<Fn>> = {
-  readonly [Name in keyof Slots]?:
+  readonly [Name in Exclude<keyof Slots, OpenEnded<Slots>>]?:
     | readonly Accepts<Slots, Name>[]
     | { readonly [name: string]: Accepts<Slots, Name> };
 } & {

@@ -48,29 +48,34 @@ export type Misfit<Slots, Routes, Where extends string> = Routes extends Nowhere
       : never
     : never;
 
-/** The fault of an argument with these `Routes`, which is a misfit or may go to a slot that is `Full`. */
+/** The message for an argument with these `Routes` that follows those `Seen`, or `never` if it is right. */
+export type Complaint<Slots, Routes, Seen extends unknown[], Full, AfterSpread> =
+  | Misfit<Slots, Routes, Position<Seen, AfterSpread>>
+  | Overflow<Slots, MayFill<Routes> & Full, Routes, Seen, Position<Seen, AfterSpread>>;
+
+/** The fault of an argument whose `Complaint` is `Reason`. */
 export type ArgumentFault<
+  Reason extends string,
   Slots,
   Routes,
   Seen extends unknown[],
   Full,
   Filled,
   AfterSpread,
-  Overfull = MayFill<Routes> & Full,
-  IsMisfit = IsNever<Misfit<Slots, Routes, string>> extends true ? false : true,
 > = OrTooWide<
   Fault<
-    | Misfit<Slots, Routes, Position<Seen, AfterSpread>>
-    | Overflow<Slots, Overfull, Routes, Seen, Position<Seen, AfterSpread>>,
+    Reason,
     AfterSpread extends true ? never : Seen["length"],
     Full,
     Filled,
-    (IsMisfit extends true ? "misfit" : never) | SlotCause<"overfull", Overfull>
+    MisfitCause<Routes> | SlotCause<"overfull", MayFill<Routes> & Full>
   >,
-  [AfterSpread, IsMisfit] extends [false, false] ? [...Seen, Routes] : [],
-  Overfull,
+  [AfterSpread, MisfitCause<Routes>] extends [false, never] ? [...Seen, Routes] : [],
+  MayFill<Routes> & Full,
   Slots
 >;
+
+type MisfitCause<Routes> = Routes extends Nowhere | Ambiguous<unknown> ? "misfit" : never;
 
 /** The fault of a call that gives the required slots `Lacking` no argument. */
 export type MissingFault<Slots, Lacking, Seen, Full, Filled> = OrTooWide<

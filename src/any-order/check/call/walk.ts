@@ -1,7 +1,14 @@
 import type { IsNever } from "type-fest";
 import type { MayFill, Opaque, Skipped, WillFill } from "../route/route.js";
 import type { Most, RequiredNames } from "../slots/tables.js";
-import type { ArgumentFault, CountFilling, Fault, Misfit, MissingFault } from "./fault.js";
+import type {
+  ArgumentFault,
+  Complaint,
+  CountFilling,
+  Fault,
+  Misfit,
+  MissingFault,
+} from "./fault.js";
 
 // A call is checked by walking its arguments' routes from left to right, noting the slots that they
 // fill. For `connect(1, "a", 2)` the routes are `[To<"retries">, To<"host">, To<"retries">]`. After
@@ -29,16 +36,19 @@ export type Walk<
   Filled = never,
   AfterSpread = false,
 > = Remaining extends readonly [infer Routes, ...infer Rest]
-  ? IsNever<Misfit<Slots, Routes, string> | (MayFill<Routes> & Full)> extends true
-    ? Walk<
-        Slots,
-        Rest,
-        [...Seen, Routes],
-        Full | NowFull<Slots, MayFill<Routes>, [...Seen, Routes]>,
-        Filled | (Opaque extends Routes ? keyof Slots : WillFill<Routes>),
-        AfterSpread
-      >
-    : ArgumentFault<Slots, Routes, Seen, Full, Filled, AfterSpread>
+  ? // Without `infer`, a call with generic arguments would cost the compiler over ten times as much.
+    Complaint<Slots, Routes, Seen, Full, AfterSpread> extends infer Reason extends string
+    ? IsNever<Reason> extends true
+      ? Walk<
+          Slots,
+          Rest,
+          [...Seen, Routes],
+          Full | NowFull<Slots, MayFill<Routes>, [...Seen, Routes]>,
+          Filled | (Opaque extends Routes ? keyof Slots : WillFill<Routes>),
+          AfterSpread
+        >
+      : ArgumentFault<Reason, Slots, Routes, Seen, Full, Filled, AfterSpread>
+    : never
   : Remaining extends readonly []
     ? End<Slots, Full, Filled, AfterSpread extends true ? [] : Seen>
     : WalkOpenEnd<Slots, Remaining, Seen, Full, Filled, AfterSpread>;
