@@ -301,7 +301,7 @@ test("a sequence that is too long to be an input is refused from its count", () 
     () => combinations(huge, 1),
   ];
   for (const enumerate of enumerations) {
-    expect(enumerate).toThrow(/^50063860 values in .* are too many for one array/);
+    expect(enumerate).toThrow(/^50063860 results in .* are too many for one array/);
   }
 });
 

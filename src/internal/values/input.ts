@@ -18,7 +18,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 /** Copies a caller's items, so that a later change to them has no effect. */
 export function copyItems<Item>(items: Iterable<Item> & Sized, name = "items"): Item[] {
   if (!isIterable(items)) mustBe(name, "iterable", items);
-  if (typeof items.count === "bigint") checkLength(items.count, `values in ${name}`);
+  if (typeof items.count === "bigint") checkLength(items.count, `results in ${name}`);
   const list: Item[] = [];
   for (const item of items) {
     // Items that do not say how many they are may never end.
