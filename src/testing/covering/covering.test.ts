@@ -163,7 +163,7 @@ describe("where", () => {
     const where = [({ a0 }: any) => a0 < 3, ({ a0, ...rest }: any) => a0 !== 1 || rest.a1 !== 2];
     const axes = Object.fromEntries(axesOf("3^30").map((values, axis) => [`a${axis}`, values]));
     expect(() => covering(axes, { where })).toThrow(
-      /with a0: 1, a1: 2\. where\[1\] reads every axis, .* Read just the axes that it needs/,
+      /with a0: 1, a1: 2 that the where rules allow\. where\[1\] reads every axis, .* Read just the axes that it needs/,
     );
   });
 
