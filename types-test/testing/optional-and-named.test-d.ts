@@ -31,6 +31,12 @@ covering(axes, {
 });
 const maybe = { optional: Math.random() > 0.5, seed: 1 };
 expectTypeOf(one(covering(axes, maybe)).sort).toEqualTypeOf<true | undefined>();
+// @ts-expect-error: a misspelt option
+covering(axes, { optional: true, strenght: 1 });
+// @ts-expect-error
+coverage(axes, [], { optional: true, strenght: 1 });
+// @ts-expect-error
+causes(axes, [], () => true, { strenght: 1 });
 // @ts-expect-error: no such axis
 covering(axes, { optional: ["indnt"] });
 
@@ -65,7 +71,7 @@ expectTypeOf(shrink([1, 2], (part) => part.includes(1))).toEqualTypeOf<Promise<n
 expectTypeOf(coveringOrders([[1], ["a"]], { strength: 2 })).toEqualTypeOf<
   ([1, "a"] | ["a", 1])[]
 >();
-expectTypeOf(coveringOrders(new Set([new Set([1])]))).toEqualTypeOf<number[][]>();
+expectTypeOf(coveringOrders([new Set([1])])).toEqualTypeOf<number[][]>();
 
 // Named variants.
 const named = one(cases({ port: { short: "-p", 80: "80" }, tls: [true] }, { required: ["tls"] }));

@@ -53,8 +53,9 @@ export function coverage<
 >(
   axes: Given,
   rows: Iterable<object>,
-  options: { readonly optional?: Optional } & NoInfer<
-    Omit<FullCoveringOptions<WithOptional<CoveringRow<Given>, Optional>>, "optional">
+  options: { readonly optional?: Optional } & Omit<
+    NoInfer<FullCoveringOptions<WithOptional<CoveringRow<Given>, Optional>>>,
+    "optional"
   >,
 ): Report<{ [Key in keyof Given]?: CoveringRow<Given>[Key] | undefined }>;
 export function coverage(axes: object, rows: Iterable<object>, options: ModelOptions = {}): object {

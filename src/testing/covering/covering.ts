@@ -51,8 +51,9 @@ export function covering<
   const Optional extends OptionalAxes<Given> = never,
 >(
   axes: Given,
-  options?: { readonly optional?: Optional } & NoInfer<
-    Omit<FullCoveringOptions<WithOptional<CoveringRow<Given>, Optional>>, "optional">
+  options?: { readonly optional?: Optional } & Omit<
+    NoInfer<FullCoveringOptions<WithOptional<CoveringRow<Given>, Optional>>>,
+    "optional"
   >,
 ): WithOptional<CoveringRow<Given>, Optional>[];
 export function covering(axes: object, options: GivenOptions = {}): object[] {

@@ -40,8 +40,9 @@ export function causes<
   axes: Given,
   rows: Iterable<object>,
   test: NoInfer<(row: WithOptional<CoveringRow<Given>, Optional>) => unknown>,
-  options?: { readonly optional?: Optional } & NoInfer<
-    Omit<FullCoveringOptions<WithOptional<CoveringRow<Given>, Optional>>, "optional">
+  options?: { readonly optional?: Optional } & Omit<
+    NoInfer<FullCoveringOptions<WithOptional<CoveringRow<Given>, Optional>>>,
+    "optional"
   >,
 ): Promise<
   {
