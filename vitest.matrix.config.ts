@@ -12,13 +12,19 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
-export default defineConfig({
+/** With `--mode compat`, it runs only these, which are what CI has time for. */
+const COMPAT: string[] = [
+  "test/matrix/{install,releases}.test.ts",
+  "types-test/expect-type.test.ts",
+];
+
+export default defineConfig(({ mode }) => ({
   // `test/matrix` has a manifest of its own, so its tests cannot reach the package by its name.
   resolve: aliasTo("dist/index.js"),
   test: {
     ...SHARED,
-    env: { MATRIX: "1" },
+    env: { MATRIX: mode === "compat" ? "compat" : "whole" },
     sequence: { sequencer: LongestFirst },
-    include: ["test/matrix/*.test.ts", "types-test/**/*.test.ts"],
+    include: mode === "compat" ? COMPAT : ["test/matrix/*.test.ts", "types-test/**/*.test.ts"],
   },
-});
+}));

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { compileIn } from "../test/support/compile/compilers.js";
 import { COMPILER_SETUPS, filesFor } from "../test/support/compile/setups.js";
 import { compileWarmIn } from "../test/support/compile/warm.js";
-import { PUBLIC_NAMES } from "../test/support/docs/names.js";
+import { DECLARATIONS, PUBLIC_NAMES } from "../test/support/docs/names.js";
 import { hasPackagesFor } from "../test/support/packages.js";
 import { inProject, readFiles, writeFiles } from "../test/support/project.js";
 
@@ -25,6 +25,17 @@ test("the tests of declaration files use every public name", () => {
   expect(PUBLIC_NAMES.filter((name) => !new RegExp(`\\b${name}\\b`).test(sources))).toEqual([]);
 });
 
+test("generic-results.test-d.ts wraps every public function", () => {
+  const functions = DECLARATIONS.flatMap(
+    (text) => text.match(/(?<=^declare function )\w+/gm) ?? [],
+  ).filter((name) => PUBLIC_NAMES.includes(name));
+  expect(functions).toContain("cases");
+  const source = tests["generic-results.test-d.ts"];
+  expect(
+    functions.filter((name) => !source.includes(`.${name}(`) && !source.includes(`.${name}<`)),
+  ).toEqual([]);
+});
+
 describe.each(COMPILER_SETUPS)("TypeScript $compiler, $setup.name", ({ compiler, setup }) => {
   test("the assertions hold, and their declarations compile", async () => {
     const files = filesFor(setup, tests);
@@ -44,6 +55,7 @@ describe.each(COMPILER_SETUPS)("TypeScript $compiler, $setup.name", ({ compiler,
         ]),
       );
       expect(emitted["emitted/generic.test-d.ts"]).toContain("function guard");
+      expect(emitted["emitted/generic-results.test-d.ts"].length).toBeLessThan(25_000);
       writeFiles(directory, emitted);
       expect(
         (await compileWarmIn(directory, compiler, Object.keys(emitted), setup.options)).errors,

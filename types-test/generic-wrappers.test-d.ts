@@ -14,7 +14,14 @@ import {
   type Slot,
   slot,
 } from "anyorder";
-import { type CoveringOptions, type CoveringRow, covering } from "anyorder/testing";
+import {
+  type Case,
+  type CoveringOptions,
+  type CoveringRow,
+  cases,
+  covering,
+  type RequiredSlots,
+} from "anyorder/testing";
 import { expectTypeOf } from "expect-type";
 
 export function parseWith<Output>(name: Slot<string, Output, "defaulted">): Output {
@@ -42,6 +49,20 @@ export function rowsOf<const Given extends Axes<Given>>(
   options: CoveringOptions<CoveringRow<Given>>,
 ): [ProductOf<Given>[], CoveringRow<Given>[]] {
   return [[...product(axes)], covering(axes, options)];
+}
+
+type CasesOf<Table> = Case<Table, RequiredSlots<Table, false>>[];
+
+export function moreCases<Table extends Record<string, unknown[]>, Given extends Axes<Given>, Item>(
+  [table, extra]: [Table, CasesOf<Table>],
+  [axes, extraOfAxes]: [Given, CasesOf<Given>],
+  [items, extraOfItems]: [Item[], CasesOf<{ items: Item[] }>],
+) {
+  return [
+    cases(table).toArray().concat(extra),
+    cases(axes).toArray().concat(extraOfAxes),
+    cases({ items }).toArray().concat(extraOfItems),
+  ] as const;
 }
 
 export function short<A, B>(

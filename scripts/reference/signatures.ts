@@ -11,7 +11,10 @@ export function signaturesOf(name: string, declarations: readonly ts.Declaration
         `${ts.isInterfaceDeclaration(node) ? "interface" : "type"} ${name}${typeParametersOf(node)}`,
     );
   const ofValues = SHOWN_SIGNATURES.filter((signature) => /^\w+/.exec(signature)?.[0] === name);
-  if (ofTypes.length < declarations.length && ofValues.length === 0) {
+  const isValue = declarations.some(
+    (node) => ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node),
+  );
+  if (isValue && ofValues.length === 0) {
     throw new Error(`Add ${name} to scripts/reference/function-signatures.ts`);
   }
   checkParameters(name, ofValues, declarations.filter(ts.isFunctionDeclaration));

@@ -5,8 +5,11 @@ import { describe, expect, test } from "vitest";
 import { compile } from "../support/compile/compilers.js";
 import { tupleOf } from "../support/compile/programs.js";
 
-/** The compiler gives up at 5,000,000 in one statement. A hang shows as the time limit of `compile`. */
-const MOST_INSTANTIATIONS_EACH = 1_000_000;
+/**
+ * It bounds the mean over a test's statements, which are compiled together. One statement is bounded by the
+ * compiler, which gives an error at 5,000,000. A hang shows as the time limit of `compile`.
+ */
+const MOST_MEAN_INSTANTIATIONS = 1_000_000;
 
 /** Each has some hundreds of results, which are counted, or some thousands, which are too many to count. */
 const TYPE_INPUTS = [
@@ -75,7 +78,7 @@ describe("on TypeScript 7", () => {
     const main = ['import * as A from "anyorder";', ...statements].join("\n");
     const { errors, instantiations } = await compile("7", { "main.ts": main });
     expect(errors).toEqual([]);
-    expect(instantiations).toBeLessThan(MOST_INSTANTIATIONS_EACH * statements.length);
+    expect(instantiations / statements.length).toBeLessThan(MOST_MEAN_INSTANTIATIONS);
   }
 
   test.each(TYPES)("%s", (type) =>

@@ -17,7 +17,7 @@ import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ALL_COMPILERS, compileIn } from "../support/compile/compilers.js";
 import { linksIn } from "../support/docs/examples.js";
-import { root } from "../support/packages.js";
+import { IS_WHOLE_MATRIX, root } from "../support/packages.js";
 import { outputOf } from "../support/process.js";
 import { readFiles, writeFiles } from "../support/project.js";
 
@@ -96,9 +96,10 @@ const LIBRARY = {
     ${["parse", "inferred", "forward"].map((name) => `${name}(1, { timeout: 1 }, 2);\n${name}(1, 2, 3);\n${name}({ host: "h", timeuot: 1 });`).join("\n")}`,
 };
 
+// An install from git fetches every dev dependency and builds, so only the whole matrix tries it.
 describe.each([
   ["a tarball", tarball],
-  ["git", `git+${pathToFileURL(repository)}`],
+  ...(IS_WHOLE_MATRIX ? [["git", `git+${pathToFileURL(repository)}`]] : []),
 ])("installed from %s", (name, source) => {
   const project = join(work, name);
 
@@ -196,7 +197,7 @@ test("packing and publishing print JSON alone, and change no file even when they
   );
 });
 
-test.concurrent.each([
+test.runIf(IS_WHOLE_MATRIX).concurrent.each([
   ["yarn@1.22.22", {}],
   ["pnpm@10.18.3", { "pnpm-workspace.yaml": "onlyBuiltDependencies:\n  - anyorder\n" }],
 ])("%s installs it from git", async (manager, files) => {

@@ -6,8 +6,10 @@ import { fileURLToPath } from "node:url";
 
 export const root: string = fileURLToPath(new URL("../..", import.meta.url));
 
-/** Whether this run is `npm run test:matrix`. */
-export const IS_MATRIX: boolean = process.env.MATRIX === "1";
+/** Whether this run is `npm run test:matrix`, or the part of it that `npm run test:compat` runs. */
+export const IS_MATRIX: boolean = process.env.MATRIX !== undefined;
+
+export const IS_WHOLE_MATRIX: boolean = process.env.MATRIX === "whole";
 
 const MATRIX_PACKAGES: string[] = Object.keys(
   JSON.parse(readFileSync(join(root, "test/matrix/package.json"), "utf8")).dependencies,

@@ -60,15 +60,19 @@ export async function inTemporaryDirectory<Result>(
   }
 }
 
-/** A user's project, outside the checkout, with the built package in its `node_modules`. */
+/**
+ * A user's project, outside the checkout, with the built package in its `node_modules`. `build` is a
+ * directory with the `package.json` and `dist` of another build.
+ */
 export function inProject<Result>(
   files: Files,
   use: (directory: string) => Promise<Result>,
+  build: string = root,
 ): Promise<Result> {
   return inTemporaryDirectory((directory) => {
     const modules = join(directory, "node_modules");
     for (const path of ["package.json", "dist"]) {
-      cpSync(join(root, path), join(modules, "anyorder", path), { recursive: true });
+      cpSync(join(build, path), join(modules, "anyorder", path), { recursive: true });
     }
     for (const name of LINKED_PACKAGES) {
       mkdirSync(dirname(join(modules, name)), { recursive: true });

@@ -1,22 +1,32 @@
-// A call that compiles puts each argument in a slot of its type, or throws for a reason that
-// the manual states.
+// A call that compiles puts each argument in a slot of its type. Only a limit that the manual states
+// excuses an argument, and only into the slots that the manual names for it.
 
 import { expect, test } from "vitest";
-import { judgesOf, outcomesOf, randomProgram } from "../../test/support/arguments/random-calls.js";
-import type { Tag } from "../../test/support/arguments/random-forms.js";
+import {
+  describeOutcome,
+  type Judge,
+  judgesOf,
+  type Outcome,
+  outcomesOf,
+} from "../../test/support/arguments/landings.js";
+import { type RandomCall, randomProgram } from "../../test/support/arguments/random-calls.js";
 import { COMPILERS } from "../../test/support/compile/compilers.js";
 
-/** What may happen to a call that has an argument with each tag. */
-const STATED_LIMITS: Record<Tag, RegExp> = {
-  // It throws, or goes to an `otherwise` slot or a `catch` schema.
-  "fails a check": /fits no slot .*; s\d[.:]|is given|is required|^(lands|misses)/,
-  spread: /is given|is required/,
-  "empty array": /overlap|is given|^(lands|misses)/,
-  "lone empty array": /overlap/,
-  "instance for an interface": /must be a plain object/,
-  "number for an enum": /fits no slot|is required|^(lands|misses)/,
-  "interface for a record": /overlap|is given|is required|^lands/,
-};
+function isStatedError({ limits, wholeLimits }: RandomCall, error: string) {
+  // Any other error may be the doing of another argument than the one that it names.
+  const position = /^argument (\d+) fits no slot/.exec(error)?.[1];
+  const applying = position ? (limits[Number(position) - 1] ?? []) : limits.flat();
+  return [...applying, ...wholeLimits].some(({ throws }) => throws.test(error));
+}
+
+function isRight(call: RandomCall, judge: Judge, { error, landings, isUnpacked }: Outcome) {
+  if (!landings) return isStatedError(call, `${error}`);
+  return landings.every((landing) => {
+    const limits = call.isTuple && !isUnpacked ? call.wholeLimits : call.limits[landing.index];
+    const slot = call.slots[Number(landing.slot.slice(1))];
+    return judge(landing) || limits?.some(({ goesTo }) => goesTo?.(slot));
+  });
+}
 
 test.each(COMPILERS)("each argument lands by its type, on TypeScript %s", async (compiler) => {
   // The older compilers take six times as long, so each has a smaller program of its own.
@@ -28,13 +38,10 @@ test.each(COMPILERS)("each argument lands by its type, on TypeScript %s", async 
   expect(Math.min(compiled, outcomes.length - compiled)).toBeGreaterThan(0.15 * outcomes.length);
 
   const judges = await judgesOf(program, compiler);
-  const failed = program.calls.flatMap(({ code, tags }, index) =>
+  const wrong = program.calls.flatMap((call, index) =>
     (outcomes[index] ?? [])
-      .filter((outcome) => !judges[index](outcome))
-      .map((outcome) => ({
-        report: `${code} ${outcome}`,
-        isStated: [...tags].some((tag) => STATED_LIMITS[tag].test(outcome)),
-      })),
+      .filter((outcome) => !isRight(call, judges[index], outcome))
+      .map((outcome) => `${call.code} ${describeOutcome(outcome)}`),
   );
-  expect(failed.filter(({ isStated }) => !isStated).map(({ report }) => report)).toEqual([]);
+  expect(wrong).toEqual([]);
 });

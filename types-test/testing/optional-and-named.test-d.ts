@@ -10,6 +10,7 @@ import {
   wrongCases,
 } from "anyorder/testing";
 import { expectTypeOf } from "expect-type";
+import * as v from "valibot";
 
 declare function one<Item>(items: Iterable<Item>): Item;
 
@@ -47,6 +48,12 @@ expectTypeOf(covering<Some>(axes, options)).toEqualTypeOf<Some[]>();
 covering<Some>(axes, { optional: ["sort"] });
 // @ts-expect-error: so not all can be left out
 covering<Some>(axes, { optional: true });
+
+// Options of this type may say `optional: true`, so only without that key are the rows whole.
+declare const mayBeOptional: FullCoveringOptions<Partial<Whole>>;
+declare const neverOptional: Omit<FullCoveringOptions<Partial<Whole>>, "optional">;
+expectTypeOf(covering(axes, mayBeOptional)).toEqualTypeOf<Partial<Whole>[]>();
+expectTypeOf(covering(axes, neverOptional)).toEqualTypeOf<Whole[]>();
 
 expectTypeOf(
   one(coverage(axes, [], { optional: true, where: (row) => !row.sort }).missing).indent,
@@ -89,6 +96,14 @@ declare const ports: Ports;
 expectTypeOf(one(cases({ ports })).variants).toEqualTypeOf<{ ports?: "http" }>();
 // @ts-expect-error: a date is no table of names
 cases({ when: new Date() });
+// @ts-expect-error: nor is a slot
+cases({ host: slot("string") });
+// @ts-expect-error
+wrongCases({ host: slot("string").required() });
+// @ts-expect-error: nor is a schema
+cases({ host: v.string() });
+// @ts-expect-error: nor is a promise
+cases({ host: Promise.resolve(["a"]) });
 // @ts-expect-error: a function is no table of names
 cases({ done: () => 1 });
 expectTypeOf(one(wrongCases({ port: { short: "-p" } })).args).toEqualTypeOf<"-p"[]>();

@@ -22,11 +22,20 @@ export interface Case<Slots, Needed extends keyof Slots = never> {
   /** What is passed, in order. It is on one line, the same on every run, and unique. */
   name: string;
   /** The arguments: a union of tuples for up to 1,000 cases, and an array after that. */
-  args: Arguments<Slots, Needed> extends infer Args extends Variant<Slots, keyof Slots>[]
-    ? Args
-    : never;
+  args: Case.Args<Slots, Needed>;
   /** The variant of each slot that is present. */
   given: { [Name in keyof Given<Slots, Needed>]: Given<Slots, Needed>[Name] } & {};
+}
+
+export declare namespace Case {
+  /**
+   * The same as `Case<Slots, Needed>["args"]`. While `Slots` is generic, a declaration file needs this
+   * name, or the compiler would try to write out every type behind it.
+   */
+  export type Args<Slots, Needed extends keyof Slots = never> =
+    Arguments<Slots, Needed> extends infer Lists extends Variant<Slots, keyof Slots>[]
+      ? Lists
+      : never;
 }
 
 type Variant<Slots, Name extends keyof Slots> = Choices<Slots[Name]>[0];
@@ -63,15 +72,24 @@ type Rooms<Slots, Needed, Names = ListMembers<keyof Slots, 9>> = {
   >;
 };
 
-/** What a case has besides, if some slots have their variants by name. Otherwise it is `unknown`. */
-export type WithVariantNames<Slots, Needed> = Slots[keyof Slots] extends
-  | Iterable<unknown>
-  | undefined
-  ? unknown
-  : {
-      /** For each slot that is present and has named variants, the name of the one that is passed. */
-      variants: VariantNames<Slots, Needed>;
-    };
+/**
+ * What a case has besides, if some slots have their variants by name. Otherwise it is `unknown`. It is a
+ * table and not a condition, so that a generic `Slots` is judged by its constraint.
+ */
+export type WithVariantNames<Slots, Needed> = {
+  listed: unknown;
+  named: {
+    /** For each slot that is present and has named variants, the name of the one that is passed. */
+    variants: VariantNames<Slots, Needed>;
+  };
+}[("listed" | StyleOfEach<Slots[keyof Slots]>) & StyleOfAll<Slots[keyof Slots]>];
+
+type Listed = Iterable<unknown> | undefined;
+
+/** Generic code can resolve this by a constraint, but it is both styles for a table that mixes them. */
+type StyleOfEach<Variants> = Variants extends Listed ? "listed" : "named";
+
+type StyleOfAll<Variants> = [Variants] extends [Listed] ? "listed" : "named";
 
 type VariantNames<Slots, Needed> = {
   -readonly [Name in Exclude<NamedSlots<Slots>, Needed>]?: NamesIn<Slots[Name]>;
@@ -82,7 +100,7 @@ type VariantNames<Slots, Needed> = {
   : never;
 
 type NamedSlots<Slots> = {
-  [Name in keyof Slots]-?: Slots[Name] extends Iterable<unknown> | undefined ? never : Name;
+  [Name in keyof Slots]-?: Slots[Name] extends Listed ? never : Name;
 }[keyof Slots];
 
 /** At run time, a key that is a number is a string. */

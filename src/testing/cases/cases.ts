@@ -1,4 +1,5 @@
 import type { Sequence } from "anyorder";
+import type { IsEqual } from "type-fest";
 import { checkWhole } from "../../internal/values/input.js";
 import { checkOptions } from "../../internal/values/options.js";
 import { allCalls } from "./all-calls.js";
@@ -121,6 +122,12 @@ export function cases<Fn, const Examples extends ExamplesFor<Fn>>(
   Case<TableOf<Fn, Examples>, RequiredIn<Fn, Examples>> &
     WithVariantNames<Examples, RequiredIn<Fn, Examples>>
 >;
+/** `Parameters<typeof cases>` reads the last overload. This one takes no call but those that it describes. */
+export function cases<Slots extends object>(
+  slots: Slots,
+  options?: CasesOptions,
+  ...none: IsEqual<Slots, object> extends true ? [] : [never, never]
+): Sequence<Case<Record<PropertyKey, unknown[]>>>;
 export function cases(
   source: object,
   second: object = {},

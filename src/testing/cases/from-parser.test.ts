@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { anyOrder, arrayOf, callback, slot } from "../../index.js";
 import { cases, wrongCases } from "../index.js";
@@ -90,4 +91,15 @@ test("an array of callbacks is another form than a callback, and needs its own e
     "form 2 of slot hooks has no example",
   );
   expect(examplesFor(slot(list).or(list), [[run]])().count).toBe(2n);
+});
+
+test("a slot or a schema is no table of named variants", () => {
+  const parse = anyOrder({ host: slot("string") });
+  for (const host of [slot("string"), v.string()]) {
+    for (const args of [[{ host }], [parse, { host }]]) {
+      for (const yieldCases of [cases, wrongCases] as any[]) {
+        expect(() => yieldCases(...args)).toThrow(/host must have values to test, not a slot/);
+      }
+    }
+  }
 });

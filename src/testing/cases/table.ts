@@ -1,27 +1,32 @@
 import type { AnyValue } from "../../internal/types/inline.js";
 import { copyItems, isIterable } from "../../internal/values/input.js";
-import { isPlainObject } from "../../internal/values/kinds.js";
+import { isPlainObject, propertyOf } from "../../internal/values/kinds.js";
 import { entriesOf } from "../../internal/values/record.js";
-import { mustBe } from "../../internal/values/refuse.js";
+import { mustBe, refuse } from "../../internal/values/refuse.js";
 import { distinctLabels, keyLabel, label } from "../label.js";
 import type { Argument } from "./all-calls.js";
 
-/** The variants of each slot, as a user writes them: in a list, or by name in a plain object. */
+/** The variants of each slot, as a user writes them: in a list, or by name in a plain object. A function is no table. */
 export type VariantTable<Slots> = {
-  readonly [Name in keyof Slots]: readonly AnyValue[] | Iterable<unknown> | NamedVariants<Name>;
-};
+  readonly [Name in keyof Slots]:
+    | readonly AnyValue[]
+    | Iterable<unknown>
+    | { readonly [name: string]: AnyValue }
+    | AnyInterface;
+} & { readonly [Symbol.hasInstance]?: never };
 
-/** A parser keeps its slots in a plain object, which would pass for a table of one slot. */
-type NamedVariants<Name> = Name extends "~slots"
-  ? never
-  : { readonly [name: string]: AnyValue } | AnyInterface;
-
-/** An index signature of `any` takes an interface too. The two symbols rule out a function and a `Date`. */
+/**
+ * An index signature of `any` takes an interface too. The other keys rule out a function, a `Date`, a
+ * promise, a slot and a schema.
+ */
 type AnyInterface = {
   // biome-ignore lint/suspicious/noExplicitAny: see above.
   readonly [name: string]: any;
   readonly [Symbol.hasInstance]?: never;
   readonly [Symbol.toPrimitive]?: never;
+  readonly [Symbol.toStringTag]?: never;
+  readonly defaultBy?: never;
+  readonly "~standard"?: never;
 } extends infer Shown
   ? Shown
   : never;
@@ -43,6 +48,11 @@ export function readVariants(
   given: unknown,
   name: string,
 ): Pick<TestSlot, "variants" | "variantKeys"> {
+  if (propertyOf(given, "~slot") || propertyOf(given, "~standard")) {
+    refuse(
+      `${name} must have values to test, not a slot or a schema. To test slots, pass the function that anyOrder makes of them`,
+    );
+  }
   if (isIterable(given)) return { variants: copyItems(given, name), variantKeys: undefined };
   if (!isPlainObject(given)) mustBe(name, "iterable, or a plain object of names", given);
   const entries = entriesOf(given, name);

@@ -53,7 +53,7 @@ export function coverage<
 >(
   axes: Given,
   rows: Iterable<object>,
-  options: { readonly optional?: Optional } & Omit<
+  options?: { readonly optional?: Optional } & Omit<
     NoInfer<FullCoveringOptions<WithOptional<CoveringRow<Given>, Optional>>>,
     "optional"
   >,
@@ -70,9 +70,8 @@ export function coverage(axes: object, rows: Iterable<object>, options: ModelOpt
   const { missing, impossible, forbidden } = new RuleSet(model.rules, model.sizes, seededRandom(0))
     .learn()
     .confirmed((constraints) => measure(numbering, suite, completer(model, constraints)));
-  const scratch = emptyCells(model.sizes);
   const toRow = (combination: number): object =>
-    matrix.toPartialRow(numbering.write(combination, scratch), numbering.axesOf(combination));
+    matrix.toPartialRow(numbering.cellsOf(combination));
   return {
     covered: numbering.total - missing.length - impossible.length,
     missing: missing.map(toRow),

@@ -1,4 +1,5 @@
-import { isPlainObject } from "../../internal/values/kinds.js";
+import { boxed, isPlainObject, propertyOf } from "../../internal/values/kinds.js";
+import { isEqual } from "./equal.js";
 
 /** A value's JSON, or `undefined` if it has none, as a `bigint` or a value that holds itself has not. */
 export function toJson(value: unknown): string | undefined {
@@ -9,14 +10,21 @@ export function toJson(value: unknown): string | undefined {
   }
 }
 
-/** Whether `JSON.parse` could have given this value. It gives no `NaN`, no `undefined` and no `Date`. */
-export function mayBeFromJson(value: unknown): boolean {
-  return toJson(value) !== undefined && isJsonData(value);
+/**
+ * Whether `JSON.parse` could have given `cell` for `value`, which has the same JSON. It gives no `NaN`,
+ * no `undefined` and no `Date`, but a reviver may have put back a part that equals the value's own.
+ */
+export function mayBeParsedFrom(cell: unknown, value: unknown): boolean {
+  if (!Array.isArray(cell) && !isPlainObject(cell)) {
+    return isJsonPrimitive(cell) || isEqual(cell, value);
+  }
+  return Object.entries(cell).every(
+    ([key, part]) =>
+      (part !== undefined || key in boxed(value)) && mayBeParsedFrom(part, propertyOf(value, key)),
+  );
 }
 
-function isJsonData(value: unknown): boolean {
-  if (Array.isArray(value)) return Array.from(value).every(isJsonData);
-  if (isPlainObject(value)) return Object.values(value).every(isJsonData);
-  if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0);
+function isJsonPrimitive(value: unknown): boolean {
+  if (typeof value === "number") return Number.isFinite(value);
   return value === null || typeof value === "string" || typeof value === "boolean";
 }

@@ -4,7 +4,7 @@ import { checkOptions } from "../../internal/values/options.js";
 import { mustBe, refuse } from "../../internal/values/refuse.js";
 import { keyLabel, label } from "../label.js";
 import { Axis, LEFT_OUT } from "./axis.js";
-import { type Cells, FREE } from "./cells.js";
+import { type AxisValue, type Cells, FREE } from "./cells.js";
 import { type Rule, rowMaker, toRule } from "./constraints/rule.js";
 import type { Model } from "./model.js";
 import type { Demand } from "./numbering.js";
@@ -70,10 +70,10 @@ export class Matrix {
    * The cells of some axes alone, as an object or as an array with holes. A key that is left out is
    * shown as `undefined`, unless that is another value of its axis.
    */
-  toPartialRow(cells: Cells, axes: readonly number[]): object {
-    const entries = axes.flatMap((axis): [PropertyKey, unknown][] => {
+  toPartialRow(cells: readonly AxisValue[]): object {
+    const entries = cells.flatMap(([axis, position]): [PropertyKey, unknown][] => {
       const { key, values } = this.axes[axis];
-      const value = values[cells[axis]];
+      const value = values[position];
       if (value !== LEFT_OUT) return [[key, value]];
       return values.includes(undefined) ? [] : [[key, undefined]];
     });

@@ -59,13 +59,14 @@ test("a suite comes back through JSON, the empty row too", () => {
   ).toBeLessThanOrEqual(rows.length + 2);
 });
 
-test("but not if JSON has made one row of a key that is undefined and one that is left out", () => {
+test("a key that JSON has dropped is left out, and a new row covers the undefined", () => {
   const both = { ...axes, indent: [undefined, 2] };
   const rows = covering(both, { optional: true });
   expect(covering(both, { optional: true, reuse: rows })).toStrictEqual(rows);
-  expect(() => covering(both, { optional: true, reuse: stored(rows) })).toThrow(
-    "reuse[0] has no indent, and in JSON that could be left out or undefined",
-  );
+  const again = covering(both, { optional: true, reuse: stored(rows) });
+  expect(again).toEqual(expect.arrayContaining(stored(rows)));
+  expect(coverage(both, stored(rows), { optional: true }).missing).not.toEqual([]);
+  expect(coverage(both, again, { optional: true }).missing).toEqual([]);
 });
 
 test("__proto__ stays data", () => {

@@ -84,7 +84,9 @@ export interface CoveringOptions<Row> extends Pick<FullCoveringOptions<Row>, "st
 }
 
 /** What `optional` may be for these axes. */
-export type OptionalAxes<Given> = boolean | readonly (keyof Given)[] | undefined;
+export type OptionalAxes<Given> = boolean | readonly (keyof Given)[] | undefined extends infer Shown
+  ? Shown
+  : never;
 
 type KeysLeftOut<Row, Optional> = Optional extends readonly (infer Key)[]
   ? Key & keyof Row

@@ -1,10 +1,7 @@
 import { copyItems, isIterable } from "../../internal/values/input.js";
-import { isObject } from "../../internal/values/kinds.js";
 import { mustBe } from "../../internal/values/refuse.js";
-import { keyLabel } from "../label.js";
 import { type Axis, LEFT_OUT } from "./axis.js";
 import { type Cells, FREE, type StoredRow } from "./cells.js";
-import { mayBeFromJson } from "./json.js";
 import type { Matrix } from "./matrix.js";
 
 // Turns the rows that a user gives into cells. `name` is what an error calls the list of them.
@@ -21,7 +18,7 @@ export function readIncluded(matrix: Matrix, rows: Iterable<object>): Cells[] {
       if (given[key] === undefined) continue;
       const at = matrix.positionOf(key, owner);
       if (cells[at] !== FREE) continue;
-      throw new RangeError(`${owner} has ${matrix.axes[at].describeStranger(given[key])}`);
+      throw new RangeError(`${owner} has ${matrix.axes[at].describeUnknown(given[key])}`);
     }
     return cells;
   });
@@ -36,10 +33,9 @@ export function readSuite(matrix: Matrix, rows: Iterable<object>, name: string):
 export function readReused(matrix: Matrix, rows: Iterable<object>): StoredRow[] {
   const table = tableOf(matrix, rows, "reuse");
   const stored = toStoredRows(matrix.axes, table, "reuse");
-  for (const [at, axis] of matrix.axes.entries()) {
+  for (const at of matrix.axes.keys()) {
     const isNew = table.every((row) => row[at] === LEFT_OUT);
     if (isNew) for (const { cells } of stored) cells[at] = FREE;
-    else checkUndefinedSurvived(axis, at, table);
   }
   return stored.filter(({ cells }) => cells.some((value) => value !== FREE));
 }
@@ -55,42 +51,15 @@ function tableOf({ axes }: Matrix, rows: Iterable<object>, name: string): Values
 }
 
 function toStoredRows(axes: readonly Axis[], table: ValuesByRow, name: string): StoredRow[] {
-  const isLiveColumn = axes.map((_, at) => isLive(table.map((row) => row[at])));
   return table.map((row, index) => {
-    const isLiveRow = isLive(row);
     const cells = Int32Array.from(axes, (axis, at) =>
-      positionOfCell(axis, row[at], isLiveRow || isLiveColumn[at], `${name}[${index}]`),
+      axis.indexOfGiven(row[at], `${name}[${index}]`),
     );
     const at = row.findIndex(
       (cell, axis) => cells[axis] === FREE && cell !== undefined && cell !== LEFT_OUT,
     );
-    return { cells, loss: at < 0 ? undefined : axes[at].describeStranger(row[at]) };
+    return { cells, loss: at < 0 ? undefined : axes[at].describeUnknown(row[at]) };
   });
-}
-
-/** Whether some of these cells shows that they never went through JSON. */
-function isLive(cells: readonly unknown[]): boolean {
-  return cells.some((cell) => cell !== LEFT_OUT && !mayBeFromJson(cell));
-}
-
-/**
- * A cell that is on its axis mostly means itself. But a `null` that went through JSON may have been a
- * `NaN`, and a string a `Date`, so those are matched by JSON too. A `0` always means `0`, if the axis has it.
- */
-function positionOfCell(axis: Axis, cell: unknown, isSurelyLive: boolean, owner: string): number {
-  const exact = axis.indexOf(cell);
-  const isSure = exact !== FREE && (isSurelyLive || isObject(cell) || cell === 0);
-  return isSure || !mayBeFromJson(cell) ? exact : axis.indexOfJson(cell, owner);
-}
-
-/** JSON drops a key that is `undefined`, and on an optional axis that makes it another row. */
-function checkUndefinedSurvived(axis: Axis, at: number, table: ValuesByRow): void {
-  if (!axis.isOptional || !axis.values.includes(undefined) || table.some(isLive)) return;
-  const index = table.findIndex((row) => row[at] === LEFT_OUT);
-  if (index < 0) return;
-  throw new RangeError(
-    `reuse[${index}] has no ${keyLabel(axis.key)}, and in JSON that could be left out or undefined. Put a name for undefined on the axis`,
-  );
 }
 
 function valueOn({ key }: Axis, row: Record<PropertyKey, unknown>): unknown {

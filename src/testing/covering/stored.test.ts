@@ -1,9 +1,10 @@
 // Suites that have been stored as JSON, under random models and random edits.
 
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { axesOf, range } from "../../../test/support/covering/models.js";
 import { coverage, covering } from "../index.js";
+import { Matrix } from "./matrix.js";
 
 const stored = (rows: unknown) => JSON.parse(JSON.stringify(rows));
 
@@ -110,6 +111,16 @@ describe("only a cell that JSON could have given is matched by its JSON", () => 
 
   test.each([
     [{ n: [null, NaN, 1], x: [1, 2] }],
+    [
+      {
+        n: [
+          { a: 1, b: 2 },
+          { b: 2, a: 1 },
+          { a: 1, b: 2, c: undefined },
+        ],
+        x: [1, 2],
+      },
+    ],
     [{ n: [new Date(0), new Date(0).toJSON()], x: [1, 2] }],
     [
       [
@@ -117,11 +128,15 @@ describe("only a cell that JSON could have given is matched by its JSON", () => 
         [1, 2],
       ],
     ],
-  ])("a cell of %o is ambiguous in JSON, and only there", (axes: any) => {
+  ])("a cell of %o that JSON has made another value is that value", (axes: any) => {
     const rows = covering(axes);
     expect(covering(axes, { reuse: rows })).toEqual(rows);
-    expect(() => covering(axes, { reuse: stored(rows) })).toThrow("have that JSON");
-    expect(() => coverage(axes, stored(rows))).toThrow("have that JSON");
+    expect(coverage(axes, stored(rows)).missing).toHaveLength(2);
+    expect(coverage(axes, covering(axes, { reuse: stored(rows) })).missing).toEqual([]);
+  });
+
+  test("a null that could be either of two values throws", () => {
+    expect(() => coverage({ n: [NaN, Infinity] }, [{ n: null }])).toThrow("have that JSON");
   });
 
   test("-0 is a value of its own, which is covered again after JSON has made it 0", () => {
@@ -130,6 +145,81 @@ describe("only a cell that JSON could have given is matched by its JSON", () => 
     expect(rows.map(({ n }) => n)).toEqual([0, -0]);
     expect(coverage(axes, stored(rows)).missing).toEqual([{ n: -0, x: 1 }]);
     expect(covering(axes, { reuse: stored(rows) })).toEqual(rows);
+  });
+});
+
+describe("a cell that is no value of its axis is the one that it equals", () => {
+  class Point {
+    constructor(readonly x: number) {}
+  }
+  class Sealed {
+    kind = "sealed";
+    #id: number;
+    constructor(id: number) {
+      this.#id = id;
+    }
+    get id() {
+      return this.#id;
+    }
+  }
+  function cycle(id: number) {
+    const node: any = { id };
+    node.self = node;
+    return node;
+  }
+
+  const KINDS_WITH_STATE: ((id: number) => unknown)[] = [
+    (id) => new Date(id),
+    (id) => new URL(`https://example.com/${id}`),
+    (id) => new URLSearchParams({ id: `${id}` }),
+    (id) => Buffer.from([id]),
+    (id) => new Uint8Array([id]).buffer,
+    (id) => new Float64Array([id]),
+    (id) => new RegExp(`a{${id}}`),
+    (id) => new Map([[{}, id]]),
+    (id) => new Set([id, "a"]),
+    (id) => new RangeError(`${id}`),
+    (id) => new Point(id),
+    (id) => Object(id),
+    (id) => ({ id, unset: undefined }),
+    (id) => [BigInt(id), NaN],
+    cycle,
+  ];
+
+  test.each(KINDS_WITH_STATE)("%s", (make) => {
+    const axes = { value: [make(0), make(1)] };
+    const [row] = covering(axes, { reuse: [{ value: make(1) }] });
+    expect(row.value).toBe(axes.value[1]);
+    expect(coverage(axes, [{ value: make(0) }]).missing[0].value).toBe(axes.value[1]);
+    expect(coverage({ value: [make(0)] }, [{ value: make(1) }]).covered).toBe(0);
+  });
+
+  test.each([() => new Sealed(1), () => new WeakMap(), () => Promise.resolve(), () => () => 1])(
+    "what %s gives matches only itself",
+    (make) => {
+      expect(coverage({ value: [make()] }, [{ value: make() }]).covered).toBe(0);
+    },
+  );
+
+  test("the order of a Set does not count, but the class does", () => {
+    expect(coverage([[new Set([1, 2])]], [[new Set([2, 1])]]).covered).toBe(1);
+    expect(coverage([[new Uint8Array([1])]], [[new Int8Array([1])]]).covered).toBe(0);
+  });
+
+  test("a reviver may put back a part, while JSON drops another", () => {
+    const axes = { job: [{ when: new Date(0), retry: undefined }, { when: new Date(1) }] };
+    const reuse = JSON.parse(JSON.stringify(covering(axes)), (key, value) =>
+      key === "when" ? new Date(value) : value,
+    );
+    expect(coverage(axes, reuse)).toMatchObject({ missing: [], ignored: [] });
+  });
+
+  test("two equal values throw, unless the cell is one of them", () => {
+    const when = [new Date(0), new Date(0)];
+    expect(coverage({ when }, [{ when: when[1] }]).covered).toBe(1);
+    expect(() => coverage({ when }, [{ when: new Date(0) }])).toThrow(
+      "several values of axis when are equal to it",
+    );
   });
 });
 
@@ -142,7 +232,13 @@ test("an axis that no stored row has is new, even if it has undefined", () => {
 
 test("coverage of 300 flags builds no whole row for a missing pair", () => {
   const flags = Object.fromEntries(range(300).map((flag) => [`f${flag}`, [true, false]]));
+  const wholeRows = vi.spyOn(Matrix.prototype, "toRow");
   const { missing } = coverage(flags, []);
+  expect(wholeRows.mock.calls.length).toBe(0);
+  // A rule gets whole rows, which shows that they are counted.
+  coverage({ a: [1] }, [], { where: (row) => Object.keys({ ...row }).length > 0 });
+  expect(wholeRows.mock.calls.length).toBeGreaterThan(0);
+  wholeRows.mockRestore();
   expect(missing).toHaveLength(2 * 300 * 299);
   expect(missing.at(-1)).toStrictEqual({ f298: false, f299: false });
 });

@@ -74,7 +74,7 @@ export async function causes(
   return found.map((cause) => {
     const needed = [...cause.cells.keys()].filter((axis) => cause.cells[axis] !== FREE);
     return {
-      values: matrix.toPartialRow(cause.cells, needed),
+      values: matrix.toPartialRow(needed.map((axis) => [axis, cause.cells[axis]])),
       example: matrix.toRow(cause.example),
       rows: failing.filter((row) => causeOf(row) === cause).map((row) => matrix.toRow(row)),
     };

@@ -1,15 +1,8 @@
 // Seeded programs of slots and calls. Each is compiled, and run on every value that its types allow.
-// Two judges see where each argument lands: predicates that share nothing with the library, and the
-// compiler, through `GivenArg`.
+// `landings.ts` runs them, and judges where each argument lands.
 
-import { cpSync, rmSync } from "node:fs";
-import { join } from "node:path";
-import { transformSync } from "esbuild";
 import fc from "fast-check";
-import { type Compiler, compile, compileIn } from "../compile/compilers.js";
-import { outputOf } from "../process.js";
-import { inProject, writeFiles } from "../project.js";
-import { FORMS, TAGS, type Tag } from "./random-forms.js";
+import { FORMS, STATED_LIMITS, type StatedLimit, type TableSlot } from "./random-forms.js";
 
 const PRELUDE = `import * as A from "anyorder";
 import { type } from "arktype";
@@ -32,7 +25,7 @@ const isPlain = (x: any) => x?.constructor === Object;
 type Holds = (x: any) => boolean;
 let landed: [slot: string, holds: Holds][] = [];
 const note = (slot: string, holds: Holds) => (): void => void landed.push([slot, holds]);
-const results: Record<number, string[]> = {};
+const results: Record<number, object[]> = {};
 let given: any[] = [], keysBefore = new Map<any, string[]>();
 function table<T>(make: () => T): T {
   let parse: any = () => { throw new Error("no table"); };
@@ -45,18 +38,18 @@ function table<T>(make: () => T): T {
 }
 /** Takes away the keys that a call gave its arguments, since later calls share some of them. */
 const undoChanges = (): string[] => [...keysBefore].flatMap(([arg, keys]) => Object.keys(arg).filter((key) => !keys.includes(key) && delete arg[key]));
-function run(line: number, forms: Holds[], call: () => unknown): void {
+function run(line: number, slots: Holds[][], call: () => unknown): void {
   results[line] = [0, 1].map((next) => {
     [turn, landed] = [next, []];
-    try { call(); } catch (error) { undoChanges(); return "throws " + (error as Error).message; }
+    try { call(); } catch (error) { undoChanges(); return { error: (error as Error).message }; }
     const gained = undoChanges();
-    if (gained.length > 0) return "writes " + gained;
+    if (gained.length > 0) return { error: "the call wrote " + gained };
+    const fitting = (arg: unknown) => slots.flatMap((forms, name) => (forms.some((holds) => holds(arg)) ? ["s" + name] : []));
     const [lone] = given;
-    const args = given.length === 1 && Array.isArray(lone) && !forms.some((holds) => holds(lone)) ? lone : given;
-    const present = args.filter((arg) => arg !== undefined);
-    const isRight = present.length === landed.length && landed.every(([, holds], index) => holds(present[index]));
-    const slots = landed.map(([slot]) => slot);
-    return isRight ? "lands " + args.map((arg) => (arg === undefined ? "-" : slots.shift())) : "misses " + slots;
+    const isUnpacked = given.length === 1 && Array.isArray(lone) && fitting(lone).length === 0;
+    const present = [...(isUnpacked ? (lone as unknown[]) : given).entries()].filter(([, arg]) => arg !== undefined);
+    if (present.length !== landed.length) return { error: "the wrong number of arguments landed, in " + landed.map(([slot]) => slot) };
+    return { isUnpacked, landings: present.map(([index, arg], at) => ({ index, slot: landed[at][0], hasType: landed[at][1](arg), fitting: fitting(arg) })) };
   });
 }`;
 
@@ -64,7 +57,7 @@ function run(line: number, forms: Holds[], call: () => unknown): void {
 const ORACLE = `type Parser = { readonly "~slots"?: unknown };
 type Names<P extends Parser> = keyof NonNullable<P["~slots"]>;
 type IsGiven<Type> = [Type] extends [undefined] ? false : [Type] extends [[]] ? false : true;
-type SlotsFor<P extends Parser, Arg> = { [Name in Names<P>]: IsGiven<A.GivenArg<P, [Arg, undefined], Name>> extends true ? Name : never }[Names<P>];
+type SlotsFor<P extends Parser, Arg> = { [Name in Names<P>]: IsGiven<A.GivenArgs<P, [Arg, undefined]>[Name & keyof A.GivenArgs<P, [Arg, undefined]>]> extends true ? Name : never }[Names<P>];
 type Each<P extends Parser, Args> = { -readonly [Index in keyof Args]-?: \`\${SlotsFor<P, Args[Index]> & string}\` };
 type Read<P extends Parser, Args> = Args extends [infer Lone extends readonly unknown[]] ? ([SlotsFor<P, Lone>] extends [never] ? Each<P, Lone> : Each<P, Args>) : Each<P, Args>;
 declare function slotsOf<P extends Parser>(parser: P): <const Args extends A.AnyOrderArgs<P>>(...args: Args) => { slots: Read<P, Args> };`;
@@ -100,7 +93,13 @@ export interface RandomCall {
   /** The table and the call, as source text. */
   readonly code: string;
   readonly lines: [table: number, call: number];
-  readonly tags: ReadonlySet<Tag>;
+  readonly slots: readonly TableSlot[];
+  /** Whether the arguments are written as one array. */
+  readonly isTuple: boolean;
+  /** The stated limits that apply to each argument. */
+  readonly limits: readonly StatedLimit[][];
+  /** Those that apply to the array of a tuple call, if it is taken as one argument. */
+  readonly wholeLimits: readonly StatedLimit[];
 }
 
 export interface Program {
@@ -110,13 +109,13 @@ export interface Program {
   readonly calls: RandomCall[];
 }
 
-function tagsOf(args: readonly string[], table: readonly string[]): Set<Tag> {
-  const applying = TAGS.filter(
-    ([, tagged, matchers]) =>
-      args.some((arg) => tagged.includes(arg)) &&
-      (matchers?.some((one) => table.includes(one)) ?? true),
+function limitsFor(arg: string, slots: readonly TableSlot[], items: string[] = []): StatedLimit[] {
+  const table = slots.flatMap(({ matchers }) => matchers);
+  return STATED_LIMITS.filter(
+    (limit) =>
+      (limit.args.includes(arg) || items.some((item) => limit.items?.includes(item))) &&
+      (limit.matchers?.some((one) => table.includes(one)) ?? true),
   );
-  return new Set(applying.map(([tag]) => tag));
 }
 
 export function randomProgram(seed: number, tables = 400): Program {
@@ -129,12 +128,13 @@ export function randomProgram(seed: number, tables = 400): Program {
         const each = forms.map(([matcher, holds]) => `(${matcher}, note("s${name}", ${holds}))`);
         return `s${name}: A.slot${each.join(".or")}${trait}`;
       });
-      const shown = slots.map(
-        ({ forms, trait }) => `${forms.map(([matcher]) => matcher).join(" or ")}${trait}`,
-      );
-      lines.push(
-        `const h${index}: Holds[] = [${slots.flatMap(({ forms }) => forms.map(([, holds]) => holds))}];`,
-      );
+      const described = slots.map(({ forms, trait }) => ({
+        matchers: forms.map(([matcher]) => matcher),
+        trait,
+      }));
+      const shown = described.map(({ matchers, trait }) => `${matchers.join(" or ")}${trait}`);
+      const predicates = slots.map(({ forms }) => `[${forms.map(([, holds]) => holds)}]`);
+      lines.push(`const h${index}: Holds[][] = [${predicates}];`);
       const table = lines.push(`const f${index} = table(() => A.anyOrder({ ${fields} }));`);
       return lists.map<RandomCall>(([args, isTuple]) => {
         const list = isTuple ? `[${args.join(", ")}]` : args.join(", ");
@@ -145,10 +145,10 @@ export function randomProgram(seed: number, tables = 400): Program {
         return {
           code: `{ ${shown.join("; ")} }(${list})`,
           lines: [table, call],
-          tags: tagsOf(
-            [...args, list],
-            slots.flatMap(({ forms }) => forms.map(([matcher]) => matcher)),
-          ),
+          slots: described,
+          isTuple,
+          limits: args.map((arg) => limitsFor(arg, described)),
+          wholeLimits: isTuple ? limitsFor(list, described, args) : [],
         };
       });
     });
@@ -159,48 +159,4 @@ export function randomProgram(seed: number, tables = 400): Program {
     oracle: [...lines.map((line, index) => questions.get(index + 1) ?? line), ORACLE].join("\n"),
     calls,
   };
-}
-
-/** For each call, whether an outcome has every argument in a slot that the compiler expects for it. */
-export async function judgesOf(
-  { oracle, calls }: Program,
-  compiler: Compiler,
-): Promise<((outcome: string) => boolean)[]> {
-  const { errors } = await compile(compiler, { "main.ts": oracle }, { noErrorTruncation: true });
-  const answers = new Map(
-    errors.flatMap((error): [number, string[]][] => {
-      const [, line, slots] = /\((\d+),.*\{ slots: \[(.*)\]; \}/.exec(error) ?? [];
-      return line ? [[Number(line), slots.split(", ")]] : [];
-    }),
-  );
-  return calls.map(({ lines: [, line] }) => (outcome) => {
-    const [verdict, slots] = outcome.split(" ");
-    const isExpected = (slot: string, index: number): boolean =>
-      slot === "-" || answers.get(line)?.[index]?.includes(slot) === true;
-    return verdict === "lands" && (slots === "" || slots.split(",").every(isExpected));
-  });
-}
-
-/** For each call, what happened on each of its values, or `undefined` if it does not compile. */
-export type Outcomes = (string[] | undefined)[];
-
-/** `build` is a directory that holds another build of the package. */
-export function outcomesOf(
-  { source, calls }: Program,
-  compiler: Compiler,
-  build?: string,
-): Promise<Outcomes> {
-  return inProject({ "main.ts": source }, async (directory) => {
-    if (build) {
-      rmSync(join(directory, "node_modules/anyorder"), { recursive: true });
-      cpSync(build, join(directory, "node_modules/anyorder"), { recursive: true });
-    }
-    const { errors } = await compileIn(directory, compiler, ["main.ts"], {});
-    const rejected = new Set(errors.map((error) => Number(/\((\d+),/.exec(error)?.[1])));
-    writeFiles(directory, { "main.js": transformSync(source, { loader: "ts" }).code });
-    const results = JSON.parse(await outputOf(process.execPath, ["main.js"], directory));
-    return calls.map(({ lines }) =>
-      lines.some((line) => rejected.has(line)) ? undefined : results[lines[1]],
-    );
-  });
 }

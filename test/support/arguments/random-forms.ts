@@ -75,43 +75,79 @@ export const FORMS: readonly [matcher: string, holds: string, ...args: string[]]
   ["z.object({ wait: z.number().default(3) })", "(x) => isCount(x?.wait)", "{ wait: 1 }"],
 ];
 
+/** A slot of a random table: its matchers, and a method call such as `.many()`. */
+export interface TableSlot {
+  readonly matchers: readonly string[];
+  readonly trait: string;
+}
+
 /** A reason, stated in docs/unchecked.md or docs/schemas.md, for which an argument that compiles may not land by its type. */
-export type Tag =
-  | "fails a check"
-  | "spread"
-  | "empty array"
-  | "lone empty array"
-  | "instance for an interface"
-  | "number for an enum"
-  | "interface for a record";
+export interface StatedLimit {
+  /** The arguments to which it applies. */
+  readonly args: readonly string[];
+  /** It also applies to an argument tuple with one of these, which may be taken for one array. */
+  readonly items?: readonly string[];
+  /** It applies only in a table with one of these. */
+  readonly matchers?: readonly string[];
+  /** The errors that the argument may cause. */
+  readonly throws: RegExp;
+  /** The slots that it may go to instead. */
+  readonly goesTo?: (slot: TableSlot) => boolean;
+}
 
-/** In the argument tuple, these may be taken for the elements of one array. */
 const WORDS: string[] = ['"fast"', "Mode.Fast", '"other"', "text()"];
+const CATCH = /catch|fallback/;
+const RECORD = /Record<|v\.record|looseObject/;
 
-/** An argument has a tag if the table has one of the matchers. With no matchers, it always has. */
-export const TAGS: readonly [tag: Tag, args: string[], matchers?: string[]][] = [
-  ["fails a check", ["[1.5]", "1.5"], ["A.arrayOf(z.int())", "z.array(z.int())"]],
-  ["fails a check", ["[true, true]"], ["z.array(z.boolean()).max(1)"]],
-  [
-    "fails a check",
-    ['["other"]', '["10.0.0.999"]', '["10.0.0.1"]', ...WORDS],
+function slotWith(pattern: RegExp): (slot: TableSlot) => boolean {
+  return ({ matchers }) => matchers.some((matcher) => pattern.test(matcher));
+}
+
+/** A value that fails a schema's checks throws, or goes to an `otherwise` slot or its own slot's `catch`. */
+function failsCheck(matchers: string[], args: string[], items: string[] = []): StatedLimit {
+  return {
+    args,
+    items,
+    matchers,
+    throws: /fits no slot .*; s\d[.:]|is given|is required/,
+    goesTo: (slot) =>
+      slot.trait === ".otherwise()" ||
+      (slotWith(CATCH)(slot) && slot.matchers.some((matcher) => matchers.includes(matcher))),
+  };
+}
+
+export const STATED_LIMITS: readonly StatedLimit[] = [
+  failsCheck(["A.arrayOf(z.int())", "z.array(z.int())"], ["[1.5]"], ["1.5"]),
+  failsCheck(["z.array(z.boolean()).max(1)"], ["[true, true]"]),
+  failsCheck(
     ["v.array(v.pipe(v.string(), v.email()))"],
-  ],
-  [
-    "fails a check",
-    ['["other"]', '["10.0.0.999"]', '["a@b.co"]', ...WORDS],
-    ['type("string.ip[]")'],
-  ],
-  ["spread", ["...twos"]],
-  ["empty array", ["noStrings"]],
-  ["lone empty array", ["[]"]],
-  ["instance for an interface", ["new Point()", "new Pixel()"], ["A.plainObject()"]],
-  ["number for an enum", ["count()"], ["[Color.Red, Color.Green]", "z.enum(Size)"]],
-  [
-    "interface for a record",
-    ["sized", "person", "trace"],
-    FORMS.map(([matcher]) => matcher).filter((matcher) =>
-      /Record<|v\.record|looseObject/.test(matcher),
-    ),
-  ],
+    ['["other"]', '["10.0.0.999"]', '["10.0.0.1"]'],
+    WORDS,
+  ),
+  failsCheck(['type("string.ip[]")'], ['["other"]', '["10.0.0.999"]', '["a@b.co"]'], WORDS),
+  // A spread of unknown length.
+  { args: ["...twos"], items: ["...twos"], throws: /is given|is required/ },
+  // An empty array goes to the array slot that the other arguments leave free.
+  { args: ["noStrings"], throws: /overlap|is given/, goesTo: slotWith(/array|\[\]/) },
+  { args: ["[]"], throws: /overlap/ },
+  // An instance passes for an interface.
+  {
+    args: ["new Point()", "new Pixel()"],
+    matchers: ["A.plainObject()"],
+    throws: /must be a plain object/,
+  },
+  // A number passes for an enum.
+  {
+    args: ["count()"],
+    matchers: ["[Color.Red, Color.Green]", "z.enum(Size)"],
+    throws: /fits no slot|is required/,
+    goesTo: (slot) => slotWith(CATCH)(slot) || slotWith(/^"number"|^\[80/)(slot),
+  },
+  // A record schema takes an object whose type is an interface.
+  {
+    args: ["sized", "person", "trace"],
+    matchers: FORMS.map(([matcher]) => matcher).filter((matcher) => RECORD.test(matcher)),
+    throws: /overlap|is given|is required/,
+    goesTo: slotWith(RECORD),
+  },
 ];

@@ -44,14 +44,17 @@ export const NODE_FLAGS: string[] = ["--max-semi-space-size=128"];
 /** A type can hang a compiler. */
 export const MOST_SECONDS = 240;
 
-/** Compiles files as a user's project would, against the built declarations. */
+/** Compiles files as a user's project would, against the built declarations or those of `build`. */
 export function compile(
   compiler: Compiler,
   files: Files,
   options: object = {},
+  build?: string,
 ): Promise<Compilation> {
-  return inProject(files, (directory) =>
-    compileIn(directory, compiler, Object.keys(files), options),
+  return inProject(
+    files,
+    (directory) => compileIn(directory, compiler, Object.keys(files), options),
+    build,
   );
 }
 

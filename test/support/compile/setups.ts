@@ -1,4 +1,4 @@
-import { IS_MATRIX } from "../packages.js";
+import { IS_MATRIX, IS_WHOLE_MATRIX } from "../packages.js";
 import type { Files } from "../project.js";
 import type { Compiler } from "./compilers.js";
 
@@ -24,10 +24,17 @@ const SETUPS: readonly Setup[] = [
   { name: "no strict", options: { strict: false }, between: "5.9" },
 ];
 
-/** This run's share of the compilers and set-ups: `npm test` takes one pair, and the matrix the others. */
-export const COMPILER_SETUPS: readonly { compiler: Compiler; setup: Setup }[] = SETUPS.flatMap(
-  (setup) => (["5.4", setup.between, "7"] as const).map((compiler) => ({ compiler, setup })),
-).filter(({ compiler, setup }) => (compiler === "7" && setup.name === "strict") !== IS_MATRIX);
+/**
+ * This run's share of the compilers and set-ups. `npm test` takes the strict one on TypeScript 7,
+ * `npm run test:compat` the strict one on the others, and the whole matrix all but that of `npm test`.
+ */
+export const COMPILER_SETUPS: readonly { compiler: Compiler; setup: Setup }[] = SETUPS.filter(
+  ({ name }) => IS_WHOLE_MATRIX || name === "strict",
+)
+  .flatMap((setup) =>
+    (["5.4", setup.between, "7"] as const).map((compiler) => ({ compiler, setup })),
+  )
+  .filter(({ compiler, setup }) => (compiler === "7" && setup.name === "strict") !== IS_MATRIX);
 
 /** What stands between these comments is about `null` or `undefined`, or needs ArkType. */
 const NEEDS_NULL_CHECKS = /\/\/ #if strictNullChecks\n.*?\/\/ #endif/gs;
