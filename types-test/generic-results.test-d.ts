@@ -63,10 +63,11 @@ export function ofTable<Table extends Record<string, unknown[]>>(table: Table) {
   };
 }
 
-export function ofNamedTable<Table extends Record<string, Record<string, number>>>(table: Table) {
+export function ofNamedTable<Value>(port: Record<string, Value>) {
   return {
-    whole: T.cases(table).at(0),
-    args: T.cases(table).map((one) => one.args),
+    whole: T.cases({ port }).at(0),
+    args: T.cases({ port }).map((one) => one.args),
+    variants: T.cases({ port }).map((one) => one.variants),
   };
 }
 

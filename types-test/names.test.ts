@@ -38,12 +38,14 @@ const PRIVATE = DECLARATIONS.flatMap((text) => [
   .map(([, name]) => name)
   .filter((name) => !PUBLIC_NAMES.includes(name) && !READABLE.includes(name));
 
-/** Outside string literals. A mark such as `"~plain"` is private too. `"~standard"` is Standard Schema's. */
+/** Outside string literals. A mark such as `"~plain"` is private too. `"~standard"` is Standard Schema's.
+ * `"~slots"` is let through: where a parser's examples are wrong, the compiler also says why the parser is no
+ * table of variants. */
 function privateNamesIn(text: string) {
   const words = text.replace(/"(?:[^"\\\n]|\\.)*"/g, "").match(/[\w$]+/g) ?? [];
   return [
     ...new Set(words.filter((word) => PRIVATE.includes(word))),
-    ...(text.match(/"~(?!standard)\w+"/g) ?? []),
+    ...(text.match(/"~(?!slots|standard)\w+"/g) ?? []),
   ];
 }
 

@@ -92,12 +92,13 @@ async function changedSuites(right: RandomSuite[], build: string) {
   return right.filter((suite) => !readsRightly(testing, suite)).map(({ code }) => code);
 }
 
-/** For each function of a build, how many arguments its `Parameters` may have. */
+/** For each function of a build, how many arguments its `Parameters` may have, or "none" if no call fits them. */
 async function aritiesOf(functions: string[], build: string) {
   const main = [
     'import type * as A from "anyorder"; import type * as T from "anyorder/testing"; import type * as R from "anyorder/repr";',
+    'type Lengths<List extends unknown[]> = List extends [...unknown[], never] ? "none" : List["length"];',
     ...functions.map(
-      (name) => `({} as { is: \`\${Parameters<typeof ${name}>["length"]}\` }) satisfies 0;`,
+      (name) => `({} as { is: \`\${Lengths<Parameters<typeof ${name}>>}\` }) satisfies 0;`,
     ),
   ];
   const { errors } = await compile("7", { "main.ts": main.join("\n") }, {}, build);
@@ -157,7 +158,7 @@ describe.each(RELEASES)("$commit", ({ commit, isEarly }) => {
     );
     const [before, after] = [await aritiesOf(functions, built), await aritiesOf(functions, root)];
     const lost = functions.flatMap((name, at) =>
-      before[at].every((length) => after[at].includes(length))
+      before[at].every((length) => length === '"none"' || after[at].includes(length))
         ? []
         : `${name} took ${before[at]}, and takes ${after[at]}`,
     );

@@ -24,14 +24,22 @@ export interface Case<Slots, Needed extends keyof Slots = never> {
   /** The arguments: a union of tuples for up to 1,000 cases, and an array after that. */
   args: Case.Args<Slots, Needed>;
   /** The variant of each slot that is present. */
-  given: { [Name in keyof Given<Slots, Needed>]: Given<Slots, Needed>[Name] } & {};
+  given: { [Name in keyof Case.Given<Slots, Needed>]: Case.Given<Slots, Needed>[Name] } & {};
 }
 
+/**
+ * The types of a case's keys. While `Slots` is generic, a declaration file needs these names, or the
+ * compiler would try to write out every type behind them.
+ */
 export declare namespace Case {
-  /**
-   * The same as `Case<Slots, Needed>["args"]`. While `Slots` is generic, a declaration file needs this
-   * name, or the compiler would try to write out every type behind it.
-   */
+  /** The variant of each slot, as in `given`. */
+  export type Given<Slots, Needed extends keyof Slots = never> = {
+    -readonly [Name in keyof Slots as Name extends Needed ? never : Name]?: Variant<Slots, Name>;
+  } & {
+    -readonly [Name in keyof Slots as Name extends Needed ? Name : never]: Variant<Slots, Name>;
+  };
+
+  /** The argument lists, as in `args`. */
   export type Args<Slots, Needed extends keyof Slots = never> =
     Arguments<Slots, Needed> extends infer Lists extends Variant<Slots, keyof Slots>[]
       ? Lists
@@ -39,10 +47,6 @@ export declare namespace Case {
 }
 
 type Variant<Slots, Name extends keyof Slots> = Choices<Slots[Name]>[0];
-
-type Given<Slots, Needed extends keyof Slots> = {
-  -readonly [Name in keyof Slots as Name extends Needed ? never : Name]?: Variant<Slots, Name>;
-} & { -readonly [Name in keyof Slots as Name extends Needed ? Name : never]: Variant<Slots, Name> };
 
 type Arguments<Slots, Needed> =
   IsFew<Slots, Needed> extends true

@@ -6,14 +6,18 @@ import { mustBe, refuse } from "../../internal/values/refuse.js";
 import { distinctLabels, keyLabel, label } from "../label.js";
 import type { Argument } from "./all-calls.js";
 
-/** The variants of each slot, as a user writes them: in a list, or by name in a plain object. A function is no table. */
+/** The variants of each slot, as a user writes them: in a list, or by name in a plain object. */
 export type VariantTable<Slots> = {
-  readonly [Name in keyof Slots]:
-    | readonly AnyValue[]
-    | Iterable<unknown>
-    | { readonly [name: string]: AnyValue }
-    | AnyInterface;
-} & { readonly [Symbol.hasInstance]?: never };
+  readonly [Name in keyof Slots]: readonly AnyValue[] | Iterable<unknown> | NamedVariants<Name>;
+};
+
+/**
+ * A parser keeps its slots in a plain object, which would pass for a table of one slot. Ruling out every
+ * function takes an intersection, under which TypeScript 5.4 makes an inline array readonly.
+ */
+type NamedVariants<Name> = Name extends "~slots"
+  ? never
+  : { readonly [name: string]: AnyValue } | AnyInterface;
 
 /**
  * An index signature of `any` takes an interface too. The other keys rule out a function, a `Date`, a
