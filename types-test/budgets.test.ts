@@ -16,7 +16,9 @@ import {
   checkedWordsProgram,
   eachOnceByKeyProgram,
   eachOnceProgram,
+  literals,
   permutationsProgram,
+  tupleOf,
   wordArrangementsProgram,
   writtenOutProgram,
 } from "../test/support/compile/programs.js";
@@ -29,6 +31,11 @@ const IN_EVERY_SETUP = [
   { name: "EachOnce of 200, by key", program: eachOnceByKeyProgram(200), most: 60_000 },
   { name: "AtMostOnce of 200", program: atMostOnceProgram(200), most: 60_000 },
 ];
+
+const overloadedOf = (count: number) =>
+  `A.Overloaded<${literals(count)
+    .map((name) => `[${name}]`)
+    .join(" | ")}, void>`;
 
 describe.each(COMPILERS)("TypeScript %s", (compiler) => {
   async function cost(program: string, expectedErrors = 0) {
@@ -45,6 +52,20 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
 
   test("Permutations of 9 is refused before any work is done", async () => {
     expect(await cost(permutationsProgram(9), 1)).toBeLessThan(3000);
+  });
+
+  test.each([
+    { name: "Overloaded of 300 lists", type: overloadedOf(300), most: 150_000 },
+    { name: "refusing Overloaded of 1,001", type: overloadedOf(1001), most: 250_000 },
+    {
+      name: "refusing the orders of 12 optional parameters",
+      type: `A.Permutations<A.Skippable<Partial<${tupleOf(12)}>>>`,
+      most: 700_000,
+    },
+  ])("$name costs under $most", async ({ type, most }) => {
+    expect(await cost(`import type * as A from "anyorder"; type Built = ${type};`)).toBeLessThan(
+      most,
+    );
   });
 
   test("EachOnce of 200 costs at most 37,500, a twelfth of LiteralList in type-fest 6.0.3", async () => {

@@ -107,8 +107,10 @@ export function overloads<Params extends readonly string[], Fn, Result>(
   result: A.OverloadReturnType<Fn, Params>,
   accepted: T.Accepted<Fn, Params>,
   lost: T.Rejected<Fn, A.OverloadParameters<Fn>>,
+  changed: T.LostCalls<Fn, Result>,
+  results: A.OverloadReturnType<Fn>,
 ) {
   const called: Result = fn(...lists);
-  const lengths: number[] = [lists.length, read.length, accepted.length];
-  return { called, lengths, lists, fn, read, result, accepted, lost };
+  const lengths: number[] = [lists.length, read.length, accepted.length, changed.length];
+  return { called, lengths, lists, fn, read, result, accepted, lost, changed, results };
 }

@@ -41,7 +41,8 @@ export const GROUPS: readonly Group[] = [
     title: "Testing",
     introduction:
       "Import these from `anyorder/testing`. See [Testing an API](testing.md) and [Pairwise testing](covering.md).",
-    names: "cases wrongCases Rejected Accepted covering coverage causes coveringOrders shrink",
+    names:
+      "cases wrongCases LostCalls Rejected Accepted covering coverage causes coveringOrders shrink",
   },
   {
     title: "Writing numbers",

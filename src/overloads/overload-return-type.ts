@@ -1,5 +1,5 @@
 import type { IsAny, IsNever } from "type-fest";
-import type { FirstFit, FitsLength } from "../internal/types/first-fit.js";
+import type { FirstFit, OverloadsOfLength } from "../internal/types/first-fit.js";
 import type { EachLength } from "../internal/types/optional-elements.js";
 import type { Signature, Signatures } from "../internal/types/signatures.js";
 import type { Refused } from "../refused.js";
@@ -7,9 +7,14 @@ import type { Refused } from "../refused.js";
 /**
  * The result of the first overload of a function that takes the arguments `Args`, where
  * `ReturnType` gives that of the last. A union of argument lists gives the union of their results.
+ * With no `Args`, it is the union of the results of all overloads, a generic one at its constraints.
  *
  * It is `Refused` if no overload takes them, or if the one that does may be generic or a type
  * predicate: only a real call can infer a type argument.
+ *
+ * It goes by the order of the declarations, and a real call may pick a later overload: one from a
+ * merged declaration, as with `setTimeout`; one with a literal parameter; one that the arguments fit
+ * more strictly, as a subtype; or the only one that has every key of an object literal.
  *
  * @example
  * ```ts
@@ -20,36 +25,28 @@ import type { Refused } from "../refused.js";
  *
  * type Bytes = OverloadReturnType<typeof read, [string]>; // => Uint8Array
  * type Text = OverloadReturnType<typeof read, [string, "utf8"]>; // => string
+ * type Either = OverloadReturnType<typeof read>; // => Uint8Array | string
  * ```
  */
-export type OverloadReturnType<Fn, Args extends readonly unknown[]> = (
+export type OverloadReturnType<Fn, Args extends readonly unknown[] | undefined = undefined> = (
   IsAny<Args> extends true
     ? Refused<"OverloadReturnType cannot judge arguments of type any.">
     : IsNever<Args> extends true
       ? Refused<"OverloadReturnType has no arguments to judge: their type is never.">
-      : ResultFor<Signatures<Fn, "OverloadReturnType">, EachLength<Args>>
+      : [Args] extends [infer Lists extends readonly unknown[]]
+        ? ResultFor<Signatures<Fn, "OverloadReturnType">, EachLength<Lists>>
+        : EveryResult<Signatures<Fn, "OverloadReturnType">>
 ) extends infer Result
   ? Result
   : never;
+
+type EveryResult<Read> = Read extends Signature[] ? Read[number]["result"] : Refused<Read & string>;
 
 type ResultFor<Read, Args> = Read extends Signature[]
   ? Args extends readonly unknown[]
     ? ResultOf<FirstFit<OverloadsOfLength<Read, Args>, Args>>
     : never
   : Refused<Read & string>;
-
-/** Leaves out the overloads with too few or too many parameters, which settles some generic ones. */
-type OverloadsOfLength<
-  Read,
-  Args extends readonly unknown[],
-  Kept extends Signature[] = [],
-> = Read extends [infer First extends Signature, ...infer Later]
-  ? OverloadsOfLength<
-      Later,
-      Args,
-      FitsLength<First["parameters"], Args> extends true ? [...Kept, First] : Kept
-    >
-  : Kept;
 
 type ResultOf<Found> = Found extends Signature
   ? Found["result"]

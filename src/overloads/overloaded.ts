@@ -4,11 +4,13 @@ import type { KnownAs } from "../internal/types/known-as.js";
 import type { Intersect } from "../internal/types/members.js";
 import type { Exceeds, ToTally } from "../internal/types/tally.js";
 import type { Refused } from "../refused.js";
+import type { WithWidth } from "./width.js";
 
 /**
  * A function type with one overload for each list of the union `Calls`. Unlike `(...args: Calls)`,
  * it lets an editor show the overload that fits so far, and gives a callback its parameter types.
  *
+ * Where one list takes all that another does, the narrower one comes first, whatever the order of the union.
  * The last overload is the whole union, so `Parameters` gives `Calls`, and a wrapper can forward
  * its `...args`. To implement it, write `(...args: Calls) => …`.
  *
@@ -29,7 +31,7 @@ export type Overloaded<Calls extends readonly unknown[], Result> = (
   IsNever<Calls> extends true
     ? Refused<"Overloaded has no calls: their type is never.">
     : Exceeds<CountLarge<Calls, MostLists>, MostLists> extends false
-      ? OneOverloadEach<Calls, Result> & ((...args: Calls) => Result)
+      ? NarrowestFirst<Calls, Calls[0], Result> & ((...args: Calls) => Result)
       : Refused<"Overloaded takes at most 1,000 lists. Write (...args: Calls) => Result instead.">
 ) extends infer Fn
   ? KnownAs<Fn, (...args: Calls) => Result>
@@ -37,9 +39,12 @@ export type Overloaded<Calls extends readonly unknown[], Result> = (
 
 type MostLists = ToTally<1000>;
 
-type OneOverloadEach<Calls extends readonly unknown[], Result> = Intersect<
-  OverloadFor<Calls, Calls[0], Result>
->;
+/** The overloads of the lists that take no other list, and then in the same way those of the rest. */
+type NarrowestFirst<Lists extends readonly unknown[], AnyFirst, Result> =
+  IsNever<Lists> extends true
+    ? unknown
+    : Intersect<OverloadFor<WithWidth<Lists, "narrowest">, AnyFirst, Result>> &
+        NarrowestFirst<WithWidth<Lists, "wider">, AnyFirst, Result>;
 
 /**
  * The overload for one list. The compiler compares rest parameters by their first element alone. In

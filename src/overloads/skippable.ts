@@ -1,5 +1,7 @@
 import type { IsAny, IsNever } from "type-fest";
+import type { Choices } from "../internal/types/axis.js";
 import type { KnownAs } from "../internal/types/known-as.js";
+import type { IsTop } from "../internal/types/members.js";
 import type { AfterFirst, FirstCell, Relabel } from "../internal/types/optional-elements.js";
 import type { AnyFunction } from "../internal/types/plain.js";
 import type { TooLong } from "../internal/types/shapes.js";
@@ -10,9 +12,9 @@ import type { Refused } from "../refused.js";
  * later ones move up. An optional parameter that is present also takes `undefined`. Required
  * elements, a rest element and labels are kept.
  *
- * A call is read from left to right, as a hand-written parser would read it. So a parameter is not
- * skipped for a later one that could be taken for it: one whose type it takes, or a second function.
- * `Skippable<[port?: number, backlog?: number]>` has no list that starts with `backlog`.
+ * A call is read from left to right, as a hand-written parser would read it. So with
+ * `[port?: number, backlog?: number]`, a lone number is the port, and never the backlog. A parser tests
+ * for a function first, so a callback moves up past `object` or `any`, but not past another callback.
  *
  * @example
  * ```ts
@@ -25,27 +27,47 @@ import type { Refused } from "../refused.js";
  * listen("localhost", 80); // error: is not assignable
  * ```
  */
-export type Skippable<Params extends readonly unknown[]> = (
+export type Skippable<Params extends readonly unknown[]> =
+  Lists<Params, true> extends unknown ? EveryList<Params> | Lists<Params, false> : never;
+
+// Which lists there are depends on the parameters' types, so with a type parameter among them,
+// `Skippable` stays unresolved. The lists that skip nothing are known even then, so they are given once
+// more. A call infers its type arguments from them, and generic code can pass them.
+
+type EveryList<Params extends readonly unknown[]> =
+  Lists<Params, true> extends infer All
+    ? KnownAs<All, ListBound<Params> extends infer List extends unknown[] ? List : never>
+    : never;
+
+/** What generic code knows of every list: each place has its own parameter, or a later one that moved up. */
+type ListBound<Params extends readonly unknown[]> = Params extends readonly [
+  unknown,
+  ...infer Later,
+]
+  ? [...FirstCell<Params>, ...ListBound<Later>]
+  : "0" extends keyof Params
+    ? [(NoInfer<Params[number]> | undefined)?, ...ListBound<AfterFirst<Params>>]
+    : [...Params];
+
+type Lists<Params extends readonly unknown[], MaySkip> =
   IsAny<Params> extends true
     ? unknown[]
     : Params extends unknown
       ? "500" extends keyof Params
         ? Refused<TooLong>
-        : FromRequired<Params>
-      : never
-) extends infer Lists
-  ? KnownAs<Lists, unknown[]>
-  : never;
+        : FromRequired<Params, MaySkip>
+      : never;
 
 /** Keeps the required parameters, which come before any optional one. */
 type FromRequired<
   Params extends readonly unknown[],
+  MaySkip,
   Kept extends unknown[] = [],
 > = Params extends readonly [unknown, ...infer Later]
-  ? FromRequired<Later, [...Kept, ...FirstCell<Params>]>
+  ? FromRequired<Later, MaySkip, [...Kept, ...FirstCell<Params>]>
   : "12" extends keyof Params
     ? Refused<"Skippable takes at most 12 optional parameters. Put the others in an options object.">
-    : FromOptional<Params, Kept>;
+    : FromOptional<Params, MaySkip, Kept>;
 
 /**
  * Either skips the first parameter or keeps it. `Skipped` has the type of each parameter that was
@@ -53,18 +75,42 @@ type FromRequired<
  */
 type FromOptional<
   Params extends readonly unknown[],
+  MaySkip,
   Kept extends unknown[],
   Skipped = never,
+  Later extends readonly unknown[] = AfterFirst<Params>,
 > = "0" extends keyof Params
   ?
-      | FromOptional<AfterFirst<Params>, Kept, Skipped | [Params[0]]>
+      | (MaySkip extends true
+          ? FromOptional<Later, true, Kept, Skipped | [Params[0]]>
+          : Ended<Params, Kept>)
       | (MovedUp<Params[0], Skipped> extends [infer Type]
-          ? FromOptional<AfterFirst<Params>, [...Kept, ...Present<FirstCell<Params>, Type>]>
+          ? FromOptional<
+              Later,
+              MaySkip,
+              [...Kept, ...Present<FirstCell<Params>, Spelt<Type, Later>>]
+            >
           : never)
   : WithRest<Params, Kept, Skipped>;
 
+/** The list that ends here. With a rest element, the list that skips to it already has that length. */
+type Ended<Params extends readonly unknown[], Kept> = number extends Params["length"]
+  ? never
+  : Kept;
+
 type Present<Cell, Type> =
   Relabel<Cell, Type | undefined> extends infer Result extends unknown[] ? Result : never;
+
+/**
+ * `any` and `unknown` as a union that takes the same values, if a `Later` callback may move up to their
+ * place. They would swallow the callback's type there, and it would get no parameter types.
+ */
+type Spelt<Type, Later> =
+  true extends TakesFunction<Choices<Later>>
+    ? IsTop<Type> extends true
+      ? NonNullable<unknown> | null | undefined
+      : Type
+    : Type;
 
 /** A rest element that cannot move up is left out with the parameters that were skipped. */
 type WithRest<Rest extends readonly unknown[], Kept extends unknown[], Skipped> =
@@ -85,12 +131,16 @@ type MovedUp<Type, Skipped> =
       ? UnlessTaken<unknown, Skipped> extends [unknown]
         ? [Type]
         : []
-      : UnlessTaken<
-          true extends TakesFunction<Skipped> ? Exclude<Type, AnyFunction> : Type,
-          Skipped
-        >;
+      : true extends TakesFunction<Skipped>
+        ? UnlessTaken<Exclude<Type, AnyFunction>, Skipped>
+        : UnlessTaken<Type, Skipped, OnlyFunctions<Type>>;
 
-type UnlessTaken<Type, Skipped> = true extends CouldBeTakenFor<Skipped, Type> ? [] : [Type];
+type UnlessTaken<Type, Skipped, Otherwise = []> =
+  true extends CouldBeTakenFor<Skipped, Type> ? Otherwise : [Type];
+
+/** A parser tests `typeof` first, so functions move up even past a type that is wide enough to take them. */
+type OnlyFunctions<Type, Functions = Extract<Type, AnyFunction>> =
+  IsNever<Functions> extends true ? [] : [Functions];
 
 type CouldBeTakenFor<Skipped, Type> = Skipped extends unknown
   ? [Type] extends Skipped
@@ -99,7 +149,9 @@ type CouldBeTakenFor<Skipped, Type> = Skipped extends unknown
   : never;
 
 type TakesFunction<Skipped> = Skipped extends [infer Type]
-  ? Type extends AnyFunction
-    ? true
-    : false
+  ? IsAny<Type> extends true
+    ? false
+    : Type extends AnyFunction
+      ? true
+      : false
   : never;

@@ -25,6 +25,9 @@ const overloads = (count: number, head: string) =>
     .map((literal) => `${head}(a: ${literal}): void;`)
     .join(" ")} }`;
 
+const echoes = (count: number) =>
+  overloads(count, "").replace(/\(a: (\S+)\): void/g, "(a: $1): $1");
+
 /** Types that must be built. With a value, that is checked too, which is what costs the most. */
 const WITHIN: [type: string, value?: string][] = [
   [`Permutations<${tupleOf(8)}>`, reversed(8)],
@@ -131,6 +134,7 @@ const PAST: [type: string, reason: string][] = [
     TOO_MANY,
   ],
   [`Subsets<Subsets<${tupleOf(11)}>>`, "The input is too large a union"],
+  [`Permutations<Skippable<${optional(12)}>>`, TOO_MANY],
   [`Skippable<${optional(13)}>`, "at most 12 optional parameters"],
   [`Skippable<${tupleOf(501)}>`, TOO_LONG],
   [`Overloaded<${lists(1001)}, void>`, "at most 1,000 lists"],
@@ -183,6 +187,20 @@ describe.each([
     });
     expect(errors).toEqual([]);
   });
+});
+
+test.each([
+  `Rejected<Overloaded<${lists(1000)}, 1>, ${lists(1000)}, 1>`,
+  `Rejected<${overloads(500, "")}, ${lists(500)}>`,
+  `LostCalls<${echoes(150)}, ${echoes(150)}>`,
+  `Exclude<OverloadReturnType<${echoes(150)}, ${lists(150)}>, string>`,
+])("reads as many overloads as the manual says, case %#", async (type) => {
+  const { errors } = await compile("7", {
+    "main.ts": `import type { Overloaded, OverloadReturnType } from "anyorder";
+      import type { LostCalls, Rejected } from "anyorder/testing";
+      null! as [${type}] satisfies [never];`,
+  });
+  expect(errors).toEqual([]);
 });
 
 describe.each(ALL_COMPILERS)("TypeScript %s", (compiler) => {

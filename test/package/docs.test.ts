@@ -17,7 +17,7 @@ test("every tsd example passes", async () => {
   const imported = examplesIn("", DOCUMENTS["docs/getting-started.md"]).filter(({ file }) =>
     /^\w+\.ts$/.test(file),
   );
-  expect([blocks.length, imported.length]).toEqual([3, 1]);
+  expect([blocks.length, imported.length]).toEqual([4, 1]);
   expect(await tsd(filesOf([...blocks, ...imported], ({ lines }) => lines.join("\n")))).toBe("");
 });
 

@@ -43,6 +43,28 @@ visit((value) => expectTypeOf(value).toBeString(), "a");
 // @ts-expect-error
 visit(1, (value: string) => value);
 
+// The narrower list comes first, whichever the compiler has first in the union.
+type OnClose = [name: "close", on: (code: number) => void];
+type OnAny = [name: string, on: (...args: any[]) => void];
+type OnAnyFirst = [name: string, on: (...args: any[]) => unknown];
+type OnEnd = [name: "end" | "close", on: (code: any, ...more: any[]) => void];
+type OnData<Data> = [name: "data", on: (data: Data) => void];
+declare const on: Overloaded<OnClose | OnAny, void>;
+declare const once: Overloaded<OnAnyFirst | OnEnd | OnClose, void>;
+on("close", (code) => expectTypeOf(code).toBeNumber());
+on("other", (code) => expectTypeOf(code).toBeAny());
+once("close", (code) => expectTypeOf(code).toBeNumber());
+declare const send: Overloaded<
+  [to: any, on: (id: any) => void] | [to: 1, on: (id: 1) => void],
+  void
+>;
+send(1, (id) => expectTypeOf(id).toEqualTypeOf<1>());
+interface Stream<Data> {
+  on: Overloaded<OnAnyFirst | OnData<Data>, void>;
+}
+declare const stream: Stream<Date>;
+stream.on("data", (data) => expectTypeOf(data).toEqualTypeOf<Date>());
+
 // Writing the function needs no cast.
 export const annotated: Pad = (...args: Calls) => args.join();
 export const inferred: Pad = (...args) => args.join();

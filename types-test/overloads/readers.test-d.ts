@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noConfusingVoidType: `void` in a union is under test.
 import type { OverloadParameters, OverloadReturnType } from "anyorder";
 import { expectTypeOf } from "expect-type";
 import type { ReasonOf } from "../fixtures.js";
@@ -71,6 +72,43 @@ expectTypeOf<OverloadReturnType<(() => 1) | (() => 2), []>>().toEqualTypeOf<1 | 
 expectTypeOf<OverloadReturnType<Mixed, []>>().toEqualTypeOf<"none">();
 expectTypeOf<OverloadReturnType<Mixed, [1, 2]>>().toEqualTypeOf<"pair">();
 expectTypeOf<OverloadReturnType<Mixed, [1, 2, 3, 4]>>().toEqualTypeOf<"four">();
+
+// With no arguments, the results of all overloads, even of one that an earlier one shadows
+expectTypeOf<OverloadReturnType<Read>>().toEqualTypeOf<Date | Uint8Array | string | void>();
+expectTypeOf<OverloadReturnType<{ (a: unknown): 1; (a: 1): 2 }>>().toEqualTypeOf<1 | 2>();
+expectTypeOf<OverloadReturnType<<Text extends string>(a: Text) => [Text]>>().toEqualTypeOf<
+  [string]
+>();
+expectTypeOf<OverloadReturnType<typeof Client>>().toEqualTypeOf<Client>();
+expectTypeOf<
+  ReasonOf<OverloadReturnType<1>>
+>().toEqualTypeOf<"OverloadReturnType needs a type with a call signature.">();
+
+// A parameter that takes `void` may be left out, and is no sign of a generic signature.
+expectTypeOf<OverloadReturnType<(value: string | void) => 1, [string]>>().toEqualTypeOf<1>();
+expectTypeOf<OverloadReturnType<(value: string | void) => 1, []>>().toEqualTypeOf<1>();
+expectTypeOf<
+  OverloadReturnType<{ (a: 1, b: void, c?: 2): 1; (a: 2): 2 }, [1]>
+>().toEqualTypeOf<1>();
+
+// A real call may pick a later overload than the first that fits, which types cannot see.
+interface Timers {
+  wait(delay: number): "first";
+}
+interface Timers {
+  wait(delay: number, ...rest: 1[]): "second";
+}
+type Merged = Timers["wait"];
+declare const merged: Merged;
+expectTypeOf<OverloadReturnType<Merged, [number]>>().toEqualTypeOf<"first">();
+expectTypeOf(merged(1)).toEqualTypeOf<"second">();
+declare const bySubtype: { (a: { id: 1; more?: 1 }): "first"; (a: { id: 1 }): "second" };
+declare const identified: { id: 1 };
+expectTypeOf<OverloadReturnType<typeof bySubtype, [{ id: 1 }]>>().toEqualTypeOf<"first">();
+expectTypeOf(bySubtype(identified)).toEqualTypeOf<"second">();
+declare const byKey: { (a: { id: 1 }): "first"; (a: { id: 1; more: 1 }): "second" };
+expectTypeOf<OverloadReturnType<typeof byKey, [{ id: 1; more: 1 }]>>().toEqualTypeOf<"first">();
+expectTypeOf(byKey({ id: 1, more: 1 })).toEqualTypeOf<"second">();
 
 type NoOverload = "No overload takes these arguments.";
 expectTypeOf<ReasonOf<OverloadReturnType<Read, [true]>>>().toEqualTypeOf<NoOverload>();

@@ -50,6 +50,25 @@ expectTypeOf<Skippable<[(OnValue | 1)?, (OnError | 2)?]>>().toEqualTypeOf<
   [] | [Maybe<OnValue | 1>] | [Maybe<2>] | [Maybe<OnValue | 1>, Maybe<OnError | 2>]
 >();
 
+// But it moves up past a type that takes functions only because it is wide.
+type Get<Data> = (...args: Skippable<[url: string, data?: Data, done?: OnValue]>) => void;
+declare const getObject: Get<object>,
+  getAnything: Get<NonNullable<unknown>>,
+  getRecord: Get<Record<string, any>>;
+declare const getUnknown: Get<unknown>, getAny: Get<any>;
+getObject("/", (value) => expectTypeOf(value).toBeString());
+getAnything("/", (value) => expectTypeOf(value).toBeString());
+getRecord("/", (value) => expectTypeOf(value).toBeString());
+getUnknown("/", (value) => expectTypeOf(value).toBeString());
+getAny("/", (value) => expectTypeOf(value).toBeString());
+getAny("/", 1 as unknown, (value) => expectTypeOf(value).toBeString());
+expectTypeOf<Skippable<[object?, (OnValue | Date)?]>>().toEqualTypeOf<
+  [] | [Maybe<object>] | [Maybe<OnValue>] | [Maybe<object>, Maybe<OnValue | Date>]
+>();
+expectTypeOf<Skippable<[(object | OnError)?, OnValue?]>>().toEqualTypeOf<
+  [] | [Maybe<object | OnError>] | [Maybe<object | OnError>, Maybe<OnValue>]
+>();
+
 // A rest element follows the same rules.
 type Handler = (request: { url: string }) => void;
 expectTypeOf<Skippable<[path?: string, ...handlers: Handler[]]>>().toEqualTypeOf<
@@ -113,6 +132,36 @@ declare function each<Item, Result>(
   ...args: Skippable<[items?: Item[], limit?: number, visit?: (item: Item) => Result]>
 ): Result;
 expectTypeOf(each(["a"], (item) => item.length)).toBeNumber();
+
+// A call that skips nothing infers a bare type parameter, in generic code too.
+declare function hold<Value>(...args: Skippable<[value?: Value, label?: string]>): Value[];
+expectTypeOf(hold(1)).toEqualTypeOf<number[]>();
+expectTypeOf(hold("a", "b")).toEqualTypeOf<string[]>();
+expectTypeOf(hold()).toEqualTypeOf<unknown[]>();
+declare function pick<Word extends string>(...args: Skippable<[at?: number, word?: Word]>): Word[];
+expectTypeOf(pick(1, "a")).toEqualTypeOf<"a"[]>();
+type Reducer<State> = (state: State) => State;
+declare function store<State>(
+  ...args: Skippable<[reducer: Reducer<State>, state?: State, name?: string]>
+): State;
+declare const counter: Reducer<number>;
+expectTypeOf([store(counter), store(counter, 1), store(counter, "a")]).toEqualTypeOf<number[]>();
+// @ts-expect-error
+store(counter, true);
+declare function map<From, To>(...args: Skippable<[from?: From, by?: (from: From) => To]>): To;
+expectTypeOf(map(1, (from) => from.toFixed())).toBeString();
+export function generic<Item>(item: Item, reducer: Reducer<Item>): Item[] {
+  return [...hold(item), store(reducer, item, "a"), ...map(item, (from) => [from])];
+}
+export const forward = <Item>(...args: Skippable<[value?: Item, label?: string]>) =>
+  hold<Item>(...args);
+
+// It is inferred from its own place, even where a later argument has moved up to there.
+declare function tag<Value>(...args: Skippable<[name?: string, value?: Value, on?: boolean]>): void;
+// @ts-expect-error: `Value` is taken to be `boolean`
+tag(1, true);
+tag<number>(1, true);
+tag(undefined, 1, true);
 
 type Thirteen = [1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?];
 expectTypeOf<

@@ -60,6 +60,16 @@ expectTypeOf<Rejected<Mixed, [string], string>>().toEqualTypeOf<[string]>();
 expectTypeOf<
   ReasonOf<Accepted<Mixed, [string, number]>>
 >().toEqualTypeOf<"Accepted cannot judge overloads that are generic or are type predicates.">();
+interface Scan {
+  (name: string): 1;
+  <A>(a: A, b: A): 2;
+  <A, B>(a: A, b: B): 2;
+}
+expectTypeOf<Accepted<Scan, [string] | [number] | []>>().toEqualTypeOf<[string]>();
+expectTypeOf<Rejected<Scan, [string] | [1, 1] | []>>().toEqualTypeOf<[]>();
+expectTypeOf<
+  ReasonOf<Accepted<(<A extends 1>(a: A) => 1) & Scan, [1]>>
+>().toEqualTypeOf<"Accepted cannot judge overloads that are generic or are type predicates.">();
 expectTypeOf<
   ReasonOf<Accepted<any, [1]>>
 >().toEqualTypeOf<"Accepted cannot judge a function of type any.">();

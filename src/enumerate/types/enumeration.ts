@@ -1,7 +1,8 @@
 import type { IsAny, IsNever } from "type-fest";
+import type { IsSmall } from "../../internal/types/count-large.js";
 import type { IsSingle } from "../../internal/types/members.js";
 import type { IsPlainArray, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
-import type { Tally, ToTally, Zero } from "../../internal/types/tally.js";
+import type { Exceeds, Tally, ToTally, Zero } from "../../internal/types/tally.js";
 import type { Refused } from "../../refused.js";
 import type {
   Budget,
@@ -10,6 +11,7 @@ import type {
   InputsProblem,
   ResultCount,
   ResultsProblem,
+  TooMany,
   TypeBudget,
   Weighed,
 } from "./budget.js";
@@ -109,6 +111,26 @@ type CountedInputs<
     : WithEachCount<Items, ResultCounts<Operation, Items["length"], Size>>
   : never;
 
+/** Whether one input of a large union has too many results by itself. That spares counting the union. */
+type IsTooManyAlone<
+  Operation extends Enumeration,
+  Items extends readonly unknown[],
+  Size,
+  Allowed extends Budget,
+> = [IsSmall<Items>, SizeProblem<Size>] extends [false, never]
+  ? Exceeds<ResultCounts<Operation, FixedLength<Items>, Size>["results"], Allowed["results"]>
+  : false;
+
+type FixedLength<Items extends readonly unknown[]> = Items extends unknown
+  ? WithinLimit<Items["length"]>
+  : never;
+
+type WithinLimit<Length> = number extends Length
+  ? never
+  : IsTooLong<Length> extends true
+    ? never
+    : Length;
+
 /** Why the results cannot be listed, or `never` if they can. Each check makes the next one safe. */
 export type Problem<
   Operation extends Enumeration,
@@ -116,11 +138,13 @@ export type Problem<
   Size,
   Allowed extends Budget,
 > =
-  IsNever<InputsProblem<Items, Allowed, Operation["advice"]>> extends false
-    ? InputsProblem<Items, Allowed, Operation["advice"]>
-    : IsNever<ShapeProblem<Items> | SizeProblem<Size>> extends false
-      ? ShapeProblem<Items> | SizeProblem<Size>
-      : ResultsProblem<CountedInputs<Operation, Items, Size>, Allowed, Operation["advice"]>;
+  true extends IsTooManyAlone<Operation, Items, Size, Allowed>
+    ? Refused<TooMany<Operation["advice"]>>
+    : IsNever<InputsProblem<Items, Allowed, Operation["advice"]>> extends false
+      ? InputsProblem<Items, Allowed, Operation["advice"]>
+      : IsNever<ShapeProblem<Items> | SizeProblem<Size>> extends false
+        ? ShapeProblem<Items> | SizeProblem<Size>
+        : ResultsProblem<CountedInputs<Operation, Items, Size>, Allowed, Operation["advice"]>;
 
 type Results<Operation extends Enumeration, Cells, Size> = Cells extends {
   length: infer Length extends number;

@@ -1,7 +1,7 @@
 import type { IsNever } from "type-fest";
 import type { CountMembers, Uncounted } from "./count-members.js";
-import type { At, Invariant, ListMembers, SomeMember } from "./members.js";
-import type { Exceeds, Tally, ToTally, Zero } from "./tally.js";
+import type { At, Invariant, IsSingle, ListMembers, SomeMember } from "./members.js";
+import type { Exceeds, Tally, ToTally } from "./tally.js";
 
 /**
  * How many members a union of tuples or objects has, exactly until `Limit` is passed.
@@ -37,33 +37,95 @@ type CountByGroups<Union, Limit extends Tally, Keys> = [IsSmall<Union>, Keys] ex
   false,
   [infer Key, ...infer Later],
 ]
-  ? SumGroups<GroupedBy<Union, Key>, Limit, Later>
+  ? CountGrouped<GroupsIn<GroupedBy<Union, Key>>, Limit, Later>
   : CountAtOnce<Union, Limit>;
 
-interface Entry<Group = unknown, Member = unknown> {
-  group: Group;
-  member: Member;
-}
+/** A table of the members by what they have at `Key`. It is made in one pass. */
+type GroupedBy<Union, Key, Numbered = ListMembers<UnnamedAt<Union, Key>, 24>> = {
+  [Member in Union as GroupName<At<Member, Key>, Numbered>]: Member;
+};
 
-type GroupedBy<Union, Key> = Union extends unknown
-  ? Entry<Invariant<At<Union, Key>>, Union>
+/** A literal names its own group. The first few other types get a number, and the rest share `"others"`. */
+type GroupName<Type, Numbered> =
+  IsNameable<Type> extends true
+    ? `=${Type & (string | number)}`
+    : NumberOf<Invariant<Type>, Numbered> extends infer Found extends string
+      ? IsNever<Found> extends true
+        ? "others"
+        : Found
+      : never;
+
+type IsNameable<Type> = [Type] extends [string | number]
+  ? Record<never, never> extends Record<Type, true>
+    ? false
+    : IsSingle<Type>
+  : false;
+
+type UnnamedAt<Union, Key> = Union extends unknown ? Unnamed<At<Union, Key>> : never;
+
+type Unnamed<Type> = IsNameable<Type> extends true ? never : Invariant<Type>;
+
+type NumberOf<Wanted, List> = List extends [...infer Earlier, infer Last]
+  ? Wanted extends Last
+    ? `${Earlier["length"]}`
+    : NumberOf<Wanted, Earlier>
   : never;
 
-/** Each step reads every entry that is left. After `Steps` of them, the rest are counted at once. */
-type SumGroups<
-  Entries extends Entry,
+interface Group<Name = unknown, Members = unknown> {
+  name: Name;
+  members: Members;
+}
+
+/** The compiler works out the keys of such a table anew each time, so it is read just once. */
+type GroupsIn<Table> = { [Name in keyof Table]: Group<Name, Table[Name]> }[keyof Table];
+
+/** Where there are many groups, those of one member are counted by their names, which is far faster. */
+type CountGrouped<
+  Groups,
   Limit extends Tally,
   Keys,
-  Total extends Tally = Zero,
+  Singles = IsSmall<NameOf<Groups>> extends true ? never : Exclude<NameOfSingle<Groups>, "others">,
+> = SumGroups<WithoutGroups<Groups, Singles>, Limit, Keys, CountAtOnce<Singles, Limit>>;
+
+type NameOf<Groups> = Groups extends Group ? Groups["name"] : never;
+
+type GroupMembers<Groups> = Groups extends Group ? Groups["members"] : never;
+
+type WithoutGroups<Groups, Names> = Groups extends Group
+  ? Groups["name"] extends Names
+    ? never
+    : Groups
+  : never;
+
+type NameOfSingle<Groups> = Groups extends Group
+  ? IsSingle<Groups["members"]> extends true
+    ? Groups["name"]
+    : never
+  : never;
+
+/** Adds up the groups, one a step. After `Steps` of them, the rest join the others. */
+type SumGroups<
+  Groups,
+  Limit extends Tally,
+  Keys,
+  Total extends Tally,
   Steps extends Tally = ToTally<100>,
-> = true extends IsNever<Entries> | Exceeds<Total, Limit>
-  ? Total
-  : [Steps, SomeMember<Entries["group"]>] extends [`|${infer Fewer}`, infer Group]
-    ? CountByGroups<
-        Extract<Entries, Entry<Group>>["member"],
-        Limit,
-        Keys
-      > extends infer Count extends Tally
-      ? SumGroups<Exclude<Entries, Entry<Group>>, Limit, Keys, `${Total}${Count}`, Fewer>
-      : never
-    : `${Total}${CountAtOnce<Entries["member"], Limit>}`;
+  Names = Exclude<NameOf<Groups>, "others">,
+> =
+  Exceeds<Total, Limit> extends true
+    ? Total
+    : [IsNever<Names>, Steps] extends [false, `|${infer Fewer}`]
+      ? SumGroups<
+          WithoutGroups<Groups, SomeMember<Names>>,
+          Limit,
+          Keys,
+          `${Total}${CountNamed<Groups, SomeMember<Names>, Limit, Keys>}`,
+          Fewer
+        >
+      : `${Total}${CountNamed<Groups, unknown, Limit, Keys>}`;
+
+type CountNamed<Groups, Name, Limit extends Tally, Keys> =
+  CountByGroups<GroupMembers<Extract<Groups, Group<Name>>>, Limit, Keys> extends infer Count extends
+    Tally
+    ? Count
+    : never;

@@ -47,9 +47,11 @@ type CountWrapped<Union> =
     ? 0
     : FitsOneBatch<Union, 10> extends true
       ? CountInBatches<Union, [1]>
-      : FitsOneBatch<Union, 1000> extends true
-        ? CountInBatches<Union, [100, 10, 1]>
-        : Uncounted;
+      : FitsOneBatch<Union, 30> extends true
+        ? CountInBatches<Union, [10, 1]>
+        : FitsOneBatch<Union, 1000> extends true
+          ? CountInBatches<Union, [100, 10, 1]>
+          : Uncounted;
 
 /** What `CountMembers` gives for every union of more than 1,000 members. */
 export type Uncounted = 1001;

@@ -14,6 +14,19 @@ export type FitsLength<Parameters, Args extends readonly unknown[]> = Fits<
 /** A list of the same length, with every element of one type. */
 export type EachAs<List, Item> = { [Index in keyof List]: Item };
 
+/** Leaves out the overloads with too few or too many parameters, which settles some generic ones. */
+export type OverloadsOfLength<
+  Read,
+  Args extends readonly unknown[],
+  Kept extends Signature[] = [],
+> = Read extends [infer First extends Signature, ...infer Later]
+  ? OverloadsOfLength<
+      Later,
+      Args,
+      FitsLength<First["parameters"], Args> extends true ? [...Kept, First] : Kept
+    >
+  : Kept;
+
 /**
  * The first signature that takes `Args`, or `"none"`. It is `"unknown"` if a generic overload or a
  * type predicate is reached first, since that one might be the compiler's choice.

@@ -1,5 +1,7 @@
 import type { IsAny, IsEqual, IsNever } from "type-fest";
 import type { LastCalls, LastConstructors } from "./last-signatures.js";
+import type { IsTop } from "./members.js";
+import type { AfterFirst } from "./optional-elements.js";
 
 // Reads all the signatures of a function or a class, although `infer` sees only the last few.
 //
@@ -65,17 +67,48 @@ type WithoutFill<Pairs> = Pairs extends [infer First, infer Second, ...infer Res
 type MarkerPair = [[], { readonly "~marker": true }];
 
 type Copies<How, Pairs, Done = unknown> = Pairs extends [infer First extends Pair, ...infer Rest]
-  ? Copies<How, Rest, Done & Invocable<How, First[0], First[1]>>
+  ? Copies<How, Rest, Done & CopiesOf<How, First[0], First[1]>>
   : Done;
 
-type ReadEarlier<Fn, Caller extends string, Found, How = InvocationOf<Fn>> = Found extends Pair[]
-  ? SortOut<LastFew<Copies<How, [...Found, MarkerPair]> & Fn, How>, Found> extends Leftovers<
+/**
+ * A call may leave out a last parameter that takes `void`, so `infer` reads `(a: string | void)` as
+ * `(a?: string | void)`. Such a signature gets a copy for each of the two declarations.
+ */
+type CopiesOf<How, Parameters extends readonly unknown[], Result> = Invocable<
+  How,
+  Parameters,
+  Result
+> &
+  (TakesVoid<Parameters[number]> extends true
+    ? Invocable<How, WithVoidRequired<Parameters>, Result>
+    : unknown);
+
+// biome-ignore lint/suspicious/noConfusingVoidType: it is the type that is looked for.
+type TakesVoid<Type> = [void] extends [Type] ? true : false;
+
+type WithVoidRequired<List extends readonly unknown[]> = "0" extends keyof List
+  ? List extends readonly [unknown, ...infer Later]
+    ? [List[0], ...WithVoidRequired<Later>]
+    : [TakesVoid<List[0]>, IsTop<List[0]>] extends [true, false]
+      ? [Exclude<List[0], undefined>, ...WithVoidRequired<AfterFirst<List>>]
+      : List
+  : List;
+
+/** `Copied` has the copies of all that are `Found`. */
+type ReadEarlier<
+  Fn,
+  Caller extends string,
+  Found,
+  How = InvocationOf<Fn>,
+  Copied = Copies<How, Found>,
+> = Found extends Pair[]
+  ? SortOut<LastFew<Copied & Copies<How, [MarkerPair]> & Fn, How>, Found> extends Leftovers<
       infer Earlier,
       infer Inexact,
       infer HasMarker
     >
     ? Earlier extends [unknown, ...unknown[]]
-      ? ReadEarlier<Fn, Caller, [...Earlier, ...Found]>
+      ? ReadEarlier<Fn, Caller, [...Earlier, ...Found], How, Copies<How, Earlier> & Copied>
       : HasMarker extends true
         ? { [Index in keyof Found]: ToSignature<Found[Index], Inexact> }
         : `${Caller} reads at most ${How extends "call" ? 31 : 7} overloads that are generic or are type predicates.`
@@ -102,7 +135,12 @@ type SortOut<
       : SortOut<Before, Found, [Last, ...Earlier], Inexact>
   : Leftovers<Earlier, Inexact, false>;
 
-type IsAmong<One, Others> = true extends (Others extends unknown ? IsEqual<One, Others> : never)
+/** Whether a type is identical to one member of a union. */
+export type IsAmong<One, Others> = true extends (
+  Others extends unknown
+    ? IsEqual<One, Others>
+    : never
+)
   ? true
   : false;
 

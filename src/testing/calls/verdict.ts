@@ -1,6 +1,11 @@
 import type { Refused } from "anyorder";
 import type { IsAny, IsEqual, IsNever } from "type-fest";
-import type { FirstFit, Fits } from "../../internal/types/first-fit.js";
+import type {
+  FirstFit,
+  Fits,
+  FitsLength,
+  OverloadsOfLength,
+} from "../../internal/types/first-fit.js";
 import type { IsTop } from "../../internal/types/members.js";
 import type { EachLength } from "../../internal/types/optional-elements.js";
 import type { Signature, Signatures } from "../../internal/types/signatures.js";
@@ -48,35 +53,68 @@ type Verdicts<
   Result,
 > = Fn extends unknown
   ? Signatures<Fn, Wanted> extends infer Read extends Signature[]
-    ? LoneGeneric<Read> extends [infer Parameters]
-      ? GenericVerdict<Fn, Parameters, Case, Result>
-      : IsTop<Result> extends true
-        ? VerdictOnCall<Read[number], Case>
-        : VerdictOnResult<FirstFit<Read, Case>, Result>
+    ? LoneGeneric<Read> extends [infer Generic extends Signature]
+      ? // It decides alone, unless another overload takes as many arguments.
+        false extends ReadsLike<OverloadsOfLength<Read, Case>[number], Generic>
+        ? VerdictAmong<Read, Case, Result>
+        : GenericVerdict<Fn, Generic["parameters"], Case, Result>
+      : VerdictAmong<Read, Case, Result>
     : never
   : never;
 
-/** The parameters of a function's one generic signature. Two that read alike count as one. */
+/** The order of the overloads matters only if some result is not a `Result`. */
+type VerdictAmong<Read extends Signature[], Case extends readonly unknown[], Result> =
+  GiveResult<Read, Result> extends true
+    ? VerdictOnCall<Read, Case>
+    : VerdictOnResult<FirstFit<Read, Case>, Result>;
+
+/** A function's one generic signature, in a 1-tuple. The last two count as one if they read alike. */
 type LoneGeneric<Read extends Signature[]> = [Read[0], ...Read] extends [
   ...unknown[],
-  infer Previous extends Signature,
+  infer Previous,
   infer Last extends Signature<readonly unknown[], unknown, false>,
 ]
-  ? IsEqual<Omit<Previous, "isExact">, Omit<Last, "isExact">> extends true
-    ? [Last["parameters"]]
+  ? ReadsLike<Previous, Last> extends true
+    ? [Last]
     : []
   : [];
 
-/** When the result does not matter, any overload that is sure to take the case will do. */
-type VerdictOnCall<Overload extends Signature, Case extends readonly unknown[]> =
-  true extends SurelyFits<Overload, Case>
-    ? "Accepted"
-    : false extends Overload["isExact"]
-      ? "unknown"
-      : "Rejected";
+type ReadsLike<Overload, Other> = Overload extends unknown
+  ? IsEqual<Omit<Overload, "isExact">, Omit<Other, "isExact">>
+  : never;
 
-type SurelyFits<Overload, Case extends readonly unknown[]> =
-  Overload extends Signature<infer Parameters, unknown, true> ? Fits<Parameters, Case> : false;
+/** Whether every overload is sure to give a `Result`. That of a generic one depends on the call. */
+type GiveResult<Read extends Signature[], Result> =
+  IsTop<Result> extends true
+    ? true
+    : [Read[number]] extends [Signature<readonly unknown[], Result, true>]
+      ? true
+      : false;
+
+/**
+ * When the result does not matter, any overload that is sure to take the case will do. The last is tried
+ * first, since by custom it is the widest.
+ */
+type VerdictOnCall<Read extends Signature[], Case extends readonly unknown[]> =
+  true extends SurelyFits<LastOf<Read>, Case>
+    ? "Accepted"
+    : true extends SurelyFits<Read[number], Case>
+      ? "Accepted"
+      : true extends MayFit<Extract<Read[number], { isExact: false }>, Case>
+        ? "unknown"
+        : "Rejected";
+
+type MayFit<Generic extends Signature, Case extends readonly unknown[]> = Generic extends unknown
+  ? FitsLength<Generic["parameters"], Case>
+  : never;
+
+type LastOf<List> = List extends [...unknown[], infer Last extends Signature] ? Last : never;
+
+type SurelyFits<Overload extends Signature, Case extends readonly unknown[]> = Overload extends {
+  isExact: true;
+}
+  ? Fits<Overload["parameters"], Case>
+  : false;
 
 type VerdictOnResult<Found, Result> = Found extends Signature
   ? [Found["result"]] extends [Result]

@@ -38,16 +38,16 @@ export const NODE_CALLS: string[] = NODE_FUNCTIONS.flatMap((name) =>
   subsets(ARGUMENTS[name]).map((args) => `${name}(${args.join(", ")});`),
 );
 
+/** Declares the variables that the calls use. */
+export const NODE_VALUES: string =
+  "declare const maybeNumber: number | undefined, maybeText: string | undefined, maybeOptions: { path: string } | undefined, bytes: Uint8Array;";
+
 /** A program whose first line declares all that it needs, and whose other lines are the calls. */
 export function nodeProgram(from: "original" | "rewritten", calls: readonly string[]): Files {
-  const setup = [
-    `import { ${NODE_FUNCTIONS.join(", ")} } from "./${from}.js";`,
-    "declare const maybeNumber: number | undefined, maybeText: string | undefined;",
-    "declare const maybeOptions: { path: string } | undefined, bytes: Uint8Array;",
-  ];
+  const setup = `import { ${NODE_FUNCTIONS.join(", ")} } from "./${from}.js"; ${NODE_VALUES}`;
   return {
     [`${from}.ts`]: NODE_SIGNATURES[`${from}.ts`],
-    "main.ts": [setup.join(" "), ...calls].join("\n"),
+    "main.ts": [setup, ...calls].join("\n"),
   };
 }
 

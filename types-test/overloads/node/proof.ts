@@ -6,8 +6,8 @@ import type {
   ExecFileOptionsWithStringEncoding,
 } from "node:child_process";
 import type { RequestOptions } from "node:http";
-import type { OverloadParameters, OverloadReturnType } from "anyorder";
-import type { Rejected } from "anyorder/testing";
+import type { OverloadParameters, OverloadReturnType, Refused } from "anyorder";
+import type { LostCalls, Rejected } from "anyorder/testing";
 import { expectTypeOf } from "expect-type";
 import type * as Original from "./original.js";
 import type * as Rewritten from "./rewritten.js";
@@ -15,14 +15,15 @@ import type * as Rewritten from "./rewritten.js";
 type Name = Exclude<keyof typeof Original, "write">;
 type Old<Key extends keyof typeof Original> = (typeof Original)[Key];
 type New<Key extends keyof typeof Original> = (typeof Rewritten)[Key];
-type Lost<Key extends Name> = Rejected<New<Key>, OverloadParameters<Old<Key>>>;
+type Lost<Key extends keyof typeof Original> = LostCalls<Old<Key>, New<Key>>;
 type Gained<Key extends Name> = Rejected<Old<Key>, OverloadParameters<New<Key>>>;
 
 /** Node does not name its callback types, so each is read from its last overload. */
 type Argument<Key extends Name, Index extends number> = Parameters<Old<Key>>[Index];
 type Maybe<Type> = Type | undefined;
 
-expectTypeOf<{ [Key in Name]: [Lost<Key>] }[Name]>().toEqualTypeOf<[never]>();
+expectTypeOf<{ [Key in Name]: [Lost<Key>] }[Exclude<Name, "execFile">]>().toEqualTypeOf<[never]>();
+expectTypeOf<Lost<"write">>().toExtend<Refused<string>>();
 
 expectTypeOf<Gained<"listen">>().toBeNever();
 expectTypeOf<Gained<"test">>().toBeNever();
@@ -48,13 +49,28 @@ type Exited<Output> =
   ((error: ExecFileException | null, stdout: Output, stderr: Output) => void) | null | undefined;
 expectTypeOf<Gained<"execFile">>().toEqualTypeOf<
   [
-    ...([string] | [string, readonly string[] | null | undefined]),
+    ...FileAndArgs,
     ...(
       | [Exited<string>]
       | [Exited<string | NonSharedBuffer>]
       | [Maybe<ExecFileOptionsWithStringEncoding>]
       | [Maybe<ExecFileOptions | null>]
       | [Maybe<ExecFileOptionsWithStringEncoding>, Exited<string>]
+    ),
+  ]
+>();
+
+// Four lists of `execFile` are listed, although the rewrite takes them. With options that are `undefined`,
+// the callback now gets a `string`, where it got `string | Buffer`. The two lists with no options are false
+// alarms: the last signature fits them too, and types cannot show that the compiler will never pick it.
+type FileAndArgs = [string] | [string, readonly string[] | null | undefined];
+expectTypeOf<Rejected<New<"execFile">, OverloadParameters<Old<"execFile">>>>().toBeNever();
+expectTypeOf<Lost<"execFile">>().toEqualTypeOf<
+  [
+    ...FileAndArgs,
+    ...(
+      | [Exclude<Exited<string>, null>]
+      | [Maybe<ExecFileOptions | null>, Exited<string | NonSharedBuffer>]
     ),
   ]
 >();

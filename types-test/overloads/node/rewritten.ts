@@ -90,7 +90,7 @@ export declare function write(
   ]
 ): void;
 
-type Body = (context: TestContext, done: (result?: unknown) => void) => void | Promise<void>;
+type Body = (context: TestContext, done: (result?: any) => void) => void | Promise<void>;
 
 export declare function test(
   ...args: Skippable<[name?: string, options?: TestOptions, body?: Body]>
