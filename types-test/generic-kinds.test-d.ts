@@ -89,6 +89,7 @@ export type Count<Union> = A.UnionPermutations<Union>["length"];
 export type Handlers<Items extends readonly unknown[], Axes extends readonly unknown[][]> = [
   (...args: A.Skippable<Items>) => void,
   (...args: A.OverloadParameters<Items[0]>) => void,
+  (...args: A.ExpectedArgs<Items, Axes>) => void,
   (...args: A.Variants<Items>) => void,
   (...args: A.UnionPermutations<Items[number]>) => void,
   (...args: A.Permutations<Items>) => void,

@@ -127,6 +127,7 @@ const TYPES: [type: string, wrong?: string][] = [
   ["OverloadParameters<{ (text: string): 1; (size: number): 2 }>", "[true]"],
   ["OverloadReturnType<{ (text: string): 1; (size: number): 2 }, [string]>", "2"],
   ["OverloadReturnType<(text: string) => 1, [number]>", "1"],
+  ["ExpectedArgs<[text: string, size: number], [string]>", '["a"]'],
   ["LostCalls<(text: string, size?: number) => 1, (text: string) => 1>", "[true]"],
   ["Repr", "{}"],
   ["Matcher", '"object"'],

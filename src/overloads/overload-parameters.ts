@@ -1,6 +1,6 @@
 import type { KnownAs } from "../internal/types/known-as.js";
-import type { Signature, Signatures } from "../internal/types/signatures.js";
 import type { Refused } from "../refused.js";
+import type { Signature, Signatures } from "./signatures.js";
 
 /**
  * The union of the parameter lists of all of a function's overloads, where `Parameters` gives only

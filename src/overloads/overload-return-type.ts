@@ -1,8 +1,9 @@
 import type { IsAny, IsNever } from "type-fest";
-import type { FirstFit, OverloadsOfLength } from "../internal/types/first-fit.js";
 import type { EachLength } from "../internal/types/optional-elements.js";
-import type { Signature, Signatures } from "../internal/types/signatures.js";
 import type { Refused } from "../refused.js";
+import type { Explaining } from "./expected-args.js";
+import type { FirstFit, OverloadsOfLength } from "./first-fit.js";
+import type { Signature, Signatures } from "./signatures.js";
 
 /**
  * The result of the first overload of a function that takes the arguments `Args`, where
@@ -34,7 +35,7 @@ export type OverloadReturnType<Fn, Args extends readonly unknown[] | undefined =
     : IsNever<Args> extends true
       ? Refused<"OverloadReturnType has no arguments to judge: their type is never.">
       : [Args] extends [infer Lists extends readonly unknown[]]
-        ? ResultFor<Signatures<Fn, "OverloadReturnType">, EachLength<Lists>>
+        ? ResultFor<Signatures<Fn, "OverloadReturnType", Explaining<Fn>>, EachLength<Lists>>
         : EveryResult<Signatures<Fn, "OverloadReturnType">>
 ) extends infer Result
   ? Result

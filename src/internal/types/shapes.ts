@@ -62,3 +62,6 @@ export type Joined<Cells, Done extends unknown[] = []> = Cells extends [
 ]
   ? Joined<Rest, [...Done, ...First]>
   : Done;
+
+/** A list of the same length, with every element of one type. */
+export type EachAs<List, Item> = { [Index in keyof List]: Item };

@@ -1,7 +1,6 @@
 import type { IsAny, IsNever } from "type-fest";
-import type { IsTop } from "../../internal/types/members.js";
+import type { IsAmong, IsTop } from "../../internal/types/members.js";
 import type { AnyFunction } from "../../internal/types/plain.js";
-import type { IsAmong } from "../../internal/types/signatures.js";
 
 // Compares an old argument list with a new one, place by place, for `LostCalls`.
 

@@ -1,7 +1,6 @@
 import type { IsNever } from "type-fest";
-import type { IsTop } from "../../internal/types/members.js";
+import type { IsAmong, IsTop } from "../../internal/types/members.js";
 import type { AnyFunction, IsPlain } from "../../internal/types/plain.js";
-import type { IsAmong } from "../../internal/types/signatures.js";
 import type { Tally, ToTally } from "../../internal/types/tally.js";
 import type { ArgumentList, Places, Primitive } from "./compare-lists.js";
 

@@ -1,6 +1,7 @@
 import type { IsEqual } from "type-fest";
-import type { EachAs, Fits, FitsLength } from "../../internal/types/first-fit.js";
-import type { Invocable, InvocationOf } from "../../internal/types/signatures.js";
+import type { EachAs } from "../../internal/types/shapes.js";
+import type { Fits, FitsLength } from "../../overloads/first-fit.js";
+import type { Invocable, InvocationOf } from "../../overloads/signatures.js";
 
 /**
  * The verdict of a function with one generic signature on one case.

@@ -1,11 +1,12 @@
 import type { Refused } from "anyorder";
 import type { IsEqual, IsNever, IsUnion } from "type-fest";
-import type { EachAs } from "../../internal/types/first-fit.js";
 import type { KnownAs } from "../../internal/types/known-as.js";
 import type { EachLength } from "../../internal/types/optional-elements.js";
-import type { InvocationOf, Signature, Signatures } from "../../internal/types/signatures.js";
+import type { EachAs } from "../../internal/types/shapes.js";
+import type { InvocationOf, Signature } from "../../overloads/signatures.js";
 import type { HasObject, KeepsList, MayShareCall, SharedPart } from "./compare-lists.js";
 import type { SameContext } from "./context.js";
+import type { ReadSignatures } from "./read-signatures.js";
 
 /**
  * The argument lists of `Before` for which a call may stop compiling, or give another type, with
@@ -40,7 +41,7 @@ export type LostCalls<Before, After> =
 //    unless an old overload did just the same with those calls.
 
 /** The signatures of a function, or a sentence that says why they cannot be compared. */
-type Readable<Fn, Read = Signatures<Fn, "LostCalls">> = Read extends Signature[]
+type Readable<Fn, Read = ReadSignatures<Fn, "LostCalls">> = Read extends Signature[]
   ? IsUnion<Fn> extends true
     ? "LostCalls cannot judge a union of functions. Compare each of them."
     : false extends Read[number]["isExact"]

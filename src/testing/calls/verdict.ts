@@ -1,15 +1,11 @@
 import type { Refused } from "anyorder";
 import type { IsAny, IsEqual, IsNever } from "type-fest";
-import type {
-  FirstFit,
-  Fits,
-  FitsLength,
-  OverloadsOfLength,
-} from "../../internal/types/first-fit.js";
 import type { IsTop } from "../../internal/types/members.js";
 import type { EachLength } from "../../internal/types/optional-elements.js";
-import type { Signature, Signatures } from "../../internal/types/signatures.js";
+import type { FirstFit, Fits, FitsLength, OverloadsOfLength } from "../../overloads/first-fit.js";
+import type { Signature } from "../../overloads/signatures.js";
 import type { GenericVerdict } from "./generic-verdict.js";
+import type { ReadSignatures } from "./read-signatures.js";
 
 /**
  * Whether a function takes a case. "Accepted" and "Rejected" are named after the public types that list
@@ -27,7 +23,7 @@ export type CasesWith<Wanted extends Verdict, Fn, Cases extends readonly unknown
         ? Refused<`${Wanted} has no cases to judge: their type is never.`>
         : Select<Wanted, Fn, EachLength<Cases>, Result>;
 
-type Unreadable<Fn, Wanted extends Verdict> = Extract<Signatures<Fn, Wanted>, string>;
+type Unreadable<Fn, Wanted extends Verdict> = Extract<ReadSignatures<Fn, Wanted>, string>;
 
 type Select<Wanted extends Verdict, Fn, Case, Result> = Case extends readonly unknown[]
   ? Worst<Verdicts<Wanted, Fn, Case, Result>> extends infer Found
@@ -52,7 +48,7 @@ type Verdicts<
   Case extends readonly unknown[],
   Result,
 > = Fn extends unknown
-  ? Signatures<Fn, Wanted> extends infer Read extends Signature[]
+  ? ReadSignatures<Fn, Wanted> extends infer Read extends Signature[]
     ? LoneGeneric<Read> extends [infer Generic extends Signature]
       ? // It decides alone, unless another overload takes as many arguments.
         false extends ReadsLike<OverloadsOfLength<Read, Case>[number], Generic>

@@ -1,7 +1,7 @@
 import type { IsAny, IsEqual, IsNever } from "type-fest";
+import type { Intersect, IsAmong, IsTop } from "../internal/types/members.js";
+import type { AfterFirst } from "../internal/types/optional-elements.js";
 import type { LastCalls, LastConstructors } from "./last-signatures.js";
-import type { IsTop } from "./members.js";
-import type { AfterFirst } from "./optional-elements.js";
 
 // Reads all the signatures of a function or a class, although `infer` sees only the last few.
 //
@@ -21,9 +21,10 @@ export interface Signature<Parameters = readonly unknown[], Result = unknown, Is
 
 /**
  * The signatures of `Fn` in a tuple, in order, or a sentence that says why the public type `Caller`
- * cannot read them. A union of functions gives a union of tuples.
+ * cannot read them. A union of functions gives a union of tuples. A generic signature that is among
+ * `Explaining` counts as a plain one.
  */
-export type Signatures<Fn, Caller extends string> =
+export type Signatures<Fn, Caller extends string, Explaining = never> =
   IsAny<Fn> extends true
     ? `${Caller} cannot judge a function of type any.`
     : IsNever<Fn> extends true
@@ -31,7 +32,9 @@ export type Signatures<Fn, Caller extends string> =
       : Fn extends unknown
         ? IsNever<InvocationOf<Fn>> extends true
           ? NotCallable<Caller>
-          : ReadEarlier<Fn, Caller, WithoutFill<LastFew<Fn, InvocationOf<Fn>>>>
+          : WithoutFill<LastFew<Fn, InvocationOf<Fn>>> extends infer Last
+            ? ReadEarlier<Fn, Caller, Last, Copies<InvocationOf<Fn>, Last> & Intersect<Explaining>>
+            : never
         : never;
 
 type NotCallable<Caller extends string> = `${Caller} needs a type with a call signature.`;
@@ -99,8 +102,8 @@ type ReadEarlier<
   Fn,
   Caller extends string,
   Found,
+  Copied,
   How = InvocationOf<Fn>,
-  Copied = Copies<How, Found>,
 > = Found extends Pair[]
   ? SortOut<LastFew<Copied & Copies<How, [MarkerPair]> & Fn, How>, Found> extends Leftovers<
       infer Earlier,
@@ -108,7 +111,7 @@ type ReadEarlier<
       infer HasMarker
     >
     ? Earlier extends [unknown, ...unknown[]]
-      ? ReadEarlier<Fn, Caller, [...Earlier, ...Found], How, Copies<How, Earlier> & Copied>
+      ? ReadEarlier<Fn, Caller, [...Earlier, ...Found], Copies<How, Earlier> & Copied>
       : HasMarker extends true
         ? { [Index in keyof Found]: ToSignature<Found[Index], Inexact> }
         : `${Caller} reads at most ${How extends "call" ? 31 : 7} overloads that are generic or are type predicates.`
@@ -134,15 +137,6 @@ type SortOut<
       ? SortOut<Before, Found, Earlier, Inexact | Last>
       : SortOut<Before, Found, [Last, ...Earlier], Inexact>
   : Leftovers<Earlier, Inexact, false>;
-
-/** Whether a type is identical to one member of a union. */
-export type IsAmong<One, Others> = true extends (
-  Others extends unknown
-    ? IsEqual<One, Others>
-    : never
-)
-  ? true
-  : false;
 
 type ToSignature<Read, Inexact> = Read extends Pair
   ? Signature<Read[0], Read[1], IsAmong<Read, Inexact> extends true ? false : true>

@@ -1,3 +1,4 @@
+import type { EachAs } from "../internal/types/shapes.js";
 import type { Signature } from "./signatures.js";
 
 /** Whether one signature takes a list of arguments. `[boolean]` does not fit `[true]`. */
@@ -10,9 +11,6 @@ export type FitsLength<Parameters, Args extends readonly unknown[]> = Fits<
   EachAs<Parameters, unknown>,
   Args
 >;
-
-/** A list of the same length, with every element of one type. */
-export type EachAs<List, Item> = { [Index in keyof List]: Item };
 
 /** Leaves out the overloads with too few or too many parameters, which settles some generic ones. */
 export type OverloadsOfLength<
