@@ -1,4 +1,4 @@
-// npm run bench [-- speed seek compile overloads declarations covering rules uneven size] [--models file.json] [--save]
+// npm run bench [-- speed seek compile overloads declarations covering rules uneven orders size] [--models file.json] [--save]
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,6 +7,7 @@ import { root } from "../test/support/packages.js";
 import { compileCost } from "./compile.js";
 import { covering } from "./covering.js";
 import { declarations } from "./declarations.js";
+import { orders } from "./orders.js";
 import { overloads } from "./overloads.js";
 import { modelsIn, rules, uneven } from "./rules.js";
 import { seek } from "./seek.js";
@@ -22,6 +23,7 @@ const SECTIONS = new Map([
   ["covering", covering],
   ["rules", rules],
   ["uneven", uneven],
+  ["orders", orders],
   ["size", size],
 ]);
 

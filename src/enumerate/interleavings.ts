@@ -1,6 +1,6 @@
 import type { AnyList } from "../internal/types/inline.js";
 import type { KnownAs } from "../internal/types/known-as.js";
-import { copyItems } from "../internal/values/input.js";
+import { copyLists } from "../internal/values/input.js";
 import { checkNoOptions, checkOneArray } from "../internal/values/options.js";
 import { interleavingOrders } from "./cursors/interleaving-cursor.js";
 import { LazySequence } from "./lazy-sequence.js";
@@ -72,7 +72,7 @@ export function interleavings(
 ): Sequence<unknown[]> {
   checkNoOptions(extra[0]);
   checkOneArray(extra, "lists", "interleavings");
-  const copies = copyItems(lists, "lists").map((list, index) => copyItems(list, `list ${index}`));
+  const copies = copyLists(lists);
   return new LazySequence({
     ...interleavingOrders(copies),
     recipe: () => [interleavings, copies.map((list) => [...list])],

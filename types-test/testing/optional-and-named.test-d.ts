@@ -61,7 +61,7 @@ expectTypeOf(
 
 export const whole = causes(axes, [], (row) => expectTypeOf(row).toEqualTypeOf<Whole>());
 expectTypeOf(whole).toEqualTypeOf<
-  Promise<{ values: Partial<Whole>; example: Whole; rows: Whole[] }[]>
+  Promise<{ values: Partial<Whole>; example: Whole; error: unknown; rows: Whole[] }[]>
 >();
 export const some = causes(axes, [], async (row) => expectTypeOf(row).toEqualTypeOf<Some>(), {
   where: (row) => row.indent !== 2,

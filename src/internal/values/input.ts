@@ -29,6 +29,10 @@ export function copyItems<Item>(items: Iterable<Item> & Sized, name = "items"): 
   return list;
 }
 
+export function copyLists<Item>(lists: Iterable<Iterable<Item>>): Item[][] {
+  return copyItems(lists, "lists").map((list, index) => copyItems(list, `list ${index}`));
+}
+
 export function checkWhole(value: number, name: string, least = 0, shown = `${least}`): void {
   if (!Number.isInteger(value) || value < least) {
     mustBe(name, `a whole number from ${shown} up`, value, RangeError);

@@ -25,7 +25,7 @@ export function coveringCalls(slots: readonly SlotSize[], strength: number): Cal
   );
 
   const random = seededRandom(0);
-  const orders = new OrderCoverage(slots.length, strength, permutations(everySlot, strength));
+  const orders = new OrderCoverage(slots.length, permutations(everySlot, strength));
   const fixed: Argument[][] = [];
   const free: Argument[][] = [];
   // The rows are sorted, and those that fix their order should not all have the same first cells.
@@ -37,12 +37,7 @@ export function coveringCalls(slots: readonly SlotSize[], strength: number): Cal
     );
   }
 
-  for (let start = orders.nextUnseen; start; start = orders.nextUnseen) {
-    const placed = new Set(start);
-    const order = orders.arrange(
-      start,
-      everySlot.filter((slot) => !placed.has(slot)),
-    );
+  for (const order of orders.remaining(() => everySlot)) {
     orders.record(order);
     fixed.push(order.map((slot) => ({ slot, variant: random() % slots[slot].variants })));
   }

@@ -1,3 +1,4 @@
+import { identityOf } from "../identity.js";
 import { keyLabel, label } from "../label.js";
 import { FREE } from "./cells.js";
 import { isEqual } from "./equal.js";
@@ -12,14 +13,16 @@ export class Axis {
   readonly key: PropertyKey;
   /** No two are the same by `Object.is`. */
   readonly values: readonly unknown[];
-  readonly isOptional: boolean;
   #texts: (string | undefined)[] | undefined;
 
   constructor(key: PropertyKey, values: readonly unknown[], isOptional: boolean) {
     if (values.length === 0) throw new RangeError(`axis ${keyLabel(key)} is empty`);
     this.key = key;
     this.values = distinct(isOptional ? [LEFT_OUT, ...values] : values);
-    this.isOptional = isOptional;
+  }
+
+  get isOptional(): boolean {
+    return this.values[0] === LEFT_OUT;
   }
 
   /**
@@ -71,12 +74,6 @@ export class Axis {
   }
 }
 
-/** A `Set` alone would take `-0` for `0`. */
 function distinct(values: readonly unknown[]): unknown[] {
-  const minusZero = Symbol();
-  const seen = new Set<unknown>();
-  return values.filter((value) => {
-    const identity = Object.is(value, -0) ? minusZero : value;
-    return !seen.has(identity) && seen.add(identity);
-  });
+  return [...new Map(values.map((value) => [identityOf(value), value])).values()];
 }

@@ -21,6 +21,22 @@ export function emptyCells(sizes: readonly number[]): Cells {
   return new Int32Array(sizes.length).fill(FREE);
 }
 
+/** Whether a row has every cell of a partial one. */
+export function holds(row: Cells, partial: Cells): boolean {
+  return partial.every((value, axis) => value === FREE || value === row[axis]);
+}
+
+/** The cells of a partial row that are not free. */
+export function cellsIn(partial: Cells): AxisValue[] {
+  return [...partial.entries()].filter(([, value]) => value !== FREE);
+}
+
+export function withCell(cells: Cells, axis: number, value: number): Cells {
+  const changed = cells.slice();
+  changed[axis] = value;
+  return changed;
+}
+
 export function fillAtRandom(partial: Cells, sizes: readonly number[], random: Random): Cells {
   return partial.map((value, axis) => (value === FREE ? random() % sizes[axis] : value));
 }

@@ -1,4 +1,4 @@
-import { type Cells, FREE, type StoredRow } from "./cells.js";
+import { type Cells, FREE, holds, type StoredRow } from "./cells.js";
 import type { Complete, Model } from "./model.js";
 import { Numbering } from "./numbering.js";
 
@@ -28,9 +28,7 @@ export function startsFrom(
     return cells ? [{ partial, cells, isExpendable: loss !== undefined }] : [];
   });
   const included = include.map<Start>((partial, index) => {
-    const twin = reused.findIndex((row) =>
-      partial.every((value, axis) => value === FREE || value === row.partial[axis]),
-    );
+    const twin = reused.findIndex((row) => holds(row.partial, partial));
     if (twin >= 0) return { ...reused.splice(twin, 1)[0], isExpendable: false };
     const cells = complete(partial);
     if (cells) return { partial, cells, isExpendable: false };
@@ -40,7 +38,10 @@ export function startsFrom(
   return [...included, ...reused];
 }
 
-/** How often a given row is filled in anew when it repeats another. More keep rarer variants apart. */
+/**
+ * How often a partial row is filled in anew while it comes out the same as another row. More tries find a
+ * different row even where the rules leave few, and take longer where they leave none.
+ */
 const TRIES_TO_DIFFER = 30;
 
 /**

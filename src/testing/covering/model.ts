@@ -13,6 +13,11 @@ export interface Model {
   readonly describe: (partial: Cells) => string;
 }
 
+/** Asks the user's own rules about a whole row. */
+export function isAllowed({ rules }: Model, cells: Cells): boolean {
+  return rules.every((rule) => rule.allows(cells));
+}
+
 /** Fills a row's free cells, or gives `undefined` if no allowed row has the others. */
 export type Complete = (partial: Cells) => Cells | undefined;
 

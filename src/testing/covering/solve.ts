@@ -4,7 +4,7 @@ import { smallestConflict } from "./constraints/conflict.js";
 import type { Constraints } from "./constraints/constraints.js";
 import { RuleSet } from "./constraints/rule-set.js";
 import { type GivenRows, type Start, startsFrom, withoutWaste } from "./given-rows.js";
-import { completer, type Model } from "./model.js";
+import { completer, isAllowed, type Model } from "./model.js";
 import { checkCombinations, checkRows } from "./numbering.js";
 import { search } from "./search/search.js";
 
@@ -65,10 +65,10 @@ function findRows(
   return afresh.length < rows.length ? afresh : rows;
 }
 
-function everyAllowedRow({ sizes, rules }: Model): Cells[] {
-  return everyRow(sizes)
+function everyAllowedRow(model: Model): Cells[] {
+  return everyRow(model.sizes)
     .map((row) => Int32Array.from(row))
-    .filter((cells) => rules.every((rule) => rule.allows(cells)));
+    .filter((cells) => isAllowed(model, cells));
 }
 
 function describeConflict(rules: RuleSet): string {

@@ -1,3 +1,4 @@
+import { permutations, product } from "anyorder";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { range } from "../../../test/support/covering/models.js";
@@ -28,10 +29,13 @@ async function explain(faults: Row[], rows: Row[], options = {}) {
     new Set(rows.filter((row) => !passes(row))),
   );
   for (const { values, example, rows: own } of found) {
-    expect([example, ...own].filter((row) => !has(row, values) || passes(row))).toEqual([]);
+    expect([has(example, values), passes(example), own.length > 0]).toEqual([true, false, true]);
+    expect(seen.filter((row) => has(row, values) && passes(row))).toEqual([]);
   }
   const allValues = Object.values(SIZES).reduce((sum, size) => sum + size);
-  expect(seen.length).toBeLessThanOrEqual(rows.length + 3 * allValues * found.length);
+  expect(seen.length).toBeLessThanOrEqual(
+    rows.length + 4 * allValues * found.flatMap((cause) => cause.rows).length,
+  );
   return { found, seen };
 }
 
@@ -78,6 +82,7 @@ describe("gives exactly what was planted", () => {
 
   test.each<[string, (row: any) => boolean, Row]>([
     ["an implication", ({ a, b }) => !a || b, { a: 1, c: 2 }],
+    ["a flag that is off among three", ({ a, b, d }) => a + b + d === 1, { b: 0, e: 1 }],
     ["a rule beside the fault", ({ a, b }) => a === b, { c: 1, e: 2 }],
     ["exactly one of three flags", ({ a, b, d }) => a + b + d === 1, { b: 1, e: 1 }],
   ])("under where: %s", async (_name, where, fault) => {
@@ -101,6 +106,141 @@ test("any faults at all, however they hide each other, leave no failing row unex
       },
     ),
   ));
+
+describe("under rules, judged by brute force", () => {
+  const FLAGS = [..."abcdefghi"];
+  const flagAxes = Object.fromEntries(FLAGS.map((key) => [key, key === "i" ? range(3) : range(2)]));
+  const RULES = {
+    tie: (a, b) => (row) => row[a] === row[b],
+    implication: (a, b) => (row) => !row[a] || row[b] > 0,
+    exactlyOne: (a, b, c) => (row) => row[a] + row[b] + row[c] === 1,
+  };
+  const three = fc.shuffledSubarray(FLAGS, { minLength: 3, maxLength: 3 });
+  const rules = fc.array(fc.tuple(fc.constantFrom(...Object.keys(RULES)), three), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  const fault = fc.tuple(three, fc.nat(2), fc.nat(1000));
+
+  /** For each drawn model, whether every allowed row with the values of a cause fails. */
+  async function verdicts(faultCount: number, numRuns: number) {
+    const faults = fc.array(fault, { minLength: faultCount, maxLength: faultCount });
+    const found: boolean[] = [];
+    for (const [drawn, planted] of fc.sample(fc.tuple(rules, faults), {
+      numRuns,
+      unbiased: true,
+    })) {
+      const where = drawn.map(([kind, names]) => RULES[kind](...names));
+      const allowed = product(flagAxes).filter((row) => where.every((rule) => rule(row)));
+      if (allowed.length === 0) continue;
+      const cells = planted.map(([names, more, at]) =>
+        Object.fromEntries(
+          names.slice(0, 1 + more).map((key) => [key, allowed[at % allowed.length][key]]),
+        ),
+      );
+      const passes = (row: Row) => !cells.some((one) => has(row, one));
+      const rows = fc.sample(fc.constantFrom(...allowed), 15);
+      const all = await causes(flagAxes, rows, passes, { where });
+      expect(all.flatMap((cause) => cause.rows)).toHaveLength(
+        rows.filter((row) => !passes(row)).length,
+      );
+      if (all.length > 0)
+        found.push(
+          all.every(({ values }) => !allowed.some((row) => has(row, values) && passes(row))),
+        );
+    }
+    expect(found.length).toBeGreaterThan(numRuns / 2);
+    return found.filter(Boolean).length / found.length;
+  }
+
+  test("the cause of one fault is always true", async () => expect(await verdicts(1, 400)).toBe(1));
+
+  test("those of two faults nearly always are", async () =>
+    expect(await verdicts(2, 400)).toBeGreaterThan(0.95));
+
+  test("flags that are tied together are named together, and no others", async () => {
+    const names = ["tls", "cert", "proxy", "proxyUrl", "gzip", "cache"];
+    const flags = Object.fromEntries(names.map((name) => [name, [false, true]]));
+    const where = [(row) => row.proxy === row.proxyUrl, (row) => row.tls === row.cert];
+    const found = await causes(
+      flags,
+      covering(flags, { where }),
+      (row) => !(row.proxy && row.gzip),
+      { where },
+    );
+    expect(valuesOf(found)).toEqual([{ proxy: true, proxyUrl: true, gzip: true }]);
+  });
+});
+
+test.each([
+  [["safe", "fast", "slow", "lazy"], "fast"],
+  [["fast", "slow", "safe", "lazy"], "fast"],
+])("a fault that all modes of %j but one have is one cause", async (mode, simplest) => {
+  const model = { text: ["a", "b"], mode, trim: [false, true] };
+  const rows = covering(model);
+  const passes = (row) => row.text !== "b" || row.mode === "safe";
+  expect(await causes(model, rows, passes)).toEqual([
+    {
+      values: { text: "b", mode: simplest },
+      example: { text: "b", mode: simplest, trim: false },
+      error: undefined,
+      rows: rows.filter((row) => !passes(row)),
+    },
+  ]);
+});
+
+describe("a cause has its error", () => {
+  test("a mistake in the test shows", async () => {
+    const [cause] = await causes(axes, suites[1], (row: any) => row.missing.key);
+    expect(cause).toMatchObject({ values: {}, error: expect.any(TypeError) });
+  });
+
+  test.each([Error, RangeError])(
+    "an example does not throw another cause's, with %o for it",
+    async (Other) => {
+      for (const node of permutations([18, 20, 22])) {
+        const model = { node, os: ["linux", "mac"], esm: [false, true] };
+        const found = await causes(model, product(model), (row) => {
+          if (row.node === 18) throw new Other("old");
+          if (row.os === "mac" && row.esm) throw new Error("loader");
+        });
+        expect(
+          new Map(found.map(({ values, error }) => [(error as Error).message, values])),
+        ).toEqual(
+          new Map<string, object>([
+            ["old", { node: 18 }],
+            ["loader", { os: "mac", esm: true }],
+          ]),
+        );
+      }
+    },
+  );
+
+  test("rows that all fail are told apart by the class of their errors", async () => {
+    const found = await causes(axes, suites[1], ({ a }) =>
+      Promise.reject(a ? new RangeError() : "text"),
+    );
+    expect(new Set(valuesOf(found))).toEqual(new Set([{ a: 0 }, { a: 1 }]));
+  });
+});
+
+test.each<[string, number, (row: number[], run: number) => boolean]>([
+  ["a sum", 15, (row) => row.reduce((sum, cell) => sum + cell) < 15],
+  ["a longer sum", 20, (row) => row.reduce((sum, cell) => sum + cell) < 20],
+  ["a flaky test", 100, (_, run) => (run * run) % 7 > 1],
+])(
+  "%s takes at most four runs for each value, for each failing row",
+  async (_name, count, passes) => {
+    const model = range(count).map(() => range(3));
+    const rows = covering(model);
+    let runs = 0;
+    const found = await causes(model, rows, (row) => passes(row, runs++));
+    const failing = found.flatMap((cause) => cause.rows).length;
+    expect(failing).toBeGreaterThan(5);
+    expect(found.length).toBeLessThanOrEqual(failing);
+    expect(runs).toBeLessThanOrEqual(rows.length + failing * 4 * 3 * count);
+  },
+);
 
 test("an async test runs one at a time, on rows of its own", async () => {
   let running = 0;

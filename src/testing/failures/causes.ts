@@ -1,7 +1,7 @@
 import type { AnyAxes } from "../../enumerate/axes.js";
 import { checkFunction } from "../../internal/values/input.js";
 import { checkOptions } from "../../internal/values/options.js";
-import { type Cells, FREE } from "../covering/cells.js";
+import { type Cells, cellsIn, FREE } from "../covering/cells.js";
 import { Matrix, type ModelOptions, OPTION_NAMES } from "../covering/matrix.js";
 import type {
   CoveringRow,
@@ -11,7 +11,9 @@ import type {
 } from "../covering/options.js";
 import { readSuite } from "../covering/read-rows.js";
 import { keyLabel } from "../label.js";
-import { type Cause, holds, isolate } from "./isolate.js";
+import { explain } from "./explain.js";
+import { Neighbours } from "./neighbours.js";
+import type { FailingRow } from "./simplify.js";
 import type { Test } from "./tester.js";
 import { Trials } from "./trials.js";
 
@@ -19,8 +21,9 @@ import { Trials } from "./trials.js";
  * Runs a test on a suite, and groups the failing rows by their cause: the few values that the failure
  * depends on. To find them, it also tries rows near a failing one, but none that `where` forbids.
  *
- * The test fails if it throws, rejects or gives `false`. It may be async, is run one at a time, and
- * sees each row once. The options are those of `covering`, of which it reads `where` and `optional`.
+ * The test must be deterministic. It fails if it throws, rejects or gives `false`, and passes with any other
+ * result, even `null`. It may be async, is run one at a time, and sees each row once.
+ * The options are those of `covering`, of which it reads `where` and `optional`.
  *
  * @example
  * ```ts
@@ -46,11 +49,13 @@ export function causes<
   >,
 ): Promise<
   {
-    /** The values that the failure depends on. A key that has to be left out is shown as `undefined`. */
+    /** The cells of `example` that the failure depends on. A key that has to be left out is shown as `undefined`. */
     values: Partial<CoveringRow<Given>>;
-    /** A failing row, with as many axes as possible left out or at their first value. */
+    /** A row that fails in the same way, with as many axes as possible left out or at their first value. */
     example: WithOptional<CoveringRow<Given>, Optional>;
-    /** The suite's failing rows that have those values, and the values of no earlier cause. */
+    /** What the test threw for `example`, or `undefined` if it gave `false`. */
+    error: unknown;
+    /** The suite's failing rows that have those values, or that simplify to `example`. No row is under two causes. */
     rows: WithOptional<CoveringRow<Given>, Optional>[];
   }[]
 >;
@@ -63,33 +68,22 @@ export async function causes(
   checkOptions(options, OPTION_NAMES);
   checkFunction(test, "test");
   const matrix = new Matrix(axes, options);
-  const trials = new Trials(matrix.model(options), (cells) => test(matrix.toRow(cells)));
-  const failing: Cells[] = [];
-  for (const row of wholeRows(matrix, rows)) {
-    if ((await trials.verdictOn(row)) === "fails") failing.push(row);
+  const model = matrix.model(options);
+  const trials = new Trials(model, (cells) => test(matrix.toRow(cells)));
+  const failing: FailingRow[] = [];
+  for (const cells of wholeRows(matrix, rows)) {
+    trials.runsLeft++;
+    const failure = await trials.verdictOn(cells);
+    if (typeof failure === "object") failing.push({ cells, failure });
   }
 
-  const found = await explain(trials, failing);
-  const causeOf = (row: Cells): Cause | undefined => found.find(({ cells }) => holds(row, cells));
-  return found.map((cause) => {
-    const needed = [...cause.cells.keys()].filter((axis) => cause.cells[axis] !== FREE);
-    return {
-      values: matrix.toPartialRow(needed.map((axis) => [axis, cause.cells[axis]])),
-      example: matrix.toRow(cause.example),
-      rows: failing.filter((row) => causeOf(row) === cause).map((row) => matrix.toRow(row)),
-    };
-  });
-}
-
-/** Causes such that every failing row holds one. A cause goes if a later trial passes while holding it. */
-async function explain(trials: Trials, failing: readonly Cells[]): Promise<Cause[]> {
-  let found: Cause[] = [];
-  for (;;) {
-    const unexplained = failing.find((row) => !found.some(({ cells }) => holds(row, cells)));
-    if (!unexplained) return found;
-    found.push(await isolate(trials, unexplained, found));
-    found = found.filter(({ cells }) => !trials.passing.some((row) => holds(row, cells)));
-  }
+  const groups = await explain({ trials, neighbours: new Neighbours(model) }, failing);
+  return Array.from(groups, ([{ values, example }, own]) => ({
+    values: matrix.toPartialRow(cellsIn(values)),
+    example: matrix.toRow(example.cells),
+    error: example.failure.error,
+    rows: own.map(({ cells }) => matrix.toRow(cells)),
+  }));
 }
 
 /** A row can be run only if it has a value of every axis. */

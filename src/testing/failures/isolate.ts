@@ -1,105 +1,112 @@
-import { type Cells, FREE } from "../covering/cells.js";
-import type { Trials } from "./trials.js";
+import { type Cells, cellsIn, emptyCells, FREE, holds, withCell } from "../covering/cells.js";
+import type { FailingRow, Search } from "./simplify.js";
 
-// Finds the cells of a failing row that its failure depends on. Those cells are a cause: a partial row
-// that no passing row holds.
+// Finds the cells of a failing row that its failure depends on. Those are the values of a cause.
 //
-// 1. Change one cell at a time. If some other value passes, the failure depends on that cell.
-// 2. Try the cells found with every other cell changed. That, or a row of the suite, may pass while it
-//    holds them all. Then some cell was missed, mostly because the row had two faults, and each hid the other.
-// 3. If so, move the row towards the passing one for as long as it fails, and go back to 1.
-// 4. Where `where` forbids every such move, take the cell in which most of those passing rows differ.
+// 1. Change each cell, by way of the nearest allowed row that has the change. If some change passes, the
+//    failure depends on that cell. For one fault, that finds every cell of it.
+// 2. The rules may have forced other changes, so that an innocent cell was found too. Change each again,
+//    while the other cells that were found stay. Drop it if the row still fails, or if another implies it.
+// 3. Try the cells with every other cell changed. That row, or any other, may pass although it has them all.
+//    Then a second fault hid a cell. Walk from the failing row to the passing one to find that cell.
+// 4. That walk may mix the cells of both faults, so do step 2 again, on a row with all other cells changed.
 
-/** A partial row that makes the test fail, and the simplest failing row that holds it. */
-export interface Cause {
-  readonly cells: Cells;
-  readonly example: Cells;
-}
-
-export function holds(row: Cells, partial: Cells): boolean {
-  return partial.every((value, axis) => value === FREE || value === row[axis]);
-}
-
-/** A cause of a failing row that holds none of the `known` ones. It may be that of a row nearby. */
-export async function isolate(trials: Trials, row: Cells, known: readonly Cause[]): Promise<Cause> {
-  const isNew = (cells: Cells): boolean => !known.some((cause) => holds(cells, cause.cells));
-  const visited = new Set<string>();
-  let witness = row;
-  let cells = await neededCells(trials, witness);
-  for (;;) {
-    visited.add(witness.join());
-    await trials.verdictOn(farthestRow(trials, witness, cells));
-    const passing = trials.passing.filter((other) => holds(other, cells));
-    if (passing.length === 0) return { cells, example: await simplestRow(trials, witness, cells) };
-
-    const moved = await moveTowards(trials, witness, passing[0], isNew);
-    if (visited.has(moved.join())) {
-      const axis = mostTellingAxis(witness, passing);
-      cells = withCell(cells, axis, witness[axis]);
-    } else {
-      witness = moved;
-      cells = await neededCells(trials, witness);
-    }
-  }
-}
-
-/** A failing row with the cells `kept`, and as many others as possible left out or at their first value. */
-function simplestRow(trials: Trials, witness: Cells, kept: Cells): Promise<Cells> {
-  const simplest = kept.map((value) => (value === FREE ? 0 : value));
-  return moveTowards(trials, witness, simplest, () => true);
-}
-
-/** The cells of a failing row for which some other value makes it pass. The others are free. */
-async function neededCells(trials: Trials, row: Cells): Promise<Cells> {
-  const needed = row.map(() => FREE);
-  for (const [axis, size] of trials.sizes.entries()) {
-    for (let value = 0; value < size && needed[axis] === FREE; value++) {
-      const verdict = await trials.verdictOn(withCell(row, axis, value));
-      if (verdict === "passes") needed[axis] = row[axis];
-    }
-  }
-  return needed;
-}
-
-/** The row with every cell outside `kept` changed, as far as the rules allow. */
-function farthestRow(trials: Trials, row: Cells, kept: Cells): Cells {
-  return trials.sizes.reduce((cells, size, axis) => {
-    const changed = withCell(cells, axis, (cells[axis] + 1) % size);
-    return kept[axis] === FREE && trials.allows(changed) ? changed : cells;
-  }, row);
-}
-
-/** Gives a failing row the cells of `target`, all at once or one at a time, while it still fails. */
-async function moveTowards(
-  trials: Trials,
-  row: Cells,
-  target: Cells,
-  isWanted: (cells: Cells) => boolean,
+/** The cells of a failing row that its failure depends on. `known` has the values of the other causes. */
+export async function isolate(
+  search: Search,
+  row: FailingRow,
+  known: readonly Cells[],
 ): Promise<Cells> {
-  const fails = async (cells: Cells): Promise<boolean> =>
-    isWanted(cells) && (await trials.verdictOn(cells)) === "fails";
-  if (await fails(target)) return target;
-  let current = row;
-  // One move can make an earlier one possible.
-  for (let before: Cells | undefined; before !== current; ) {
-    before = current;
-    for (const [axis, value] of target.entries()) {
-      const moved = withCell(current, axis, value);
-      if (value !== current[axis] && (await fails(moved))) current = moved;
+  const found = await cellsThatMatter(search, row);
+  const plain = await withoutInnocent(search, row, found);
+  const values = await withHiddenCells(search, row, plain, known);
+  if (values === plain) return values;
+  const alone = search.neighbours.farthest(row.cells, values);
+  return withoutInnocent(search, { ...row, cells: alone }, values);
+}
+
+/** Step 1. A change that cannot be tried may matter. If no change passes, those that fail in another way count. */
+async function cellsThatMatter(
+  { trials, neighbours }: Search,
+  { cells, failure }: FailingRow,
+): Promise<Cells> {
+  const [needed, telling] = [emptyCells(neighbours.sizes), emptyCells(neighbours.sizes)];
+  for (const [axis, value] of cells.entries()) {
+    for (const changed of neighbours.changing(cells, axis)) {
+      const verdict = await trials.verdictOn(changed);
+      if (typeof verdict === "string") {
+        needed[axis] = value;
+        break;
+      }
+      if (verdict.kind !== failure.kind) telling[axis] = value;
     }
   }
-  return current;
+  return cellsIn(needed).length > 0 ? needed : telling;
 }
 
-/** The axis on which most of the passing rows differ from the failing one. A first value loses a tie. */
-function mostTellingAxis(row: Cells, passing: readonly Cells[]): number {
-  const scores = Array.from(row, (value, axis) => {
-    const differing = passing.filter((other) => other[axis] !== value).length;
-    return 2 * differing + (value === 0 ? 0 : 1);
-  });
-  return scores.indexOf(Math.max(...scores));
+/** Step 2. Cells that the rules tie together change together, and stay together, since no test can part them. */
+async function withoutInnocent(
+  { trials, neighbours }: Search,
+  { cells, failure }: FailingRow,
+  found: Cells,
+): Promise<Cells> {
+  const kept = found.slice();
+  const impliersOf = (axis: number): number[] =>
+    cellsIn(kept).flatMap(([other]) =>
+      other !== axis && neighbours.implies(cells, other, axis) ? other : [],
+    );
+
+  const unchangeable: number[] = [];
+  for (const [axis] of cellsIn(found)) {
+    let changes = [...neighbours.changing(cells, axis, kept)];
+    if (changes.length === 0) {
+      const tied = impliersOf(axis).filter((other) => neighbours.implies(cells, axis, other));
+      const untied = kept.map((value, other) => (tied.includes(other) ? FREE : value));
+      changes = [...neighbours.changing(cells, axis, untied)];
+    }
+    if (changes.length === 0) unchangeable.push(axis);
+    else if (trials.passingRowWith(withCell(kept, axis, FREE))) continue;
+    else if (await trials.allFailLike(changes, failure)) kept[axis] = FREE;
+  }
+  for (const axis of unchangeable) {
+    if (impliersOf(axis).some((other) => !neighbours.implies(cells, axis, other)))
+      kept[axis] = FREE;
+  }
+  return kept;
 }
 
-function withCell(cells: Cells, axis: number, value: number): Cells {
-  return cells.map((own, at) => (at === axis ? value : own));
+/** Step 3. It gives `values` with as many more cells of `row` as it takes, so that no passing row has them all. */
+export async function withHiddenCells(
+  search: Search,
+  row: FailingRow,
+  values: Cells,
+  known: readonly Cells[],
+): Promise<Cells> {
+  await search.trials.verdictOn(search.neighbours.farthest(row.cells, values));
+  const passing = search.trials.passingRowWith(values);
+  if (!passing) return values;
+  const axis = await turningAxis(search, row.cells, passing, known);
+  return withHiddenCells(search, row, withCell(values, axis, row.cells[axis]), known);
+}
+
+/**
+ * Gives a failing row the cells of a passing one, one at a time, and finds the axis on which it begins to
+ * pass. A step to a row with a `known` cause shows nothing, so it is put off.
+ */
+async function turningAxis(
+  { trials }: Search,
+  failing: Cells,
+  passing: Cells,
+  known: readonly Cells[],
+): Promise<number> {
+  let current = failing;
+  let left = [...failing.keys()].filter((axis) => failing[axis] !== passing[axis]);
+  const stepOn = (axis: number): Cells => withCell(current, axis, passing[axis]);
+  while (left.length > 1) {
+    const axis = left.find((one) => !known.some((values) => holds(stepOn(one), values))) ?? left[0];
+    current = stepOn(axis);
+    if ((await trials.verdictOn(current)) === "passes") return axis;
+    left = left.filter((other) => other !== axis);
+  }
+  return left[0];
 }

@@ -42,6 +42,23 @@ test.each<[string, (isBad: boolean) => unknown]>([
   expect(await shrink([1, 2, 3], (part) => verdict(part.includes(2)))).toEqual([2]);
 });
 
+test("it keeps to the way in which the whole list failed", async () => {
+  function run(steps: string[]) {
+    let file: { isOpen: boolean } | undefined;
+    for (const step of steps) {
+      if (step === "open") file = { isOpen: true };
+      else if (step === "close") (file as any).isOpen = false;
+      else if (!(file as any).isOpen) throw new Error("write after close");
+    }
+    return steps.length > 0;
+  }
+  expect(await shrink(["open", "write", "close", "write"], run)).toEqual([
+    "open",
+    "close",
+    "write",
+  ]);
+});
+
 test("a test may change its list, and 0 is not -0", async () => {
   const list = [0, -0, 0];
   const hasNoMinus = (part: number[]) => !part.splice(0).some((item) => Object.is(item, -0));

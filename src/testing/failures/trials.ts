@@ -1,39 +1,50 @@
-import type { Cells } from "../covering/cells.js";
-import type { Model } from "../covering/model.js";
-import { failsOn, type Test } from "./tester.js";
+import { type Cells, holds } from "../covering/cells.js";
+import { isAllowed, type Model } from "../covering/model.js";
+import { type Failure, failureOf, type Test } from "./tester.js";
+
+/** A row is `"untried"` if the rules forbid it, or if no run is left. */
+export type Trial = Failure | "passes" | "untried";
 
 /** Runs a user's test on the rows that the rules allow, and remembers every verdict. */
 export class Trials {
-  readonly sizes: readonly number[];
-  /** Every row that has passed so far. */
-  readonly passing: Cells[] = [];
-  readonly #rules: Model["rules"];
+  /** How many more times the test may be run. */
+  runsLeft = 0;
+  readonly #model: Model;
   readonly #test: Test<Cells>;
-  readonly #verdicts = new Map<string, TrialResult>();
+  readonly #passing: Cells[] = [];
+  readonly #verdicts = new Map<string, Trial>();
 
-  constructor({ sizes, rules }: Model, test: Test<Cells>) {
-    this.sizes = sizes;
-    this.#rules = rules;
+  constructor(model: Model, test: Test<Cells>) {
+    this.#model = model;
     this.#test = test;
   }
 
-  allows(cells: Cells): boolean {
-    return this.#rules.every((rule) => rule.allows(cells));
-  }
-
-  async verdictOn(cells: Cells): Promise<TrialResult> {
+  async verdictOn(cells: Cells): Promise<Trial> {
     const key = cells.join();
-    const verdict = this.#verdicts.get(key) ?? (await this.#run(cells));
+    const known = this.#verdicts.get(key);
+    if (known) return known;
+    if (this.runsLeft === 0 || !isAllowed(this.#model, cells)) return "untried";
+    this.runsLeft--;
+    const verdict = (await failureOf(this.#test, cells)) ?? "passes";
+    if (verdict === "passes") this.#passing.push(cells);
     this.#verdicts.set(key, verdict);
     return verdict;
   }
 
-  async #run(cells: Cells): Promise<TrialResult> {
-    if (!this.allows(cells)) return "forbidden";
-    if (await failsOn(this.#test, cells)) return "fails";
-    this.passing.push(cells);
-    return "passes";
+  /** The failure of a row, if it is of the same kind as another. */
+  async failureLike(cells: Cells, { kind }: Failure): Promise<Failure | undefined> {
+    const verdict = await this.verdictOn(cells);
+    return typeof verdict === "object" && verdict.kind === kind ? verdict : undefined;
+  }
+
+  /** Whether each of some rows fails in the same way as another did. */
+  async allFailLike(rows: Iterable<Cells>, failure: Failure): Promise<boolean> {
+    for (const cells of rows) if (!(await this.failureLike(cells, failure))) return false;
+    return true;
+  }
+
+  /** A row that has passed although it has these cells. */
+  passingRowWith(partial: Cells): Cells | undefined {
+    return this.#passing.find((row) => holds(row, partial));
   }
 }
-
-export type TrialResult = "passes" | "fails" | "forbidden";

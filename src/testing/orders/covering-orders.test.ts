@@ -8,6 +8,19 @@ import { coveringOrders } from "../index.js";
 const listsOf = (lengths: number[]) =>
   lengths.map((length, list) => range(length).map((item) => `${list}.${item}`));
 
+/** How many different orders of three steps the schedules have. It is `heldBy`, for long schedules. */
+function countTriples(schedules: string[][]) {
+  const { length } = schedules[0];
+  const seen = new Uint8Array(length ** 3);
+  for (const schedule of schedules) {
+    const ids = schedule.map((step) => schedules[0].indexOf(step));
+    for (let a = 0; a < length; a++)
+      for (let b = a + 1; b < length; b++)
+        for (let c = b + 1; c < length; c++) seen[(ids[a] * length + ids[b]) * length + ids[c]] = 1;
+  }
+  return seen.reduce((sum, one) => sum + one, 0);
+}
+
 test("its schedules are interleavings, and hold every order that all the interleavings do", () => {
   const lengths = fc
     .array(fc.nat(3), { maxLength: 4 })
@@ -26,14 +39,45 @@ test("its schedules are interleavings, and hold every order that all the interle
   );
 });
 
+test("with no strength, each step also falls between any two neighbouring steps of another list", () => {
+  fc.assert(
+    fc.property(fc.array(fc.nat(4), { maxLength: 4 }), fc.nat(), (lengths, seed) => {
+      const lists = listsOf(lengths);
+      const schedules = coveringOrders(lists, { seed });
+      const shows = (...steps: string[]) =>
+        schedules.some(
+          (schedule) => `${schedule.filter((step) => steps.includes(step))}` === `${steps}`,
+        );
+      expect(new Set(schedules.map(String)).size).toBe(schedules.length);
+      for (const list of lists) {
+        for (const schedule of schedules)
+          expect(schedule.filter((step) => list.includes(step))).toEqual(list);
+        for (const other of lists.flat().filter((step) => !list.includes(step))) {
+          expect(list.every((step) => shows(step, other) && shows(other, step))).toBe(true);
+          expect(list.slice(1).every((step, at) => shows(list[at], other, step))).toBe(true);
+        }
+      }
+    }),
+  );
+});
+
+test("a large model has few schedules by default, and past the limit only some gaps get one", () => {
+  expect(coveringOrders(listsOf(Array(100).fill(30)))).toHaveLength(60);
+  const schedules = coveringOrders([range(100_000), ["abort"]]);
+  expect(schedules.length).toBeGreaterThan(150);
+  expect(schedules.length).toBeLessThanOrEqual(202);
+});
+
 test.each([
+  [[100, 1], 176_550, 101],
+  [[40, 40], 206_960, 135],
   [[4, 4, 4, 4], 2416, 25],
   [Array(10).fill(1), 720, 12],
 ])(
   "at strength 3, lists of %j have %i orders, in at most %i schedules",
   (lengths, orders, most) => {
     const schedules = coveringOrders(listsOf(lengths), { strength: 3 });
-    expect(heldBy(schedules, 3).size).toBe(orders);
+    expect(countTriples(schedules)).toBe(orders);
     expect(schedules.length).toBeLessThanOrEqual(most);
   },
 );

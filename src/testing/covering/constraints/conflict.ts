@@ -1,4 +1,5 @@
 import { combinations } from "../../../enumerate/combinations.js";
+import { dropRuns } from "../../drop-runs.js";
 import type { Rule } from "./rule.js";
 import type { RuleSet } from "./rule-set.js";
 
@@ -21,15 +22,10 @@ export function smallestConflict(rules: RuleSet): readonly Rule[] {
   return irreducible;
 }
 
-/** Drops runs of rules while the rest still conflict: long runs first, and single rules last. */
+/** Drops rules for as long as the rest still conflict. */
 function withoutNeedless(rules: RuleSet): readonly Rule[] {
-  let kept = rules.all;
-  for (let run = kept.length >> 1; run >= 1; run >>= 1) {
-    for (let start = 0; start < kept.length; ) {
-      const rest = [...kept.slice(0, start), ...kept.slice(start + run)];
-      if (rules.conflict(rest)) kept = rest;
-      else start += run;
-    }
-  }
-  return kept;
+  const search = dropRuns(rules.all);
+  let step = search.next();
+  while (!step.done) step = search.next(rules.conflict(step.value));
+  return step.value;
 }

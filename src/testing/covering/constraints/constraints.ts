@@ -158,13 +158,15 @@ export class Constraints {
 
   /**
    * Fills the free cells so that the row is allowed. Narrowing mostly settles the learnt rules at once.
-   * For the rest, only a systematic search can show that there is no such row. But for an opaque rule guessing finds one sooner, so the two take turns.
+   * For the rest, only a systematic search can show that there is no such row. But for an opaque rule guessing finds one sooner,
+   * so the two take turns. With `near`, a whole row with the cells of `partial`, the search begins there.
    */
-  complete(partial: Cells): Completion {
+  complete(partial: Cells, near?: Cells): Completion {
+    const start = (): Cells => near?.slice() ?? this.#guess(partial);
     const isSpent = this.#startBudget();
-    const filled = this.#filler.fill(partial, () => this.#guess(partial));
+    const filled = this.#filler.fill(partial, start);
     if (filled === "impossible") return filled;
-    const cells = filled === "stopped" ? this.#guess(partial) : filled;
+    const cells = filled === "stopped" ? start() : filled;
     let turn = 0;
     let asked = 0;
     let guessed: Cells | undefined;

@@ -23,6 +23,7 @@ export function grow(suite: Suite, complete: Complete): void {
    */
   function addRowFor(combination: number): boolean {
     const partial = numbering.write(combination, emptyCells(numbering.sizes));
+    // The packed row mostly replaces this one. But packing is slow, and cannot prove that there is no row.
     const cells = complete(partial);
     if (cells) addRow(suite, partial, packedRow(suite, partial) ?? cells);
     else ledger.waive(combination);
