@@ -53,6 +53,15 @@ test.each([
   }
 });
 
+test("a value that fails Effect's checks goes to no other slot", () => {
+  const user = slot(effect(Schema.Struct({ name: Schema.NonEmptyString })));
+  for (const other of [anyorder.anyObject(), effect(struct())]) {
+    const parse = anyOrder({ user, other: slot(other) });
+    expect(() => parse({ name: "" })).toThrow("; user.name: ");
+    expect(parse({ depth: 1 })).toEqual({ other: { depth: 1 } });
+  }
+});
+
 test("the tuple form is read beside a Zod 3 array, and throws beside Effect's", () => {
   const beside = (list) => anyOrder({ list: slot(list), ...scalars });
   expect(beside(zod3.array(zod3.string()))(["a", 1])).toEqual({ name: "a", size: 1 });

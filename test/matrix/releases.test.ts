@@ -17,7 +17,7 @@ import {
   type Outcomes,
   outcomesOf,
 } from "../support/arguments/landings.js";
-import { randomProgram } from "../support/arguments/random-calls.js";
+import { type RandomCall, randomProgram } from "../support/arguments/random-calls.js";
 import { buildCommit, type Change, redefining, withChangedBuild } from "../support/builds.js";
 import { compile } from "../support/compile/compilers.js";
 import { type RandomSuite, randomSuites } from "../support/covering/random-suites.js";
@@ -45,11 +45,15 @@ function load(build: string, entry: string) {
 /** With no types to ask, an argument is known to be right only if just one slot has its type. */
 const byPredicates: Judge = ({ hasType, fitting }) => hasType && fitting.length === 1;
 
-/** The outcomes of the calls that a release got right. The others are left out. */
-async function rightOutcomes(build: string, isEarly: boolean): Promise<Outcomes> {
+/** The outcomes of the calls that a release got right, but for those that a later one has an upgrade step for. */
+async function rightOutcomes(build: string, commit: string, isEarly: boolean): Promise<Outcomes> {
   const judges = isEarly ? undefined : await judgesOf(program, "7", build);
+  const commits = RELEASES.map((release) => release.commit);
+  const hasStep = ({ limits }: RandomCall) =>
+    limits.flat().some(({ since = "" }) => commits.indexOf(since) > commits.indexOf(commit));
   return (await outcomesOf(program, "7", build)).map((outcomes, index) =>
-    outcomes?.every(({ landings }) => landings?.every(judges?.[index] ?? byPredicates))
+    outcomes?.every(({ landings }) => landings?.every(judges?.[index] ?? byPredicates)) &&
+    !hasStep(program.calls[index])
       ? outcomes
       : undefined,
   );
@@ -123,7 +127,7 @@ describe.each(RELEASES)("$commit", ({ commit, isEarly }) => {
   beforeAll(async () => {
     await buildCommit(commit, built);
     [old, oldTesting] = [await load(built, "."), await load(built, "./testing")];
-    rightCalls = await rightOutcomes(built, isEarly);
+    rightCalls = await rightOutcomes(built, commit, isEarly);
     rightSuites = suites.filter((suite) => readsRightly(oldTesting, suite));
   });
   afterAll(() => rmSync(built, { recursive: true }));

@@ -260,3 +260,13 @@ spread(...numbers, ...letters);
 spread(...numbers, "a", "b", ...numbers);
 // @ts-expect-error: the same, before them and between
 spread("a", ...numbers, "b", ...numbers);
+
+// An array or a string is no options object, even if it has one of the optional keys.
+declare const isPadding: (value: unknown) => value is { length?: number; filter?: unknown };
+const padded = anyOrder({ text: slot("string"), padding: slot(isPadding) });
+padded(["a", { length: 8 }]);
+padded("a", { length: 8 });
+// @ts-expect-error: it is the tuple, and gives text twice
+padded(["a", "b"]);
+// @ts-expect-error: it fits no slot
+padded("a", ["b"]);

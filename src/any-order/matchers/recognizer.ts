@@ -1,11 +1,12 @@
 import type { MatcherKind } from "../precedence.js";
 
-/** One reason why a value is invalid, as Standard Schema has it. Zod adds `code` and `expected`. */
+/** One reason why a value is invalid, as Standard Schema has it. Zod adds the last three. */
 export interface Issue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
   readonly code?: unknown;
   readonly expected?: unknown;
+  readonly fatal?: unknown;
 }
 
 /** A value is invalid if `issues` is truthy, even as an empty array. Otherwise `value` is its output. */

@@ -2,16 +2,11 @@ import { refuse } from "../../internal/values/refuse.js";
 import type { MayBeTuple } from "../messages.js";
 import { strongest } from "./choose.js";
 import { fitsNoSlot } from "./explain.js";
+import { blamesElement, showsOtherType } from "./issues.js";
 import type { Candidate, Layout, Match, Mismatch } from "./layout.js";
 import { type Matches, matchByType, matchEach, matchLastResort } from "./match-argument.js";
 import { readCall } from "./read-call.js";
-import {
-  blamesElement,
-  formsMeantFor,
-  isForList,
-  showsOtherType,
-  validates,
-} from "./schema-rules.js";
+import { formsMeantFor, isForList, validates } from "./schema-rules.js";
 
 // A lone array is one argument if it has some slot's type, valid or not, and is otherwise the argument
 // tuple. A schema that does not state its type is shown one test value, but only if the array could be
@@ -24,13 +19,13 @@ export function readLoneArray(layout: Layout, list: unknown[]): unknown[] {
 
 /**
  * Reads a lone array that some slot took. It throws if that may be an accident: the schema states no
- * type, takes the same items in an object too, and the items would also fit as arguments.
+ * type, takes the same items in an object too, and the items may also be arguments.
  */
 function readTaken(layout: Layout, list: unknown[], whole: Match): unknown[] {
   const [{ candidate }] = strongest(whole, list);
   const isAmbiguous =
     !isForList(layout, candidate, list) &&
-    allFit(matchEach(layout, list)) &&
+    areArguments(layout, list, matchEach(layout, list)) &&
     validates(candidate, { ...list });
   return isAmbiguous ? refuse(mayBeTuple(candidate)) : readCall(layout, [list], [whole]);
 }
@@ -49,10 +44,7 @@ function readRejected(layout: Layout, list: unknown[], whole: Mismatch): unknown
   const elements = matchEach(layout, list);
   const forArrays = allFit(elements) && unsure.find((candidate) => validates(candidate, []));
   if (forArrays) reject(forArrays);
-  const isTuple = elements.every(
-    (match, index) =>
-      !match || match.candidate || formsMeantFor(layout.candidates, list[index], match).length > 0,
-  );
+  const isTuple = areArguments(layout, list, elements);
   return (!isTuple && readForgiven(layout, list, whole)) || readCall(layout, list, elements);
 }
 
@@ -60,6 +52,14 @@ function readRejected(layout: Layout, list: unknown[], whole: Mismatch): unknown
 function readForgiven(layout: Layout, list: unknown[], whole: Mismatch): unknown[] | undefined {
   const match = matchLastResort(layout, list, whole);
   return match.candidate && readCall(layout, [list], [match]);
+}
+
+/** Whether each item of an array has some slot's type, valid or not. */
+function areArguments({ candidates }: Layout, list: unknown[], matches: Matches): boolean {
+  return matches.every(
+    (match, index) =>
+      !match || match.candidate || formsMeantFor(candidates, list[index], match).length > 0,
+  );
 }
 
 function allFit(matches: Matches): boolean {

@@ -1,6 +1,6 @@
 import type { Validation } from "../matchers/recognizer.js";
 import type { Candidate, FormsForType, Layout, Match, Mismatch } from "./layout.js";
-import { isSchema, lastResorts, mustWait } from "./schema-rules.js";
+import { isBarred, isSchema, lastResorts, mustWait } from "./schema-rules.js";
 
 /** What each argument of a call matched. An `undefined` argument is skipped, and has nothing. */
 export type Matches = (Match | Mismatch | undefined)[];
@@ -53,8 +53,20 @@ function tryEach(
       validations ??= new Map();
       validations.set(candidate, validation);
     }
+    if (validations !== undefined) best = withoutBarred(best, arg, validations);
   }
   return best ?? { validations };
+}
+
+/** The matches so far, but for those that a schema's rejection rules out. */
+function withoutBarred(
+  match: Match | undefined,
+  arg: unknown,
+  validations: Map<Candidate, Validation>,
+): Match | undefined {
+  if (match === undefined) return match;
+  const runnerUp = withoutBarred(match.runnerUp, arg, validations);
+  return isBarred(match, arg, validations) ? runnerUp : { ...match, runnerUp };
 }
 
 /** Comparing `typeof` with a constant is faster than looking it up. */

@@ -1,6 +1,7 @@
 import { isEmptyArray, isObject, isPlainObject } from "../../internal/values/kinds.js";
-import { pathOf, type Validation } from "../matchers/recognizer.js";
-import { STRANGER } from "../schemas/input-type.js";
+import type { Validation } from "../matchers/recognizer.js";
+import { ANY_OTHER_VALUE } from "../schemas/input-type.js";
+import { blamesElement, codeOf, showsOtherType } from "./issues.js";
 import type { Candidate, Layout, Match, Mismatch } from "./layout.js";
 
 // Every rule about which schema may see an argument, and which one gets it.
@@ -10,6 +11,7 @@ import type { Candidate, Layout, Match, Mismatch } from "./layout.js";
 // since ArkType writes defaults into the object that it is given. So the parser first asks for the type
 // that a schema states, and gets yes, no or unknown. A schema gets what it validates, unless its stated
 // type excludes the value. It sees such a value only as the last resort, when no other form has taken it.
+// A value of a schema's type that fails its checks is for that schema still, so no other slot gets it.
 
 /** The `presume` of `hasType`: an erased type, such as that of `z.coerce.number()`, counts as the usual one. */
 const PRESUME = true;
@@ -20,7 +22,7 @@ export function isSchema({ hasType }: Pick<Candidate, "hasType">): boolean {
 }
 
 /** Whether a form's stated type rules out the argument. */
-export function excludes({ hasType }: Candidate, arg: unknown): boolean {
+function excludes({ hasType }: Candidate, arg: unknown): boolean {
   return hasType?.(arg, PRESUME) === false;
 }
 
@@ -55,6 +57,50 @@ export function mustWait(candidate: Candidate, arg: unknown, best: Match | undef
 }
 
 /**
+ * Whether a schema's rejection keeps an argument from a slot that would take it. It does if the argument has
+ * the schema's type, or may have, unless that slot outranks the schema or is an `otherwise` slot behind it.
+ */
+export function isBarred(
+  match: Match,
+  arg: unknown,
+  rejections: ReadonlyMap<Candidate, Validation>,
+): boolean {
+  const { slot, precedence } = match.candidate;
+  return [...rejections].some(
+    ([schema, validation]) =>
+      schema.slot !== slot &&
+      schema.slot.isOtherwise === slot.isOtherwise &&
+      schema.precedence <= precedence &&
+      !isEmptyArray(arg) &&
+      // An erased type that seems to take anything is really a narrower one, or the slots would overlap.
+      (schema.hasType?.(arg, !presumablyHasType(schema, ANY_OTHER_VALUE)) ??
+        (!surelyHasType(match.candidate, arg) &&
+          mayFailOnlyChecks(schema, validation, arg, match))),
+  );
+}
+
+/**
+ * Whether an argument that a schema of unknown type rejected may have that type. It may if it got further than
+ * a value of another type does. Where the issues have no codes, a `rival` schema that reads it is trusted.
+ */
+function mayFailOnlyChecks(
+  { validate, slot }: Candidate,
+  validation: Validation,
+  arg: unknown,
+  rival?: Match,
+): boolean {
+  if (showsOtherType(validation, arg)) return false;
+  if (rival && isSchema(rival.candidate) ? mayBeAccident(rival, arg) : blamesElement(validation))
+    return true;
+  try {
+    return codeOf(validation) !== (validate && codeOf(validate(ANY_OTHER_VALUE, slot.name)));
+  } catch {
+    // It is a user's own test, which cannot bear the value.
+    return false;
+  }
+}
+
+/**
  * The schemas that may see an argument which no form of its type took. An invalid value for one form
  * goes to no other, except to a `catch` schema that was added to the same slot with `.or`.
  */
@@ -64,21 +110,24 @@ export function lastResorts({ candidates }: Layout, arg: unknown, found: Mismatc
     (candidate) =>
       excludes(candidate, arg) &&
       rejecters.every((other) => other.slot === candidate.slot && isSchema(other)) &&
-      (rejecters.length === 0 || validates(candidate, STRANGER)),
+      (rejecters.length === 0 || validates(candidate, ANY_OTHER_VALUE)),
   );
 }
 
-/** The forms that rejected an argument which, as far as the compiler can tell, has their type. */
+/** The forms that rejected an argument which, as far as the parser can tell, has their type. */
 export function formsMeantFor(
   candidates: readonly Candidate[],
   arg: unknown,
   { validations }: Mismatch,
 ): Candidate[] {
-  return candidates.filter((candidate) =>
-    candidate.kind === "plainObject" && !candidate.form.depth
-      ? passesForPlain(arg)
-      : validations?.has(candidate) && presumablyHasType(candidate, arg),
-  );
+  return candidates.filter((candidate) => {
+    if (candidate.kind === "plainObject" && !candidate.form.depth) return passesForPlain(arg);
+    const validation = validations?.get(candidate);
+    return (
+      validation &&
+      (candidate.hasType?.(arg, PRESUME) ?? mayFailOnlyChecks(candidate, validation, arg))
+    );
+  });
 }
 
 /** The compiler cannot tell an instance of a user's class from a plain object, as it can a `Date`. */
@@ -112,28 +161,7 @@ export function breakTie(tied: Match[], arg: unknown): Match[] {
 export function isForList({ slots }: Layout, candidate: Candidate, list: unknown[]): boolean {
   const { slot } = candidate;
   const hasPeer = slots.some((other) => other !== slot && other.isOtherwise === slot.isOtherwise);
-  return hasPeer && presumablyHasType(candidate, STRANGER)
+  return hasPeer && presumablyHasType(candidate, ANY_OTHER_VALUE)
     ? surelyHasType(candidate, list)
     : !isSchema(candidate) || presumablyHasType(candidate, list);
-}
-
-/**
- * Whether a schema's issues show that a lone array is of another type: one is about a key, or about an
- * `undefined` element. Zod's `invalid_type` counts only if the type is unknown, and never for a fraction.
- */
-export function showsOtherType(
-  { issues = [] }: Validation,
-  list: unknown[],
-  isTypeKnown: boolean,
-): boolean {
-  return [...issues].some((issue) => {
-    const [step] = pathOf(issue);
-    if (step !== undefined && (typeof step !== "number" || list[step] === undefined)) return true;
-    return !isTypeKnown && issue.code === "invalid_type" && !/^int/.test(`${issue.expected}`);
-  });
-}
-
-/** Whether a schema looked inside a value before it rejected it. */
-export function blamesElement({ issues = [] }: Validation): boolean {
-  return [...issues].some((issue) => pathOf(issue).length > 0);
 }

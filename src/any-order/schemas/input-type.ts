@@ -21,19 +21,26 @@ export type Kinds<Node> = Readonly<Record<string, (node: Node) => InputType>>;
  * The input type of a schema's node, from a library's own `kinds` or else the basic ones. The node is read
  * only when a value first reaches it, so a schema may hold itself.
  */
-export function lookUp<Node>(kinds: Kinds<Node>, kind: string, node: Node): InputType {
+export function lookUp<Node extends object>(
+  kinds: Kinds<Node>,
+  kind: string,
+  node: Node,
+): InputType {
   const table = [kinds, BASIC_KINDS].find((one) => Object.hasOwn(one, kind));
   return remembered(node, () => table?.[kind](node) ?? notStated);
 }
+
+/** A recursive schema comes back to its nodes. With a type for each visit, memory would grow with the values. */
+const typeOfNode: WeakMap<object, InputType> = /* @__PURE__ */ new WeakMap();
 
 /**
  * The type of a node, which answers once for each object. Without that, each member of a recursive union
  * would walk the same children again, and the time would multiply with every level of the value.
  */
-export function remembered(node: unknown, read: () => InputType): InputType {
-  let type: InputType | undefined;
+export function remembered(node: object, read: () => InputType): InputType {
   return (value, context) => {
-    type ??= read();
+    const type = typeOfNode.get(node) ?? read();
+    typeOfNode.set(node, type);
     if (!isObject(value) || context.inIntersection) return type(value, context);
     const { answers = new Map(), presume } = context;
     const own: Map<unknown, Answer> = answers.get(node) ?? new Map();
@@ -63,7 +70,7 @@ const BASIC_KINDS: Kinds<unknown> = {
 };
 
 /** A value of a type that no real schema is for. What takes this one takes anything. */
-export const STRANGER: symbol = Symbol.iterator;
+export const ANY_OTHER_VALUE: symbol = Symbol.iterator;
 
 /** The type of a schema that says nothing of it: the answer is unknown for every value. */
 export const notStated: InputType = () => undefined;
@@ -98,7 +105,7 @@ export function except(type: InputType, ...values: unknown[]): InputType {
   return (value, context) => {
     const answer = type(value, context);
     if (!answer || !values.includes(value)) return answer;
-    return type(STRANGER, context) === false ? false : undefined;
+    return type(ANY_OTHER_VALUE, context) === false ? false : undefined;
   };
 }
 
@@ -112,7 +119,7 @@ export function union(...members: InputType[]): InputType {
  */
 export function intersection(...members: InputType[]): InputType {
   return (value, context) => {
-    const narrow = members.filter((member) => member(STRANGER, context) !== true);
+    const narrow = members.filter((member) => member(ANY_OTHER_VALUE, context) !== true);
     return every([
       decide(false, members, (member) => member(value, { ...context, inIntersection: true })),
       narrow.length === 0 || union(...narrow)(value, context),
@@ -151,7 +158,7 @@ export function object(fields: Field[], signature?: InputType): InputType {
           ? (isOptional ? optional(type) : type)(propertyOf(members, key), inside(context))
           : isOptional,
       ),
-      !isWeak || context.inIntersection || sharesKey(fields, members),
+      !isWeak || context.inIntersection || (sharesKey(fields, members) && isNoList(value, context)),
       !signature || signature(value, context),
     ]);
   };
@@ -168,6 +175,10 @@ function sharesKey(fields: Field[], value: object): boolean {
   const members = typeof value === "function" ? { ...value } : value;
   return fields.some(([key]) => key in members);
 }
+
+/** TypeScript takes an array or a string for `{ length?: number }`, but neither is meant as options. */
+const isNoList: InputType = (value, context) =>
+  (!Array.isArray(value) && typeof value !== "string") || presumably(nothing)(value, context);
 
 /** A type with an index signature. It takes an object literal, and no instance of a class. */
 export function record(member: InputType): InputType {

@@ -58,7 +58,8 @@ export function jsonSchemaInput({ vendor, jsonSchema }: WithJsonSchema): is.Inpu
   function follow(reference: string): is.InputType {
     const definitions = typeof root === "boolean" ? undefined : root.$defs;
     const target = reference === "#" ? root : definitions?.[reference.replace("#/$defs/", "")];
-    return target === undefined ? is.notStated : is.remembered(target, () => read(target));
+    if (target === undefined) return is.notStated;
+    return isObject(target) ? is.remembered(target, () => read(target)) : read(target);
   }
   return read(root);
 }
@@ -69,7 +70,7 @@ function typeOfPart(part: Part): is.InputType {
   if (instanceOf) return is.instance(instanceOf);
   if (part.enum || "const" in part) return is.among(...(part.enum ?? [part.const]));
   if (type) {
-    const stated = is.union(...[type].flat().map((name) => is.lookUp(KINDS, name, part)));
+    const stated = is.union(...[type].flat().map((name) => is.lookUp(KINDS, name, { ...part })));
     return members || allOf ? is.within(stated) : stated;
   }
   if (members) return is.union(...members.map(read));

@@ -66,9 +66,15 @@ const TRAITS = ["", "", "", "", ".required()", ".many()", ".many(2)", ".otherwis
 
 const CALLS_EACH = 10;
 
+/** It takes what no other matcher does, so a misplaced argument mostly ends there. */
+const ANY_OBJECT = FORMS.filter(([matcher]) => matcher.startsWith("A.anyObject"));
+
 const slot = fc.record({
   forms: fc.oneof(
-    { weight: 4, arbitrary: fc.tuple(fc.constantFrom(...FORMS)) },
+    {
+      weight: 4,
+      arbitrary: fc.tuple(fc.constantFrom(...FORMS, ...Array(8).fill(ANY_OBJECT).flat())),
+    },
     fc.tuple(fc.constantFrom(...FORMS), fc.constantFrom(...FORMS)),
   ),
   trait: fc.constantFrom(...TRAITS),

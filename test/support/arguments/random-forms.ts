@@ -72,6 +72,20 @@ export const FORMS: readonly [matcher: string, holds: string, ...args: string[]]
   ['type(["number", "number"])', "(x) => x?.length === 2 && listOf(isCount)(x)", "[2, 2]"],
   ['type("Record<string, number>")', "isPlain", "{ key: 1 }"],
   ['type({ retries: "number = 3" })', "(x) => isCount(x?.retries)", "{ retries: 1 }"],
+  [
+    "z.object({ mail: z.email() })",
+    "(x) => isText(x?.mail)",
+    '{ mail: "a@b.co" }',
+    '{ mail: "no" }',
+  ],
+  [
+    "v.object({ age: v.pipe(v.number(), v.minValue(0)) })",
+    "(x) => isCount(x?.age)",
+    "{ age: 1 }",
+    "{ age: -1 }",
+  ],
+  ['type({ ip: "string.ip" })', "(x) => isText(x?.ip)", '{ ip: "10.0.0.1" }', '{ ip: "no" }'],
+  ["z.date().min(1)", "(x) => x instanceof Date", "new Date()", "new Date(0)"],
   ["z.object({ wait: z.number().default(3) })", "(x) => isCount(x?.wait)", "{ wait: 1 }"],
 ];
 
@@ -93,6 +107,8 @@ export interface StatedLimit {
   readonly throws: RegExp;
   /** The slots that it may go to instead. */
   readonly goesTo?: (slot: TableSlot) => boolean;
+  /** The release that brought the limit, if docs/limits.md has an upgrade step for it. */
+  readonly since?: string;
 }
 
 const WORDS: string[] = ['"fast"', "Mode.Fast", '"other"', "text()"];
@@ -125,6 +141,10 @@ export const STATED_LIMITS: readonly StatedLimit[] = [
     WORDS,
   ),
   failsCheck(['type("string.ip[]")'], ['["other"]', '["10.0.0.999"]', '["a@b.co"]'], WORDS),
+  failsCheck(["z.object({ mail: z.email() })"], ['{ mail: "no" }']),
+  failsCheck(["v.object({ age: v.pipe(v.number(), v.minValue(0)) })"], ["{ age: -1 }"]),
+  failsCheck(['type({ ip: "string.ip" })'], ['{ ip: "no" }']),
+  failsCheck(["z.date().min(1)"], ["new Date(0)"]),
   // A spread of unknown length.
   { args: ["...twos"], items: ["...twos"], throws: /is given|is required/ },
   // An empty array goes to the array slot that the other arguments leave free.
@@ -149,5 +169,6 @@ export const STATED_LIMITS: readonly StatedLimit[] = [
     matchers: FORMS.map(([matcher]) => matcher).filter((matcher) => RECORD.test(matcher)),
     throws: /overlap|is given|is required/,
     goesTo: slotWith(RECORD),
+    since: "9b62479",
   },
 ];

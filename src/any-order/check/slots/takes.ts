@@ -1,3 +1,4 @@
+import type { IsEndlessKey } from "../../../internal/types/members.js";
 import type { AnyFunction, IsObject, IsPlain } from "../../../internal/types/plain.js";
 import type { CallbackMark, HasInstanceMark, KindOf, PlainMark } from "../../matchers/marks.js";
 import type { IsInstance } from "./instances.js";
@@ -36,6 +37,22 @@ export type FormsTaking<Form, Value> = Form extends MarkedForm
 /** The named slots whose input in `Table` holds a value. */
 export type Holding<Table, Name, Value> = Name extends keyof Table
   ? Value extends Table[Name]
-    ? Name
+    ? Value extends string | readonly unknown[]
+      ? Value extends WithoutOptions<Table[Name]>
+        ? Name
+        : never
+      : Name
     : never
   : never;
+
+/**
+ * An input without its object types whose keys are all optional. TypeScript takes an array or a string for
+ * `{ length?: number }`, but neither is meant as options, and the array may be the argument tuple.
+ */
+type WithoutOptions<Input> = Input extends object
+  ? [Record<never, never>, IsEndlessKey<keyof Input>] extends [Input, false]
+    ? [keyof Input] extends [never]
+      ? Input
+      : never
+    : Input
+  : Input;
