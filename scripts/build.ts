@@ -1,6 +1,6 @@
 // npm run build. It prints nothing unless it fails, since `npm pack --json` runs it too.
 
-import { rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../test/support/packages.js";
 import { outputOf } from "../test/support/process.js";
@@ -11,3 +11,17 @@ for (const folder of ["build", "dist"])
 // tsup bundles finished declarations in a fifth of the time that it takes to make them itself.
 await outputOf(process.execPath, ["node_modules/ts7/bin/tsc", "-p", "tsconfig.build.json"], root);
 await outputOf(process.execPath, ["node_modules/tsup/dist/cli-default.js"], root);
+
+// The bundlers leave line comments that name files of ours and of type-fest's, which are not shipped.
+const built: string[] = readdirSync(join(root, "dist")).map((name) => join(root, "dist", name));
+for (const path of built)
+  writeFileSync(path, readFileSync(path, "utf8").replace(/^\/\/ .*\n/gm, ""));
+
+// "Go to definition" opens the declarations, and the compiler writes each type on one line.
+const format: string[] = ["format", "--write", "--vcs-enabled=false"];
+const declarations: string[] = built.filter((path) => path.endsWith(".d.cts"));
+await outputOf(
+  process.execPath,
+  ["node_modules/@biomejs/biome/bin/biome", ...format, ...declarations],
+  root,
+);

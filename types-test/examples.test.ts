@@ -1,7 +1,15 @@
 // The examples in the manual, in the doc comments and in examples/overloads.
 
+import { join } from "node:path";
+import ts from "typescript";
 import { expect, test } from "vitest";
-import { COMPILERS, compile, compileIn } from "../test/support/compile/compilers.js";
+import {
+  COMPILER_PACKAGES,
+  COMPILERS,
+  type Compiler,
+  compile,
+  compileIn,
+} from "../test/support/compile/compilers.js";
 import {
   DOCUMENTS,
   type Example,
@@ -11,18 +19,43 @@ import {
   toCheckedProgram,
   toRunnableProgram,
 } from "../test/support/docs/examples.js";
-import { hasPackagesFor } from "../test/support/packages.js";
+import { hasPackagesFor, packagePath } from "../test/support/packages.js";
 import { outputOf, run } from "../test/support/process.js";
-import { inProject, readFiles } from "../test/support/project.js";
+import { inProject, inTemporaryDirectory, readFiles } from "../test/support/project.js";
 
 const examples = Object.entries(DOCUMENTS)
   .flatMap(([path, text]) => examplesIn(path, text))
   .filter(({ lines }) => hasPackagesFor(lines.join("\n")));
 const OPTIONS = { types: ["node"] };
 
-test.each(COMPILERS)(
-  "every example compiles on TypeScript %s, with just the errors that it states",
-  async (compiler) => {
+/** What the command in "Getting started" writes. TypeScript 5.4's `--init` sets little more than `strict`. */
+async function initialOptions(compiler: Compiler) {
+  const flags =
+    /^npx tsc (--init.*)/m.exec(DOCUMENTS["docs/getting-started.md"])?.[1].split(" ") ?? [];
+  return inTemporaryDirectory(async (directory) => {
+    await outputOf(
+      process.execPath,
+      [join(packagePath(COMPILER_PACKAGES[compiler]), "bin/tsc"), ...flags],
+      directory,
+    );
+    const { config } = ts.readConfigFile(join(directory, "tsconfig.json"), ts.sys.readFile);
+    expect(config.compilerOptions).toMatchObject({
+      noUncheckedIndexedAccess: true,
+      types: ["node"],
+    });
+    return config.compilerOptions;
+  });
+}
+
+const SETTINGS = COMPILERS.flatMap((compiler) => [
+  { compiler, settings: "strict" },
+  ...(compiler === "5.4" ? [] : [{ compiler, settings: "tsc --init" }]),
+]);
+
+test.each(SETTINGS)(
+  "every example compiles on TypeScript $compiler with $settings, with just the errors that it states",
+  async ({ compiler, settings }) => {
+    const options = settings === "strict" ? OPTIONS : await initialOptions(compiler);
     expect(examples.length).toBeGreaterThan(50);
     const stated = examples.flatMap(({ file, lines }) =>
       lines.flatMap((line, index) => {
@@ -30,7 +63,7 @@ test.each(COMPILERS)(
         return text ? [[`${file}(${index + 1}`, expect.stringContaining(text)]] : [];
       }),
     );
-    const { errors } = await compile(compiler, filesOf(examples, toCheckedProgram), OPTIONS);
+    const { errors } = await compile(compiler, filesOf(examples, toCheckedProgram), options);
     expect(Object.fromEntries(errors.map((error) => [error.split(",")[0], error]))).toEqual(
       Object.fromEntries(stated),
     );

@@ -39,7 +39,7 @@ const PRIVATE = DECLARATIONS.flatMap((text) => [
   .filter((name) => !PUBLIC_NAMES.includes(name) && !READABLE.includes(name));
 
 /** Outside string literals. A mark such as `"~plain"` is private too. `"~standard"` is Standard Schema's.
- * `"~slots"` is let through: where a parser's examples are wrong, the compiler also says why the parser is no
+ * `"~slots"` is let through: where a parser's variants are wrong, the compiler also says why the parser is no
  * table of variants. */
 function privateNamesIn(text: string) {
   const words = text.replace(/"(?:[^"\\\n]|\\.)*"/g, "").match(/[\w$]+/g) ?? [];

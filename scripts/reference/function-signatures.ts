@@ -26,12 +26,12 @@ exhaustive(list: unknown, members: Iterable<Member>, key?: PropertyKey): Exhaust
 isPermutationOf(a: Iterable<unknown>, b: Iterable<unknown>): boolean
 splitWords(text: string, words: (Word | Word[])[], separator?: string): Word[]
 cases(slots: Slots, options?: CasesOptions): Sequence<Case<Slots>>
-cases(parser: AnyOrder, examples: Slots, options?: { strength?: number }): Sequence<Case<Slots>>
+cases(parser: AnyOrder, variants: Slots, options?: { strength?: number }): Sequence<Case<Slots>>
 wrongCases(slots: Slots, options?: { required?: boolean | string[] }): Sequence<{ name: string; args: unknown[] }>
-wrongCases(parser: AnyOrder, examples: Slots): Sequence<{ name: string; args: unknown[] }>
+wrongCases(parser: AnyOrder, variants: Slots): Sequence<{ name: string; args: unknown[] }>
 covering(axes: Given, options?: FullCoveringOptions<Row>): CoveringRow<Given>[]
 coverage(axes: Given, rows: Iterable<object>, options?: FullCoveringOptions<Row>): { covered; missing; impossible; ignored }
-causes(axes: Given, rows: Iterable<object>, test: (row) => unknown, options?: FullCoveringOptions<Row>): Promise<{ values; example; rows }[]>
+causes(axes: Given, rows: Iterable<object>, test: (row) => unknown, options?: FullCoveringOptions<Row>): Promise<{ values; example; error; rows }[]>
 coveringOrders(lists: Lists, options?: { strength?: number; seed?: number }): InterleavingOf<Lists>[]
 shrink(list: Iterable<Item>, test: (part: Item[]) => unknown): Promise<Item[]>
 format(value: number | bigint, ...options): string

@@ -49,7 +49,10 @@ export interface Slot<
 > {
   /** Internal to the library. */
   readonly "~slot": SlotDefinition<Input, Output, Need, Traits>;
-  /** Takes another form as well. Forms are tried in the order given. */
+  /**
+   * Takes another form as well. The first form that matches a value gets it, except that `anyObject` is
+   * tried last, and `plainObject` and `callback` give way to a later guard.
+   */
   or<const Given extends Matcher>(
     matcher: Given,
   ): Slot<
@@ -58,7 +61,7 @@ export interface Slot<
     Need,
     Traits
   >;
-  /** Takes another form as well, and converts it. Forms are tried in the order given. */
+  /** Takes another form as well, and converts it. */
   or<const Given extends Matcher, Converted>(
     matcher: Given,
     convert: (value: Matched<Given, "output">) => Converted,

@@ -16,8 +16,10 @@ import { entriesOf, recordMaker } from "../internal/values/record.js";
  */
 export type Axes<Given> = object & { readonly [Key in keyof Given]: Iterable<unknown> };
 
-// `product` and `covering` have an overload for each of the next types. Those with a second
-// type parameter are out of reach where a row's type is named, so a bare string is rejected there.
+/**
+ * `product` and `covering` have an overload for each of the next types. Those with a second
+ * type parameter are out of reach where a row's type is named, so a bare string is rejected there.
+ */
 
 /**
  * Axes that are all arrays. The compiler checks them against this at a tenth of the cost of a mapped

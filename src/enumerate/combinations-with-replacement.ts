@@ -1,3 +1,4 @@
+import type { CountInterleavings } from "../internal/types/count-interleavings.js";
 import type { AnyList } from "../internal/types/inline.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { AnyCell, Cell } from "../internal/types/shapes.js";
@@ -8,7 +9,6 @@ import { choiceCursor } from "./cursors/choice-cursor.js";
 import { countChoices } from "./cursors/counts.js";
 import { LazySequence } from "./lazy-sequence.js";
 import type { Sequence } from "./sequence.js";
-import type { CountInterleavings } from "./types/count-interleavings.js";
 import type { Enumeration, ExactOrRefused, ExactOrWidened } from "./types/enumeration.js";
 
 /**

@@ -120,7 +120,7 @@ type Keyed = (object | { [key: string]: AnyValue }) & { readonly [Symbol.iterato
 type NotItems =
   "subsets takes an iterable or a plain object. For the keys of an instance, pass { ...instance }.";
 
-/** A refusal for an instance of a class. It is "a table in place of a condition": see CONTRIBUTING.md. */
+/** A refusal for an instance of a class. It is a table and not a condition, so that a generic object is judged by its constraint. */
 type NoInstance<Items> = {
   other: unknown;
   instance: Refused<NotItems>;

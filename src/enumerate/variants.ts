@@ -42,10 +42,8 @@ interface KeptWhole<Value> {
   "~whole": Value;
 }
 
-type Boxed<Source, CellForEachMember> = {
-  [Key in keyof Source]: Key extends CellForEachMember
-    ? Source[Key]
-    : KeptWhole<Required<Source>[Key]>;
+type Boxed<Source, KeysToSplit> = {
+  [Key in keyof Source]: Key extends KeysToSplit ? Source[Key] : KeptWhole<Required<Source>[Key]>;
 };
 
 type Unboxed<Row> = Row extends Refused<string> ? Row : { [Key in keyof Row]: Unbox<Row[Key]> };

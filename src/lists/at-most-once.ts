@@ -59,7 +59,7 @@ interface MustNotRepeatKey<Union, Key, Length> extends OfLength<Union, Length> {
 
 /**
  * Demands that a list has no repeat: its elements must be as many members as the list is long.
- * `mentions.ts` explains how the elements are read.
+ * The elements are read through `forEach`, as for `MustInclude`.
  */
 type AllDifferent<Length, Key, Objects> = (
   this: never,

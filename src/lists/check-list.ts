@@ -4,7 +4,9 @@ import { copyItems } from "../internal/values/input.js";
 import { isObject } from "../internal/values/kinds.js";
 import { mustBe, refuse } from "../internal/values/refuse.js";
 
-// What `eachOnce`, `atMostOnce` and `exhaustive` share.
+/**
+ * What `eachOnce`, `atMostOnce` and `exhaustive` share.
+ */
 
 /** An element that has been checked by `Key`. It keeps what was known of the list's elements. */
 export type Checked<List, Key extends PropertyKey, Member> = {

@@ -51,8 +51,8 @@ type NotATuple = Refused<"Only a tuple of fixed length can be checked for repeat
 
 /**
  * Refuses a plain array of objects. If the objects hold callbacks, the compiler first tries the call
- * with `List` as its bare constraint. That try must pass, and it alone infers no `Elements`. See
- * `mentions.ts`.
+ * with `List` as its bare constraint. That try must pass, and it alone infers no `Elements`. They are read
+ * through `forEach`, as for `MustInclude`.
  */
 interface MustBeTuple {
   readonly forEach: (

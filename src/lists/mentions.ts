@@ -3,13 +3,15 @@ import type { Intersect } from "../internal/types/members.js";
 import type { Refused } from "../refused.js";
 import type { ListProblem, MembersOf, ValuesAt } from "./listable.js";
 
-// A type cannot see the value that is assigned to it, but `forEach` mentions the union of an array's
-// elements. To compare it with a generic callback, the compiler infers that union as `Elements`, and
-// must then pass a `number` as `index`. So the type of `index` is a verdict on the elements. This holds
-// without `strictFunctionTypes`, and ts-reset, which redeclares `indexOf` and `includes`, leaves it
-// alone. `this: never` keeps real calls of `forEach` away from these signatures.
-//
-// There is one demand for each member, so that the compiler's first complaint names a missing one.
+/**
+ * A type cannot see the value that is assigned to it, but `forEach` mentions the union of an array's
+ * elements. To compare it with a generic callback, the compiler infers that union as `Elements`, and
+ * must then pass a `number` as `index`. So the type of `index` is a verdict on the elements. This holds
+ * without `strictFunctionTypes`, and ts-reset, which redeclares `indexOf` and `includes`, leaves it
+ * alone. `this: never` keeps real calls of `forEach` away from these signatures.
+ *
+ * There is one demand for each member, so that the compiler's first complaint names a missing one.
+ */
 
 interface MustInclude<Member, Among> {
   readonly forEach: Including<Member, Among>;
@@ -19,8 +21,10 @@ interface MustIncludeKey<Member, Key, Among> {
   readonly forEach: IncludingKey<Member, Key, Among>;
 }
 
-// The signature that demands one member. It has a name so that an error prints the name, and not the whole
-// signature.
+/**
+ * The signature that demands one member. It has a name so that an error prints the name, and not the whole
+ * signature.
+ */
 
 type Including<Member, Among> = (
   this: never,

@@ -49,8 +49,10 @@ export type Explaining<Fn> = Fn extends (
       | (<Args extends readonly unknown[]>(...args: ExpectedArgs<Calls, Args>) => Result)
   : never;
 
-// Walks the arguments, and keeps the lists that take each. The result is either one whole list of `Calls`,
-// or has a parameter that its argument is sure to fail.
+/**
+ * Walks the arguments, and keeps the lists that take each. The result is either one whole list of `Calls`,
+ * or has a parameter that its argument is sure to fail.
+ */
 
 /** A list that takes the arguments so far, split into the parameters that they `filled` and those `left`. */
 interface Progress<Filled extends unknown[] = unknown[], Left = unknown> {

@@ -1,6 +1,8 @@
-// The compiler matches a pattern's signatures against a type's last overloads, one to one. If the type
-// has fewer, its first overload fills the places before it. A generic overload is read with each type
-// parameter at its constraint, and `| infer _` lets the match succeed even so.
+/**
+ * The compiler matches a pattern's signatures against a type's last overloads, one to one. If the type
+ * has fewer, its first overload fills the places before it. A generic overload is read with each type
+ * parameter at its constraint, and `| infer _` lets the match succeed even so.
+ */
 
 type List = readonly unknown[];
 

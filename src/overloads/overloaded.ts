@@ -20,8 +20,10 @@ import type { WithWidth } from "./width.js";
  *
  * type Calls = Permutations<[text: string, times: number]>;
  *
- * const repeat: Overloaded<Calls, string> = (...[a, b]: Calls) =>
- *   typeof a === "string" ? a.repeat(Number(b)) : String(b).repeat(a);
+ * const isTextFirst = (args: Calls): args is [string, number] => typeof args[0] === "string";
+ *
+ * const repeat: Overloaded<Calls, string> = (...args: Calls) =>
+ *   isTextFirst(args) ? args[0].repeat(args[1]) : args[1].repeat(args[0]);
  *
  * repeat(2, "ab"); // => "abab"
  * repeat(2); // error: is not assignable

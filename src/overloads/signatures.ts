@@ -3,14 +3,16 @@ import type { Intersect, IsAmong, IsTop } from "../internal/types/members.js";
 import type { AfterFirst } from "../internal/types/optional-elements.js";
 import type { LastCalls, LastConstructors } from "./last-signatures.js";
 
-// Reads all the signatures of a function or a class, although `infer` sees only the last few.
-//
-// 1. Read the last few from the function itself. An intersection would lose some, since the compiler
-//    takes two signatures whose rest parameters are unions with the same first element for duplicates.
-// 2. Put a copy of each, and then a marker, in front of the function. An intersection drops a signature
-//    that it already has, so what is left after the marker is the earlier overloads, and those that have
-//    no exact copy: the generic ones and the type predicates.
-// 3. Repeat step 2 until it finds no earlier overload.
+/**
+ * Reads all the signatures of a function or a class, although `infer` sees only the last few.
+ *
+ * 1. Read the last few from the function itself. An intersection would lose some, since the compiler
+ *    takes two signatures whose rest parameters are unions with the same first element for duplicates.
+ * 2. Put a copy of each, and then a marker, in front of the function. An intersection drops a signature
+ *    that it already has, so what is left after the marker is the earlier overloads, and those that have
+ *    no exact copy: the generic ones and the type predicates.
+ * 3. Repeat step 2 until it finds no earlier overload.
+ */
 
 export interface Signature<Parameters = readonly unknown[], Result = unknown, IsExact = boolean> {
   parameters: Parameters;

@@ -30,9 +30,11 @@ import type { Refused } from "../refused.js";
 export type Skippable<Params extends readonly unknown[]> =
   Lists<Params, true> extends unknown ? EveryList<Params> | Lists<Params, false> : never;
 
-// Which lists there are depends on the parameters' types, so with a type parameter among them,
-// `Skippable` stays unresolved. The lists that skip nothing are known even then, so they are given once
-// more. A call infers its type arguments from them, and generic code can pass them.
+/**
+ * Which lists there are depends on the parameters' types, so with a type parameter among them,
+ * `Skippable` stays unresolved. The lists that skip nothing are known even then, so they are given once
+ * more. A call infers its type arguments from them, and generic code can pass them.
+ */
 
 type EveryList<Params extends readonly unknown[]> =
   Lists<Params, true> extends infer All

@@ -1,9 +1,11 @@
 import type { IsAny } from "type-fest";
 import type { At, IsEndlessKey } from "../internal/types/members.js";
 
-// Sorts argument lists into those that take all of some other list and more, and those that do not.
-// Comparing every list with every other would take minutes for a thousand, so a list is compared only
-// with those whose first three elements it takes. The compiler finds each such group once.
+/**
+ * Sorts argument lists into those that take all of some other list and more, and those that do not.
+ * Comparing every list with every other would take minutes for a thousand, so a list is compared only
+ * with those whose first three elements it takes. The compiler finds each such group once.
+ */
 
 /** The lists that are wider than some other of the union, or else those that are not. */
 export type WithWidth<

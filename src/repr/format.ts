@@ -1,14 +1,7 @@
-import { type AnyOrder, type AnyOrderArgs, anyOrder, type CheckedArgs } from "anyorder";
+import type { AnyOrderArgs, CheckedArgs } from "anyorder";
+import { type Options, readOptions } from "./options-cache.js";
 import { checkDecimals } from "./precision.js";
-import {
-  allSlots,
-  isRepr,
-  type PrimitiveSlots,
-  primitiveSlots,
-  type Repr,
-  type ReprSlots,
-  type repr,
-} from "./repr.js";
+import { isRepr, type Repr, type repr } from "./repr.js";
 import { scale } from "./scale.js";
 import type { System } from "./system.js";
 
@@ -20,20 +13,7 @@ const PREFIXES: Record<System["name"], readonly string[]> = {
 
 type IsOneRepr<Args> = [Args] extends [[Repr | undefined]] ? true : false;
 
-type Options = Omit<Repr, "system"> & Partial<Repr>;
-
 const DEFAULT_DECIMALS = -2;
-
-// Unlike `repr`, this does not freeze a result that nobody else sees.
-const anyOptions: AnyOrder<ReprSlots, Repr> = /* @__PURE__ */ anyOrder(/* @__PURE__ */ allSlots());
-
-// A parser shows every argument to every guard, which is most of its work. Primitives need none.
-const primitiveOptions: AnyOrder<PrimitiveSlots, Options> = /* @__PURE__ */ anyOrder(
-  /* @__PURE__ */ primitiveSlots(),
-);
-
-let lastArgs: unknown[] = [];
-let lastOptions: Options = /* @__PURE__ */ anyOptions();
 
 /**
  * Writes a number with a prefix and a unit. It takes the options of `repr` in any order, or one
@@ -61,36 +41,6 @@ export function format(value: number | bigint, ...args: AnyOrderArgs<typeof repr
   }
   const first = args[0];
   return write(value, args.length === 1 && isRepr(first) ? first : readOptions(args));
-}
-
-/**
- * Many numbers are mostly written with the same options, so the last ones are not parsed again.
- * They are remembered only if they cannot change: primitives, and frozen option values.
- */
-function readOptions(args: AnyOrderArgs<typeof repr>): Options {
-  let isRepeat = args.length === lastArgs.length;
-  let arePrimitive = true;
-  for (let index = 0; index < args.length; index++) {
-    isRepeat &&= args[index] === lastArgs[index];
-    arePrimitive &&= isPrimitive(args[index]);
-  }
-  if (isRepeat) return lastOptions;
-  const options = arePrimitive
-    ? primitiveOptions(...(args as (string | number | boolean)[]))
-    : anyOptions(...args);
-  if (arePrimitive || args.every(isConstant)) {
-    lastArgs = args;
-    lastOptions = options;
-  }
-  return options;
-}
-
-function isPrimitive(arg: unknown): boolean {
-  return typeof arg === "string" || typeof arg === "number" || typeof arg === "boolean";
-}
-
-function isConstant(arg: unknown): boolean {
-  return typeof arg !== "object" || (Object.isFrozen(arg) && !Array.isArray(arg));
 }
 
 function write(value: number | bigint, { unit, system, precision, separator }: Options): string {

@@ -49,7 +49,7 @@ export function primitiveSlots(): PrimitiveSlots {
 }
 
 /** The slots with every form. A tagged value may be a loose copy, so each is swapped for a frozen one. */
-export function allSlots(): ReprSlots {
+function allSlots(): ReprSlots {
   const { unit, precision, separator } = primitiveSlots();
   return {
     unit: unit.or(instanceOf(String), (text) => text.valueOf()).or(isUnit, ({ text }) => text),

@@ -1,5 +1,7 @@
-// What is wrong with a text, or with its words. Each message is a type, for the compiler to print,
-// and `splitWords` must throw one of that type, so the two cannot drift apart.
+/**
+ * What is wrong with a text, or with its words. Each message is a type, for the compiler to print,
+ * and `splitWords` must throw one of that type, so the two cannot drift apart.
+ */
 
 export type EmptyText = "the text is empty";
 export type StraySeparator = "the text has a stray separator";

@@ -3,9 +3,11 @@ import type { ToTally } from "../internal/types/tally.js";
 import type { EmptyText, Excludes, GivenTwice, NotAWord, StraySeparator } from "./messages.js";
 import type { AllWords, Places, Spellings } from "./vocabulary.js";
 
-// Reads a text word by word, as `splitWords` does. Mostly the next word is what stands before the
-// next separator. If the separator is "", or can begin inside a word, several words may fit. The
-// longest is then tried first, and the others if it leads nowhere.
+/**
+ * Reads a text word by word, as `splitWords` does. Mostly the next word is what stands before the
+ * next separator. If the separator is "", or can begin inside a word, several words may fit. The
+ * longest is then tried first, and the others if it leads nowhere.
+ */
 
 /** The words and their separator. */
 interface Lexicon<Words = unknown, Separator extends string = string> {

@@ -4,8 +4,10 @@ import type { KnownAs } from "../internal/types/known-as.js";
 import type { Refused } from "../refused.js";
 import type { Groups, Spellings, Vocabulary, VocabularyProblem } from "./vocabulary.js";
 
-// These build strings directly, and recurse on the set of words used so far. The compiler then
-// works out each set once, and strings have no array methods for it to work out.
+/**
+ * These build strings directly, and recurse on the set of words used so far. The compiler then
+ * works out each set once, and strings have no array methods for it to work out.
+ */
 
 /**
  * Every string with all the words, in any order. In a tuple, a union holds alternatives, of which

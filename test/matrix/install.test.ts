@@ -222,8 +222,15 @@ test("the example library passes its tests, and its users need not have anyorder
   const user = join(work, "user");
   writeFiles(user, {
     "package.json": '{ "type": "module" }',
-    "main.ts": `import { policy, waits } from "retrying";
+    "main.ts": `import { Budget, policy, waits } from "retrying";
       export const again = { policy, waits };
+      export class Daily extends Budget {}
+      export const { spend } = new Daily("day");
+      export const left = new Budget(3).spend("upload");
+      // @ts-expect-error: in the wrong order
+      export const wrongOrder = () => [new Budget("day", 3)];
+      // @ts-expect-error
+      export const wrongType = () => new Budget().spend(true);
       export const result = waits(policy("fixed", 3), 5);
       // @ts-expect-error: given twice
       export const wrong = () => policy(1, 2);`,
@@ -234,8 +241,8 @@ test("the example library passes its tests, and its users need not have anyorder
   for (const compiler of ALL_COMPILERS) {
     expect((await compileIn(user, compiler, ["main.ts"], options)).errors).toEqual([]);
   }
-  const script = 'import("./main.js").then(({ result }) => console.log(result))';
-  expect(await outputOf(process.execPath, ["-e", script], user)).toBe("[ 5, 5 ]\n");
+  const script = 'import("./main.js").then(({ result, left }) => console.log(result, left))';
+  expect(await outputOf(process.execPath, ["-e", script], user)).toBe("[ 5, 5 ] upload: 2 left\n");
 });
 
 test("a copy that is packed under a scope works under the alias anyorder", async () => {

@@ -6,6 +6,7 @@ import { tsd } from "../support/compile/tsd.js";
 import { DOCUMENTS, examplesIn, filesOf } from "../support/docs/examples.js";
 import { DECLARATIONS, PUBLIC_NAMES } from "../support/docs/names.js";
 import { root } from "../support/packages.js";
+import { readFiles } from "../support/project.js";
 
 const reference = DOCUMENTS["docs/reference.md"];
 const readme = DOCUMENTS["README.md"];
@@ -14,10 +15,10 @@ test("every tsd example passes", async () => {
   const blocks = Object.entries(DOCUMENTS).flatMap(([path, text]) =>
     examplesIn(path, text, "ts tsd"),
   );
-  const imported = examplesIn("", DOCUMENTS["docs/getting-started.md"]).filter(({ file }) =>
-    /^\w+\.ts$/.test(file),
-  );
-  expect([blocks.length, imported.length]).toEqual([4, 1]);
+  const imported = ["docs/getting-started.md", "docs/repr.md"]
+    .flatMap((path) => examplesIn(path, DOCUMENTS[path]))
+    .filter(({ file }) => /^\w+\.ts$/.test(file));
+  expect([blocks.length, imported.length]).toEqual([5, 2]);
   expect(await tsd(filesOf([...blocks, ...imported], ({ lines }) => lines.join("\n")))).toBe("");
 });
 
@@ -73,9 +74,25 @@ test("the README's figures are those of the benchmarks", () => {
   }
 });
 
+test("the declarations are readable, and their comments name no file that is not shipped", () => {
+  const texts = Object.values(readFiles("dist", ".d.cts"));
+  expect(
+    DECLARATIONS.join("\n")
+      .match(/^.{121,}/gm)
+      ?.filter((line) => !/["`]/.test(line)) ?? [],
+  ).toEqual([]);
+  expect(texts.join()).toContain("The rules that all enumerations of one list share");
+  expect(
+    Object.values(readFiles("dist", ""))
+      .join("\n")
+      .match(/^\s*(\/\/|\/?\*).*\w\.(ts|md)\b.*/gm),
+  ).toBeNull();
+});
+
 test("the README and the example library install this version's tarball", () => {
   const read = (path: string) => JSON.parse(readFileSync(join(root, path), "utf8"));
   const tarball = `anyorder-${read("package.json").version}.tgz`;
   expect(readme).toContain(`npm install ../${tarball}`);
+  expect(DOCUMENTS["docs/publishing.md"]).toContain(`../${tarball}`);
   expect(read("examples/library/package.json").devDependencies.anyorder).toBe(`file:${tarball}`);
 });

@@ -1,4 +1,12 @@
-import { type AnyOrder, anyObject, anyOrder, type InstanceOf, type Slot, slot } from "anyorder";
+import {
+  type AnyOrder,
+  anyObject,
+  anyOrder,
+  type InstanceOf,
+  type Skippable,
+  type Slot,
+  slot,
+} from "anyorder";
 
 // A user's own declaration files name these types when they re-export `policy`.
 export type { AnyOrder, InstanceOf, Slot };
@@ -35,3 +43,21 @@ export const waits = anyOrder([anyObject<Policy>(), slot("number").default(100)]
     Math.min(plan.growth === "fixed" ? first : first * 2 ** turn, plan.limits.longest ?? Infinity),
   ),
 );
+
+/** How many tries are left. Its signatures use only anyorder's types. */
+export class Budget {
+  readonly name: string;
+  #left: number;
+
+  constructor(...args: Skippable<[tries?: number, name?: string]>) {
+    this.#left = [...args].find((arg): arg is number => typeof arg === "number") ?? 10;
+    this.name = [...args].find((arg): arg is string => typeof arg === "string") ?? "retries";
+  }
+
+  /** Spends some tries, or one, and says what is left. */
+  spend(...args: Skippable<[tries?: number, task?: string]>): string {
+    this.#left -= [...args].find((arg): arg is number => typeof arg === "number") ?? 1;
+    const task = [...args].find((arg): arg is string => typeof arg === "string") ?? this.name;
+    return `${task}: ${this.#left} left`;
+  }
+}

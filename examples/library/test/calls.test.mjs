@@ -3,16 +3,16 @@ import { test } from "node:test";
 import { cases, wrongCases } from "anyorder/testing";
 import { policy, waits } from "../dist/index.js";
 
-// `growth` is a slot of literals, so it needs no examples.
-const examples = { tries: [3], limits: [{ longest: 150 }] };
+// `growth` is a slot of literals, so it needs no variants.
+const variants = { tries: [3], limits: [{ longest: 150 }] };
 
-for (const { name, args, given } of cases(policy, examples)) {
+for (const { name, args, given } of cases(policy, variants)) {
   test(`policy(${name})`, () => {
     assert.deepEqual(policy(...args), { growth: "doubling", limits: {}, ...given });
   });
 }
 
-for (const { name, args } of wrongCases(policy, examples)) {
+for (const { name, args } of wrongCases(policy, variants)) {
   test(`policy throws if ${name}`, () => assert.throws(() => policy(...args), TypeError));
 }
 

@@ -27,6 +27,7 @@ export function anyObject<Shape extends object = Record<string, unknown>>(): Sch
 > {
   return schemaMatcher({
     kind: "anyObject",
+    typeName: "object",
     validate: (value) =>
       typeof value === "object" && value !== null && !Array.isArray(value)
         ? { value }

@@ -38,6 +38,7 @@ export function arrayOf<const Given extends Matcher>(
   const listType = hasType && tuple([], (item, { presume }) => hasType(item, presume));
   return schemaMatcher({
     kind,
+    typeName: "object",
     depth: depth + 1,
     validate,
     hasType: listType && ((list, presume) => listType(list, { presume })),

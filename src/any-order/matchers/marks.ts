@@ -1,8 +1,10 @@
 import type { IsEqual } from "type-fest";
 
-// Some matchers do not go by a value's type: `plainObject`, `anyObject` and `callback` do not look
-// inside it, and `instanceOf` looks at its class. A mark on the slot's input tells the compiler which
-// kind of matcher it is, so that it routes an argument as the parser will.
+/**
+ * Some matchers do not go by a value's type: `plainObject`, `anyObject` and `callback` do not look
+ * inside it, and `instanceOf` looks at its class. A mark on the slot's input tells the compiler which
+ * kind of matcher it is, so that it routes an argument as the parser will.
+ */
 
 /**
  * The input of a `plainObject<Shape>()` slot, for writing that slot's type by hand.
@@ -50,8 +52,9 @@ export type TypeGuard<Type, Input> = ((value: unknown) => value is Type) & {
 };
 
 /**
- * The kind of matcher that a member of a slot's input is from: `"typed"` if it has no mark. An array
- * has the kind of its elements. A type may nest arrays for ever, so `Depth` ends the search.
+ * Reads the mark on one member of a slot's input, and so tells which matcher it came from: `PlainObject<T>`
+ * gives `"plainObject"`. A type with no mark, such as `string`, gives `"typed"`. An array gives the mark of
+ * its elements. A type may nest arrays for ever, so `Depth` ends the search after eight levels.
  *
  * The test for `any` is in tuples, since `IsAny` would pass on the wildcard that the compiler puts
  * for a type parameter while it looks for a reason to refuse a generic call.

@@ -26,6 +26,7 @@ export function plainObject<Shape extends object = Record<string, unknown>>(): S
 > {
   return schemaMatcher({
     kind: "plainObject",
+    typeName: "object",
     validate: (value) => (isPlainObject(value) ? { value } : invalid("a plain object")),
   });
 }

@@ -3,7 +3,7 @@ import { mustBe } from "../../internal/values/refuse.js";
 import { type Recognizer, recognize, type Validation } from "../matchers/recognizer.js";
 import { TYPE_NAMES } from "../matchers/type-name.js";
 import { refuseOlderSlot } from "../other-versions.js";
-import { OTHERWISE, PRECEDENCE } from "../precedence.js";
+import { IS_SHALLOW, OTHERWISE, PRECEDENCE } from "../precedence.js";
 import type { AnySlot, Form, SlotDefinition } from "../slot-definition.js";
 
 /** A slot, with its place among the others. */
@@ -107,5 +107,5 @@ function candidatesOf(slot: NamedSlot): Candidate[] {
  * would leave nothing for a later guard, so it gives way to one.
  */
 function yieldsTo({ kind }: Form, later: Form): boolean {
-  return (kind === "plainObject" || kind === "callback") && later.kind === "guard";
+  return IS_SHALLOW[kind] && later.kind === "guard";
 }

@@ -22,6 +22,7 @@ export type SchemaMatcher<Input, Output> = {
   };
 };
 
+/** Makes a matcher of a recognizer. With a `typeName`, the parser shows it no argument of another `typeof`. */
 export function schemaMatcher<Input, Output>(
   recognizer: Recognizer & { validate: object },
 ): SchemaMatcher<Input, Output> {
@@ -29,8 +30,7 @@ export function schemaMatcher<Input, Output>(
     recognizer.validate(value, "arrayOf") as SchemaResult<Output>;
   const matcher = {
     "~standard": { version: 1, vendor: "anyorder", validate } as const,
-    // Each takes only objects, so the parser need not show it any other argument.
-    [RECOGNIZER]: { ...recognizer, typeName: "object" },
+    [RECOGNIZER]: recognizer,
   };
   return matcher;
 }

@@ -4,7 +4,9 @@ import type { SomeMember } from "../../internal/types/members.js";
 import type { Ceiling, Exceeds, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
 import type { Refused } from "../../refused.js";
 
-// Results are counted before they are built, since building too many hangs the compiler.
+/**
+ * Results are counted before they are built, since building too many hangs the compiler.
+ */
 
 /** The message for too many results. `Advice` names the tool that does the same job without enumerating. */
 export type TooMany<Advice extends string> =

@@ -11,12 +11,14 @@ import type { One, Tally, Times, Zero } from "../../internal/types/tally.js";
 import type { Refused } from "../../refused.js";
 import type { Budget, CountedInput, InputsProblem, ResultCount, ResultsProblem } from "./budget.js";
 
-// What `Product` and `Variants` share: taking one choice at each position of a tuple, or at each
-// key of an object. They differ only in what the choices at a position are.
-//
-// For `Variants<[boolean, 1 | 2]>`, the reader gives each cell's `choices` (`[true] | [false]`, and
-// `[1] | [2]`) and their `count`. `CountRows` multiplies the counts to 4, which is within the budget.
-// `CrossCells` then spreads each union of choices onto the rows so far.
+/**
+ * What `Product` and `Variants` share: taking one choice at each position of a tuple, or at each
+ * key of an object. They differ only in what the choices at a position are.
+ *
+ * For `Variants<[boolean, 1 | 2]>`, the reader gives each cell's `choices` (`[true] | [false]`, and
+ * `[1] | [2]`) and their `count`. `CountRows` multiplies the counts to 4, which is within the budget.
+ * `CrossCells` then spreads each union of choices onto the rows so far.
+ */
 
 /** How to read one position, as a function on types: `ReadPosition` fills in `cell`. */
 export interface PositionReader {
@@ -63,8 +65,10 @@ export type Unsplit<Reader extends PositionReader, Source> = Source extends unkn
   ? { -readonly [Key in keyof Source]: ReadPosition<Reader, [Source[Key]], "choices">[number] }
   : never;
 
-// An object is crossed as the tuple of its values. The order of that tuple is the compiler's
-// choice, but each value goes back under its own key, so the result does not depend on it.
+/**
+ * An object is crossed as the tuple of its values. The order of that tuple is the compiler's
+ * choice, but each value goes back under its own key, so the result does not depend on it.
+ */
 
 type KeysWithCount<Reader extends PositionReader, Source, Count> = {
   [Key in keyof Source]-?: ReadPosition<Reader, [Required<Source>[Key]], "count"> extends Count
@@ -79,7 +83,10 @@ type KeysWithCount<Reader extends PositionReader, Source, Count> = {
 type HasEmptyKey<Reader extends PositionReader, Source> =
   Record<never, never> extends Pick<Source, KeysWithCount<Reader, Source, Zero>> ? false : true;
 
-/** The keys with several choices. Sixteen of them are past the ceiling, so more need no listing. */
+/**
+ * The keys that have two or more choices, as a tuple of at most 16. Sixteen such keys give at least 65,536
+ * rows, which is past the limit of 50,000, so an object with more is refused just the same.
+ */
 type KeysWithChoices<Reader extends PositionReader, Source> = ListMembers<
   KeysWithCount<Reader, Source, `||${string}`>,
   16

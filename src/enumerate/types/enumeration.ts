@@ -26,25 +26,27 @@ import type {
   TupleOrArray,
 } from "./size.js";
 
-// The rules that all enumerations of one list share: which inputs are taken, when a type refuses
-// and when a function widens. Each operation adds only its count and its results.
-//
-// Take `Subsets<[a: 1, b?: 2] | [3]>`:
-//
-// 1. `ExactOrRefused` sees a union, and goes to `CountAndBuild`. One tuple of up to four items would go
-//    to `ByPosition`, uncounted.
-// 2. `InputsProblem` counts the union's members: two, within the budget.
-// 3. `ResultCounts` asks the operation's `count` for each length. `[a: 1, b?: 2]` gets 2 for length 1
-//    and 4 for length 2, and `[3]` gets 2. Each count is paired with its input, as a `CountedInput`.
-// 4. `ResultsProblem` multiplies each count by the number of inputs that have it: 2 × 2 + 4 × 1 = 8.
-// 5. `Shapes` splits each input into cells: `[[a: 1]]`, `[[a: 1], [b: 2]]` and `[[3]]`. A cell keeps its
-//    label when it is spread. The operation's `results` spreads them into the five subsets.
-//
-// `ExactOrWidened`, for a function, takes the same steps with a smaller budget, and widens where a type
-// would be an error.
-//
-// A large union is costly because the compiler works out every array method for each tuple that it
-// inspects, even by `["length"]` or `infer Rest`. So results are built by spreading, and not looked at again.
+/**
+ * The rules that all enumerations of one list share: which inputs are taken, when a type refuses
+ * and when a function widens. Each operation adds only its count and its results.
+ *
+ * Take `Subsets<[a: 1, b?: 2] | [3]>`:
+ *
+ * 1. `ExactOrRefused` sees a union, and goes to `CountAndBuild`. One tuple of up to four items would go
+ *    to `ByPosition`, uncounted.
+ * 2. `InputsProblem` counts the union's members: two, within the budget.
+ * 3. `ResultCounts` asks the operation's `count` for each length. `[a: 1, b?: 2]` gets 2 for length 1
+ *    and 4 for length 2, and `[3]` gets 2. Each count is paired with its input, as a `CountedInput`.
+ * 4. `ResultsProblem` multiplies each count by the number of inputs that have it: 2 × 2 + 4 × 1 = 8.
+ * 5. `Shapes` splits each input into cells: `[[a: 1]]`, `[[a: 1], [b: 2]]` and `[[3]]`. A cell keeps its
+ *    label when it is spread. The operation's `results` spreads them into the five subsets.
+ *
+ * `ExactOrWidened`, for a function, takes the same steps with a smaller budget, and widens where a type
+ * would be an error.
+ *
+ * A large union is costly because the compiler works out every array method for each tuple that it
+ * inspects, even by `["length"]` or `infer Rest`. So results are built by spreading, and not looked at again.
+ */
 
 /**
  * An operation, as a function on types. The first three members are its parameters: `Apply` fills
@@ -172,9 +174,11 @@ type CountAndBuild<
       : Problem<Operation, All, Size, TypeBudget>
   : never;
 
-// A short tuple is within every budget, so it is not counted. Its positions are enumerated in its
-// place, which the compiler does once for all tuples of that length, and each is then looked up.
-// For longer ones, the look-ups would cost more than they save.
+/**
+ * A short tuple is within every budget, so it is not counted. Its positions are enumerated in its
+ * place, which the compiler does once for all tuples of that length, and each is then looked up.
+ * For longer ones, the look-ups would cost more than they save.
+ */
 
 type Short = 0 | 1 | 2 | 3 | 4;
 

@@ -1,4 +1,5 @@
 import type { IsAny, IsNever } from "type-fest";
+import type { CountInterleavings } from "../../internal/types/count-interleavings.js";
 import type { CountLarge } from "../../internal/types/count-large.js";
 import type { IsSingle } from "../../internal/types/members.js";
 import type { IsPlainArray, Joined, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
@@ -16,12 +17,13 @@ import type {
   TypeBudget,
   Weighed,
 } from "./budget.js";
-import type { CountInterleavings } from "./count-interleavings.js";
 import type { Cross, CrossProblem, PositionReader } from "./cross.js";
 import type { SizeTooLong, TupleOrArray } from "./size.js";
 
-// The rules of `enumeration.ts`, for the interleavings of several lists. Lists that are unions, or have
-// optional elements, are first split: `[[A, B?], [C]]` into `[[A], [C]] | [[A, B], [C]]`.
+/**
+ * The rules of `Enumeration`, for the interleavings of several lists. Lists that are unions, or have
+ * optional elements, are first split: `[[A, B?], [C]]` into `[[A], [C]] | [[A, B], [C]]`.
+ */
 
 export type ListOfLists = readonly (readonly unknown[])[];
 

@@ -7,9 +7,11 @@ import type {
 } from "../../internal/types/members.js";
 import type { ToObjects } from "./cross.js";
 
-// A product of at most four axes of at most five items has at most 625 rows. That is within every
-// budget, so it is not counted. Its rows of positions are worked out once for all products of that
-// shape, and each position is then looked up.
+/**
+ * A product of at most four axes of at most five items has at most 625 rows. That is within every
+ * budget, so it is not counted. Its rows of positions are worked out once for all products of that
+ * shape, and each position is then looked up.
+ */
 
 interface PositionsByLength {
   1: 0;
@@ -46,7 +48,7 @@ type ToTuples<Given, Row> = Row extends unknown
   ? { [Index in keyof Row]: At<At<Given, Index>, Row[Index]> }
   : never;
 
-/** An object is crossed as the tuple of its axes, as in `cross.ts`. */
+/** An object is crossed as the tuple of its axes, as it is by `Cross`. */
 type ObjectRows<Given, Keys> = { [Index in keyof Keys]: At<Given, Keys[Index]> } extends infer List
   ? ToObjects<Given, ToTuples<List, PositionRows<Lengths<List>>>, IndexOfKey<Keys>>
   : never;

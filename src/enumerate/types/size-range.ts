@@ -5,8 +5,10 @@ import type { FunctionBudget } from "./budget.js";
 import type { Enumeration, ExactOrRefused, ExactOrWidened, Problem } from "./enumeration.js";
 import type { SizeProblem, SizeTally } from "./size.js";
 
-// Subsets or arrangements of some sizes are the combinations or permutations of each of those sizes.
-// For `[1, 2, 3]` and `{ min: 2 }`, the sizes are `2 | 3`.
+/**
+ * Subsets or arrangements of some sizes are the combinations or permutations of each of those sizes.
+ * For `[1, 2, 3]` and `{ min: 2 }`, the sizes are `2 | 3`.
+ */
 
 /** The sizes of the results that are kept. Both ends count, and either may be left out. */
 export type SizeRange = {
@@ -19,7 +21,7 @@ export type SizeRange = {
 export type AllSizes = {};
 
 /**
- * Refuses each key of the examples that is no slot. The compiler does not check an inferred type for
+ * Refuses each key of the options but `min` and `max`. The compiler does not check an inferred type for
  * misspelt keys.
  */
 export type OnlyBounds<Range, Extra = Exclude<keyof Range, keyof SizeRange>> = [Extra] extends [

@@ -1,9 +1,11 @@
 import type { IsNever, TupleOf } from "type-fest";
 import type { Intersect, Invariant } from "./members.js";
 
-// A union is counted by turning its members into overloads and taking them off in batches.
-// The compiler matches a pattern's signatures against the last overloads, one to one, and an
-// interface inherits every signature of every base. So `Last100<infer Batch>` takes 100 at once.
+/**
+ * A union is counted by turning its members into overloads and taking them off in batches.
+ * The compiler matches a pattern's signatures against the last overloads, one to one, and an
+ * interface inherits every signature of every base. So `Last100<infer Batch>` takes 100 at once.
+ */
 
 type Last1<Batch> = () => Batch;
 

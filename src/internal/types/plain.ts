@@ -1,6 +1,8 @@
 import type { IsNever } from "type-fest";
 
-// What an object's type tells of its prototype.
+/**
+ * What an object's type tells of its prototype.
+ */
 
 // biome-ignore lint/complexity/noBannedTypes: a class is a function too.
 export type AnyFunction = Function;

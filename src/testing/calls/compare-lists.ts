@@ -2,7 +2,9 @@ import type { IsAny, IsNever } from "type-fest";
 import type { IsAmong, IsTop } from "../../internal/types/members.js";
 import type { AnyFunction } from "../../internal/types/plain.js";
 
-// Compares an old argument list with a new one, place by place, for `LostCalls`.
+/**
+ * Compares an old argument list with a new one, place by place, for `LostCalls`.
+ */
 
 export type ArgumentList = readonly unknown[];
 

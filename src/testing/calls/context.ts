@@ -4,10 +4,12 @@ import type { AnyFunction, IsPlain } from "../../internal/types/plain.js";
 import type { Tally, ToTally } from "../../internal/types/tally.js";
 import type { ArgumentList, Places, Primitive } from "./compare-lists.js";
 
-// An argument that is written in place is typed by its context: an arrow gets its parameter types there,
-// and `"utf8"` stays a literal. If the parameters are a union of lists, the context is the union of what
-// all of them have at that place. So one list can spoil the calls of another. Two different callbacks
-// leave an arrow with no types, and `unknown` swallows everything.
+/**
+ * An argument that is written in place is typed by its context: an arrow gets its parameter types there,
+ * and `"utf8"` stays a literal. If the parameters are a union of lists, the context is the union of what
+ * all of them have at that place. So one list can spoil the calls of another. Two different callbacks
+ * leave an arrow with no types, and `unknown` swallows everything.
+ */
 
 /** Whether the arguments for a list are typed alike under the parameters `Old` and `New`. */
 export type SameContext<

@@ -33,12 +33,14 @@ export type LostCalls<Before, After> =
     ? KnownAs<Lost, unknown[]>
     : never;
 
-// A real call takes the first overload that fits it. So for each list of each old overload, at each length:
-//
-// 1. Go through the new overloads in order, until one serves the list: it takes every call, gives the same
-//    result, and types the callbacks alike. If none does, the list is lost.
-// 2. It is also lost if another new overload may steal some of its calls and treat them differently,
-//    unless an old overload did just the same with those calls.
+/**
+ * A real call takes the first overload that fits it. So for each list of each old overload, at each length:
+ *
+ * 1. Go through the new overloads in order, until one serves the list: it takes every call, gives the same
+ *    result, and types the callbacks alike. If none does, the list is lost.
+ * 2. It is also lost if another new overload may steal some of its calls and treat them differently,
+ *    unless an old overload did just the same with those calls.
+ */
 
 /** The signatures of a function, or a sentence that says why they cannot be compared. */
 type Readable<Fn, Read = ReadSignatures<Fn, "LostCalls">> = Read extends Signature[]

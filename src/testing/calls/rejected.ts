@@ -20,7 +20,7 @@ import type { CasesWith } from "./verdict.js";
  * declare function pad(text: string, width: number): string;
  *
  * type Missing = Rejected<typeof pad, Permutations<[string, number]>>; // => [number, string]
- * type Short = Rejected<typeof pad, [string, number?]>; // => [string] | [string, number | undefined]
+ * type Short = Rejected<typeof pad, [string, (8 | undefined)?]>; // => [string] | [string, 8 | undefined]
  * type NoNumber = Rejected<typeof pad, [string, number], number>; // => [string, number]
  * ```
  */

@@ -3,7 +3,7 @@ import type {
   CountLists,
   OpenSlot,
   Room,
-} from "../../enumerate/types/argument-lists.js";
+} from "../../internal/types/argument-lists.js";
 import type { Choices, CountChoices } from "../../internal/types/axis.js";
 import type { IsEndlessKey, ListMembers } from "../../internal/types/members.js";
 import type { Exceeds, One, ToTally, Zero } from "../../internal/types/tally.js";

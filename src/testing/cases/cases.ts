@@ -6,7 +6,13 @@ import { allCalls } from "./all-calls.js";
 import { sequenceByRank } from "./by-rank.js";
 import type { Case, WithVariantNames } from "./case.js";
 import { coveringCalls } from "./covering-calls.js";
-import type { ExamplesFor, OnlyForParser, OnlySlots, RequiredIn, TableOf } from "./examples.js";
+import type {
+  OnlyForParser,
+  OnlySlots,
+  RequiredIn,
+  TableOf,
+  VariantsFor,
+} from "./parser-variants.js";
 import { readParser } from "./read-parser.js";
 import {
   argsOf,
@@ -101,7 +107,7 @@ export function cases<
 >;
 /**
  * Yields every way to call a function that `anyOrder` made from an object of slots. The required slots come
- * from the function. A slot of literals or booleans needs no examples. Any other needs one of each form.
+ * from the function. A slot of literals or booleans needs no variants. Any other needs one of each form.
  *
  * @example
  * ```ts
@@ -113,14 +119,14 @@ export function cases<
  * cases(connect, { host: ["a"] }).map(({ args }) => connect(...args).tls); // => [undefined, true, false, true, false]
  * ```
  */
-export function cases<Fn, const Examples extends ExamplesFor<Fn>>(
+export function cases<Fn, const Variants extends VariantsFor<Fn>>(
   parser: Fn,
-  examples: Examples & OnlySlots<Fn, Examples>,
+  variants: Variants & OnlySlots<Fn, Variants>,
   options?: Pick<CasesOptions, "strength">,
   ...none: OnlyForParser<Fn>
 ): Sequence<
-  Case<TableOf<Fn, Examples>, RequiredIn<Fn, Examples>> &
-    WithVariantNames<Examples, RequiredIn<Fn, Examples>>
+  Case<TableOf<Fn, Variants>, RequiredIn<Fn, Variants>> &
+    WithVariantNames<Variants, RequiredIn<Fn, Variants>>
 >;
 /** `Parameters<typeof cases>` reads the last overload. This one takes no call but those that it describes. */
 export function cases<Slots extends object>(

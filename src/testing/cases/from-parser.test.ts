@@ -9,19 +9,19 @@ const connect: any = anyOrder({
   ports: slot("number").or("bigint").many(2),
   tls: slot("boolean"),
 });
-const examples = { host: ["a"], ports: [80, 443n] };
+const variants = { host: ["a"], ports: [80, 443n] };
 
 test("a parser's cases are those of its table", () => {
   const table = { host: ["a"], mode: ["fast", null], ports: [80, 443n], tls: [true, false] };
   for (const strength of [undefined, 2]) {
-    expect([...cases(connect, examples, { strength })]).toEqual([
+    expect([...cases(connect, variants, { strength })]).toEqual([
       ...cases(table, { required: ["host"], strength }),
     ]);
   }
 });
 
 test("each wrong case is rejected, for the fault in its name", () => {
-  const wrong = wrongCases(connect, examples);
+  const wrong = wrongCases(connect, variants);
   expect([...wrong]).toEqual([
     { name: "host is given twice", args: ["a", "a"] },
     { name: "mode is given twice", args: ["a", "fast", null] },
@@ -48,7 +48,7 @@ test("a table's wrong cases", () => {
   ]);
 });
 
-test("a form that no value can reach needs no example", () => {
+test("a form that no value can reach needs no variant", () => {
   expect(cases(anyOrder({ run: slot(callback()).or(callback()) }), { run: [() => {}] }).count).toBe(
     2n,
   );
@@ -56,21 +56,21 @@ test("a form that no value can reach needs no example", () => {
 
 describe.each([cases, wrongCases] as any[])("bad input for %o", (make) => {
   test.each<[object, string]>([
-    [{ prots: [1] }, "examples has prots, which is not a slot (host, mode, ports, tls)"],
-    [{ host: undefined }, "slot host needs examples"],
-    [{ host: "a" }, 'the examples of host must be in an array, not "a"'],
-    [{ host: ["fast"] }, 'the example "fast" of slot host goes to mode'],
-    [{ host: [{}] }, "the example {} of slot host fits no slot"],
-    [{ host: [undefined] }, "the example undefined of slot host would be skipped"],
-    [{ ports: [80] }, "form 2 of slot ports has no example"],
-    [{ tls: [] }, "form 1 of slot tls has no example"],
+    [{ prots: [1] }, "variants has prots, which is not a slot (host, mode, ports, tls)"],
+    [{ host: undefined }, "slot host needs variants"],
+    [{ host: "a" }, 'the variants of host must be in an array, not "a"'],
+    [{ host: ["fast"] }, 'the variant "fast" of slot host goes to mode'],
+    [{ host: [{}] }, "the variant {} of slot host fits no slot"],
+    [{ host: [undefined] }, "the variant undefined of slot host would be skipped"],
+    [{ ports: [80] }, "form 2 of slot ports has no variant"],
+    [{ tls: [] }, "form 1 of slot tls has no variant"],
   ])("%o", (change, message) => {
     expect(() => make(connect, { ...examples, ...change })).toThrow(new TypeError(message));
   });
 
-  test("an example that fits two slots", () => {
+  test("a variant that fits two slots", () => {
     const both = (anyOrder as any)({ a: slot("string"), b: slot(["b"]) });
-    expect(() => make(both, { a: ["a"] })).toThrow('the example "b" of slot b fits both a and b');
+    expect(() => make(both, { a: ["a"] })).toThrow('the variant "b" of slot b fits both a and b');
   });
 
   test.each([() => {}, anyOrder(["string"])])("another function", (other) => {
@@ -80,17 +80,17 @@ describe.each([cases, wrongCases] as any[])("bad input for %o", (make) => {
   });
 });
 
-test("an array of callbacks is another form than a callback, and needs its own example", () => {
+test("an array of callbacks is another form than a callback, and needs its own variant", () => {
   const [one, list] = [callback(), arrayOf(callback())];
   const run = () => 1;
-  const examplesFor = (hooks: any, examples: unknown[]) => () =>
-    cases(anyOrder({ hooks }) as any, { hooks: examples } as any);
-  expect(examplesFor(slot(one).or(list), [run])).toThrow("form 2 of slot hooks has no example");
-  expect(examplesFor(slot(list).or(one), [[run]])).toThrow("form 2 of slot hooks has no example");
-  expect(examplesFor(slot(list).or(arrayOf(list)), [[run]])).toThrow(
-    "form 2 of slot hooks has no example",
+  const variantsFor = (hooks: any, variants: unknown[]) => () =>
+    cases(anyOrder({ hooks }) as any, { hooks: variants } as any);
+  expect(variantsFor(slot(one).or(list), [run])).toThrow("form 2 of slot hooks has no variant");
+  expect(variantsFor(slot(list).or(one), [[run]])).toThrow("form 2 of slot hooks has no variant");
+  expect(variantsFor(slot(list).or(arrayOf(list)), [[run]])).toThrow(
+    "form 2 of slot hooks has no variant",
   );
-  expect(examplesFor(slot(list).or(list), [[run]])().count).toBe(2n);
+  expect(variantsFor(slot(list).or(list), [[run]])().count).toBe(2n);
 });
 
 test("a slot or a schema is no table of named variants", () => {

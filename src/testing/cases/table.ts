@@ -47,7 +47,7 @@ export interface TestSlot {
   readonly isRequired: boolean;
 }
 
-/** The variants or examples of one slot. `name` is what an error calls them. */
+/** The variants of one slot. `name` is what an error calls them. */
 export function readVariants(
   given: unknown,
   name: string,

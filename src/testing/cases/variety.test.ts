@@ -38,17 +38,17 @@ describe("named variants", () => {
     expect(namesOf({ first: () => 2, ...before })).toEqual(expect.arrayContaining(namesOf(before)));
   });
 
-  test("serve as a parser's examples, and for wrong cases", () => {
+  test("serve as a parser's variants, and for wrong cases", () => {
     const parse = anyOrder({ port: slot("number").or("string"), tls: slot("boolean") });
-    const examples = { port: { plain: 80, text: "80" } };
-    expect(cases(parse, examples).at(2)).toMatchObject({
+    const variants = { port: { plain: 80, text: "80" } };
+    expect(cases(parse, variants).at(2)).toMatchObject({
       name: "port: text",
       variants: { port: "text" },
     });
-    expect(wrongCases(parse, examples).at(0)?.args).toEqual([80, "80"]);
+    expect(wrongCases(parse, variants).at(0)?.args).toEqual([80, "80"]);
     expect(wrongCases({ port }).at(0)?.args).toEqual(["-p80", "--port=80"]);
     expect(() => cases(parse, { port: { plain: 80 } })).toThrow(
-      "form 2 of slot port has no example",
+      "form 2 of slot port has no variant",
     );
   });
 

@@ -9,7 +9,7 @@ import { label } from "../label.js";
 import type { Argument } from "./all-calls.js";
 import { sequenceByRank } from "./by-rank.js";
 import type { CasesOptions } from "./cases.js";
-import type { ExamplesFor, OnlyForParser, OnlySlots } from "./examples.js";
+import type { OnlyForParser, OnlySlots, VariantsFor } from "./parser-variants.js";
 import { readParser } from "./read-parser.js";
 import { argsOf, readTable, type TestSlot, type VariantTable } from "./table.js";
 
@@ -38,7 +38,7 @@ export function wrongCases<const Slots extends VariantTable<Slots>>(
 /**
  * Yields the calls that a function that `anyOrder` made from an object of slots must reject: each slot given
  * too often, each required slot left out, and a value that fits no slot. Each has just that one fault.
- * The examples are those of `cases`.
+ * The variants are those of `cases`.
  *
  * @example
  * ```ts
@@ -46,15 +46,15 @@ export function wrongCases<const Slots extends VariantTable<Slots>>(
  * import { wrongCases } from "anyorder/testing";
  *
  * const connect = anyOrder({ host: slot("string").required(), tls: slot("boolean") });
- * const [twice, , missing] = wrongCases(connect, { host: ["a"] });
+ * const wrong = wrongCases(connect, { host: ["a"] });
  *
- * twice; // => { name: "host is given twice", args: ["a", "a"] }
- * connect(...missing.args); // throws: host is required and missing
+ * wrong.at(0); // => { name: "host is given twice", args: ["a", "a"] }
+ * wrong.slice(2).map(({ args }) => connect(...args)); // throws: host is required and missing
  * ```
  */
-export function wrongCases<Fn, const Examples extends ExamplesFor<Fn>>(
+export function wrongCases<Fn, const Variants extends VariantsFor<Fn>>(
   parser: Fn,
-  examples: Examples & OnlySlots<Fn, Examples>,
+  variants: Variants & OnlySlots<Fn, Variants>,
   ...none: OnlyForParser<Fn>
 ): Sequence<{ name: string; args: Fn extends HasSlots ? AnyOrderArgs<Fn> : never }>;
 export function wrongCases(
@@ -78,8 +78,8 @@ function fromTable(table: object, options: CasesOptions): WrongCall[] {
   return [...slots.flatMap((_, slot) => withSurplus(slots, slot, 1)), ...leftOut(slots)];
 }
 
-function fromParser(parser: object, examples: object): WrongCall[] {
-  const { layout, slots } = readParser(parser, examples);
+function fromParser(parser: object, variants: object): WrongCall[] {
+  const { layout, slots } = readParser(parser, variants);
   return [
     ...layout.slots.flatMap(({ index, most = 1 }) => withSurplus(slots, index, most)),
     ...leftOut(slots),

@@ -8,6 +8,7 @@ import { type AxisValue, type Cells, FREE } from "./cells.js";
 import { type Rule, rowMaker, toRule } from "./constraints/rule.js";
 import type { Model } from "./model.js";
 import type { Demand } from "./numbering.js";
+import type { FullCoveringOptions } from "./options.js";
 
 /** The options that `covering`, `coverage` and `causes` share, as they come from a user. */
 export interface ModelOptions {
@@ -19,15 +20,18 @@ export interface ModelOptions {
   readonly where?: readonly ((row: object) => boolean)[] | ((row: object) => boolean) | undefined;
 }
 
-export const OPTION_NAMES: readonly string[] = [
-  "strength",
-  "where",
-  "include",
-  "seed",
-  "groups",
-  "reuse",
-  "optional",
-];
+/** The type demands every key of the options, so that a new one is not refused at run time. */
+const OPTIONS: Record<keyof FullCoveringOptions<object>, true> = {
+  strength: true,
+  where: true,
+  include: true,
+  seed: true,
+  groups: true,
+  reuse: true,
+  optional: true,
+};
+
+export const OPTION_NAMES: readonly string[] = /* @__PURE__ */ Object.keys(OPTIONS);
 
 /** A user's axes. It makes the numeric model of them, and turns cells back into rows. */
 export class Matrix {

@@ -32,8 +32,8 @@ import { Trials } from "./trials.js";
  * const axes = { os: ["linux", "mac"], node: [20, 22], esm: [false, true] };
  * const [cause] = await causes(axes, covering(axes), ({ os, esm }) => !(os === "mac" && esm));
  *
- * cause.values; // => { os: "mac", esm: true }
- * cause.example; // => { os: "mac", node: 20, esm: true }
+ * cause?.values; // => { os: "mac", esm: true }
+ * cause?.example; // => { os: "mac", node: 20, esm: true }
  * ```
  */
 export function causes<

@@ -119,7 +119,7 @@ function slotWith(pattern: RegExp): (slot: TableSlot) => boolean {
   return ({ matchers }) => matchers.some((matcher) => pattern.test(matcher));
 }
 
-/** A value that fails a schema's checks throws, or goes to an `otherwise` slot or its own slot's `catch`. */
+/** A value that fails a schema's checks throws, or goes to an `otherwise` slot or another form of its own slot. */
 function failsCheck(matchers: string[], args: string[], items: string[] = []): StatedLimit {
   return {
     args,
@@ -128,7 +128,7 @@ function failsCheck(matchers: string[], args: string[], items: string[] = []): S
     throws: /fits no slot .*; s\d[.:]|is given|is required/,
     goesTo: (slot) =>
       slot.trait === ".otherwise()" ||
-      (slotWith(CATCH)(slot) && slot.matchers.some((matcher) => matchers.includes(matcher))),
+      (slot.matchers.length > 1 && slot.matchers.some((matcher) => matchers.includes(matcher))),
   };
 }
 

@@ -7,8 +7,9 @@ export const DECLARATIONS: string[] = Object.values(readFiles("dist", ".d.cts"))
 
 export const PUBLIC_NAMES: string[] = DECLARATIONS.flatMap(
   (text) =>
-    /^export \{(.*)\}/m
+    /^export \{([^}]*)\}/m
       .exec(text)?.[1]
       .split(",")
+      .filter((name) => name.trim())
       .map((name) => name.trim().replace(/^.* /, "")) ?? [],
 );

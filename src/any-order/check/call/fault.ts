@@ -13,7 +13,9 @@ import type {
 import type { Ambiguous, MayFill, Nowhere, WillFill } from "../route/route.js";
 import type { Most } from "../slots/tables.js";
 
-// What `Walk` gives for a wrong call: the message, and the argument to blame.
+/**
+ * What `Walk` gives for a wrong call: the message, and the argument to blame.
+ */
 
 /** The first thing that is wrong with a call. */
 export interface Fault<

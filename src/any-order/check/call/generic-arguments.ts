@@ -8,11 +8,13 @@ import type { Fault } from "./fault.js";
 import type { Outcome } from "./outcome.js";
 import type { ByTypes } from "./verdict.js";
 
-// Judges a call with generic arguments by their constraints. It is "a table in place of a condition", which
-// CONTRIBUTING.md explains.
-//
-// For `fail(error, 500)` with `E extends Error`, the key is `ConstraintVerdict<Slots, [E, 500]>`. Its
-// constraint is the verdict on `[Error, 500]`, which is "right", and the call is held to that entry.
+/**
+ * Judges a call with generic arguments by their constraints. No value is assignable to an unresolved condition, so
+ * it uses a table: a value is assignable to `Table[Key]` if it suits every key in the constraint of `Key`.
+ *
+ * For `fail(error, 500)` with `E extends Error`, the key is `ConstraintVerdict<Slots, [E, 500]>`. Its
+ * constraint is the verdict on `[Error, 500]`, which is "right", and the call is held to that entry.
+ */
 
 /** The parameters of a call for which `ByTypes` is unresolved, and `never` for any other call. */
 export type ByConstraints<Args, Slots> = Entries<Slots, Args>[Extract<
@@ -84,8 +86,10 @@ type ReasonFor<Cause> = Cause extends [infer Kind, infer Name]
     ? SomeTooWide
     : NoSingleFit;
 
-// The verdict says only where each argument goes. For a matcher that does not look inside a value, such as
-// `plainObject`, a second table gives the slot's type as the parameter, so that the compiler checks the inside.
+/**
+ * The verdict says only where each argument goes. For a matcher that does not look inside a value, such as
+ * `plainObject`, a second table gives the slot's type as the parameter, so that the compiler checks the inside.
+ */
 
 type GenericParameter<Slots, Arg> = Expectations<Slots>[Extract<
   ExpectationKey<Slots, Arg>,

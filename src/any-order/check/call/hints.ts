@@ -4,8 +4,10 @@ import type { MissingSlot, SlotName } from "../../messages.js";
 import type { Next } from "../route/route.js";
 import type { Inputs, Literals, OpenLiterals, RequiredNames } from "../slots/tables.js";
 
-// A call's parameters are worked out from its arguments, so by themselves they would tell an editor
-// nothing of what else may be passed. These types add that.
+/**
+ * A call's parameters are worked out from its arguments, so by themselves they would tell an editor
+ * nothing of what else may be passed. These types add that.
+ */
 
 /** `& {}` makes an editor show the resulting object type, and not the name of this alias. */
 type Flat<Parts> = { [Name in keyof Parts]: Parts[Name] } & {};

@@ -5,16 +5,18 @@ import type { FormsAccepting } from "../route/accepting.js";
 import type { Unlisted } from "../route/route.js";
 import type { ByValue, Forms, Inputs, OrdinaryNames, TypedInputs } from "../slots/tables.js";
 
-// Each literal and each arrow is a new type, for which the compiler would check the call anew. So an
-// argument is first widened as far as no slot can tell. `connect("a", { retries: 1 })` and
-// `connect("b", {})` both have the outline `[string, Record<string, unknown>]`, whose answer the compiler
-// remembers. A slot that does not look inside still gets its own type as the parameter.
+/**
+ * Each literal and each arrow is a new type, for which the compiler would check the call anew. So an
+ * argument is first widened as far as no slot can tell. `connect("a", { retries: 1 })` and
+ * `connect("b", {})` both have the outline `[string, Record<string, unknown>]`, whose answer the compiler
+ * remembers. A slot that does not look inside still gets its own type as the parameter.
+ */
 
 export type Outline<Slots, Args> = WidenEach<
   Args,
   Slots,
-  Undivided<Slots, string>,
-  Undivided<Slots, number>,
+  PrimitiveToWiden<Slots, string>,
+  PrimitiveToWiden<Slots, number>,
   ArgumentTuples<Slots>
 >;
 
@@ -34,9 +36,9 @@ type Widen<Arg, Slots, Texts, Numbers, Tuples> = Arg extends Texts
             Slots,
             Arg extends string ? string : Arg extends number ? number : bigint
           >
-        : Arg extends Unexamined<Slots, AnyFunction>
+        : Arg extends KindToWiden<Slots, AnyFunction>
           ? WidenObject<Arg, Slots, AnyFunction>
-          : Arg extends Unexamined<Slots, ObjectLiteral>
+          : Arg extends KindToWiden<Slots, ObjectLiteral>
             ? WidenObject<Arg, Slots, ObjectLiteral>
             : Arg;
 
@@ -60,7 +62,8 @@ type Whole<Slots, Type> = keyof Slots extends PartialNames<Slots, Type> ? never 
  * The primitive `Type` if some slot takes all of it and no slot lists some of its values, and otherwise
  * `never`.
  */
-type Undivided<Slots, Type> = IsNever<Parts<Slots, Type>> extends true ? Whole<Slots, Type> : never;
+type PrimitiveToWiden<Slots, Type> =
+  IsNever<Parts<Slots, Type>> extends true ? Whole<Slots, Type> : never;
 
 type WidenPrimitive<Arg, Slots, Type> = [Arg, ByValue<Arg> & Parts<Slots, Type>] extends [
   Whole<Slots, Type>,
@@ -69,10 +72,10 @@ type WidenPrimitive<Arg, Slots, Type> = [Arg, ByValue<Arg> & Parts<Slots, Type>]
   ? Unlisted<Type>
   : Arg;
 
-type WidenObject<Arg, Slots, Kind> = Arg extends Particular<Slots> ? Arg : Kind;
+type WidenObject<Arg, Slots, Kind> = Arg extends TakenByType<Slots> ? Arg : Kind;
 
 /** The types for which a slot may take an object or a function ahead of one that does not look inside. */
-type Particular<Slots> =
+type TakenByType<Slots> =
   | NotEveryFunction<TypedInputs<Slots>[OrdinaryNames<Slots> & keyof Slots]>
   | Unmarked<Forms<Slots, keyof Slots, "instanceOf">["input"]>;
 
@@ -86,8 +89,8 @@ type NotEveryFunction<Input> = Input extends unknown
  * `Kind` (any function, or any object literal) if an ordinary slot takes it without looking inside, and
  * otherwise `never`.
  */
-type Unexamined<Slots, Kind> =
-  Kind extends Particular<Slots>
+type KindToWiden<Slots, Kind> =
+  Kind extends TakenByType<Slots>
     ? never
     : IsNever<FormsAccepting<Slots, OrdinaryNames<Slots>, Kind>> extends true
       ? never

@@ -5,9 +5,11 @@ import type { GivenTooOften, SlotName } from "../../messages.js";
 import type { MayFill, Routes, To } from "../route/route.js";
 import type { IsMany, Literals, Most } from "../slots/tables.js";
 
-// The compiler infers `f(...numbers, "a", "b", ...numbers)` as `(number | "a" | "b")[]`, just as it
-// would one spread of that type. But it then checks the arguments by position, and one spread takes
-// only the first. So the later positions refuse the literals that would fill a slot twice.
+/**
+ * The compiler infers `f(...numbers, "a", "b", ...numbers)` as `(number | "a" | "b")[]`, just as it
+ * would one spread of that type. But it then checks the arguments by position, and one spread takes
+ * only the first. So the later positions refuse the literals that would fill a slot twice.
+ */
 
 /** The parameters for arguments that end in a spread. `Full` has the slots that were filled before it. */
 export type WithSpreadChecked<Slots, Params, Full, Fixed extends unknown[] = []> = Params extends [

@@ -9,7 +9,9 @@ import type { IsTuple, LoneOutcome, Outcome } from "./outcome.js";
 import type { WithSpreadChecked } from "./spreads.js";
 import type { Done } from "./walk.js";
 
-// Turns the outcome of a call into its parameter types, which the compiler then holds it to.
+/**
+ * Turns the outcome of a call into its parameter types, which the compiler then holds it to.
+ */
 
 /** The parameters that a call is held to: its own arguments if it is right, and else a refusal. */
 export type ByTypes<Args, Slots> = (

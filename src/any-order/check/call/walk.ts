@@ -10,9 +10,11 @@ import type {
   MissingFault,
 } from "./fault.js";
 
-// A call is checked by walking its arguments' routes from left to right, noting the slots that they
-// fill. For `connect(1, "a", 2)` the routes are `[To<"retries">, To<"host">, To<"retries">]`. After
-// two steps both slots are full, so the third ends the walk in a `Fault` with the index 2.
+/**
+ * A call is checked by walking its arguments' routes from left to right, noting the slots that they
+ * fill. For `connect(1, "a", 2)` the routes are `[To<"retries">, To<"host">, To<"retries">]`. After
+ * two steps both slots are full, so the third ends the walk in a `Fault` with the index 2.
+ */
 
 /** The end of a right call. `Full` has the slots that may have no room left. */
 export interface Done<Full = unknown> {

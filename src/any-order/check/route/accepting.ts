@@ -1,10 +1,17 @@
 import type { IsNever } from "type-fest";
 import type { IsPlain } from "../../../internal/types/plain.js";
+import type { MarksAt } from "../../precedence.js";
 import type { ByValue, Forms, MarkedForm, TypedInputs } from "../slots/tables.js";
 import type { FormsTaking, Holding } from "../slots/takes.js";
 
-// Which slots take a value, in the order of `PRECEDENCE`. The compiler cannot tell a schema from a
-// guard, so it counts both as taking just the values of their type.
+/**
+ * Which slots take a value, in the order of `PRECEDENCE`. The compiler cannot tell a schema from a
+ * guard, so it counts both as taking just the values of their type.
+ */
+
+type FirstMarks = MarksAt<0>;
+type MiddleMarks = MarksAt<1>;
+type LastMarks = MarksAt<2>;
 
 /** A slot that takes a value for its type. */
 type TypedForm<Name> = Name extends unknown ? MarkedForm<Name, unknown, "typed"> : never;
@@ -12,12 +19,11 @@ type TypedForm<Name> = Name extends unknown ? MarkedForm<Name, unknown, "typed">
 /** The forms of the named slots that get a value, or may. Of several slots, just one will. */
 export type FormsAccepting<Slots, Names, Value> =
   | TypedForm<Holding<TypedInputs<Slots>, Names, ByValue<Value>>>
-  | FormsTaking<Forms<Slots, Names, "instanceOf" | "callback">, Value> extends infer Exact extends
-  MarkedForm
+  | FormsTaking<Forms<Slots, Names, FirstMarks>, Value> extends infer Exact extends MarkedForm
   ? IsNever<Exact> extends true
     ? ObjectFormsAccepting<
         PlainFormsAccepting<Slots, Names, Value>,
-        Forms<Slots, Names, "anyObject">,
+        Forms<Slots, Names, LastMarks>,
         Value
       >
     : Exact
@@ -31,7 +37,7 @@ type PlainFormsAccepting<Slots, Names, Value> =
   IsNever<
     InstanceFormsAccepting<Forms<Slots, keyof Slots, "instanceOf">, Value | ElementOf<Value>>
   > extends true
-    ? FormsTaking<Forms<Slots, Names, "plainObject">, Value>
+    ? FormsTaking<Forms<Slots, Names, MiddleMarks>, Value>
     : never;
 
 type ElementOf<Value> = Value extends readonly (infer Element)[] ? Extract<Element, object> : never;

@@ -2,18 +2,14 @@ import type { IsEqual, IsNever } from "type-fest";
 import type { Intersect } from "../../../internal/types/members.js";
 import type { ObjectLiteral } from "../../../internal/types/plain.js";
 import type { Unmarked } from "../../matchers/marks.js";
-import type {
-  Forms,
-  Inputs,
-  MarkedForm,
-  OpenLiterals,
-  ShallowKind,
-  TypedInputs,
-} from "../slots/tables.js";
+import type { ShallowKind } from "../../precedence.js";
+import type { Forms, Inputs, MarkedForm, OpenLiterals, TypedInputs } from "../slots/tables.js";
 import type { ChosenForms, Unlisted } from "./route.js";
 
-// A matcher that does not look inside a value leaves that to the compiler. With the slot's own type in
-// the argument's place, the compiler makes its usual check, of misspelt keys too.
+/**
+ * A matcher that does not look inside a value leaves that to the compiler. With the slot's own type in
+ * the argument's place, the compiler makes its usual check, of misspelt keys too.
+ */
 
 /**
  * The type that a matcher declares, as a parameter. Without a type argument, `plainObject()` gives

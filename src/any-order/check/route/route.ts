@@ -13,10 +13,12 @@ import type {
 import type { Holding } from "../slots/takes.js";
 import type { FormsAccepting } from "./accepting.js";
 
-// Where the parser will send an argument, as far as its type tells. A route names slots and says
-// nothing more of the argument. With `speed: slot(["fast"])` and `easing: slot("string").otherwise()`,
-// the route of `"fast"` is `To<"speed">`. A `string` as a whole fits only `easing`, but it may be
-// "fast", so its routes are `To<"easing"> | To<"speed">`.
+/**
+ * Where the parser will send an argument, as far as its type tells. A route names slots and says
+ * nothing more of the argument. With `speed: slot(["fast"])` and `easing: slot("string").otherwise()`,
+ * the route of `"fast"` is `To<"speed">`. A `string` as a whole fits only `easing`, but it may be
+ * "fast", so its routes are `To<"easing"> | To<"speed">`.
+ */
 
 /** The argument may go to this slot. */
 export type To<Name> = [Name];
@@ -75,7 +77,7 @@ type Route<Slots, Value> = Value extends undefined | Next<unknown>
         :
             | ToEach<ChosenForms<Slots, Value>>
             | (ChosenForms<Slots, Value>["name"] extends OtherwiseNames<Slots>
-                ? Spanned<Slots, OrdinaryNames<Slots>, Value>
+                ? PartlyTaking<Slots, OrdinaryNames<Slots>, Value>
                 : never);
 
 /**
@@ -119,7 +121,7 @@ type ByAssignability<Slots, Value> = (
   : never;
 
 /** The ordinary slots that take some values of a type that, as a whole, fits only an `otherwise` slot. */
-type Spanned<Slots, Name, Value> = Name extends keyof Slots
+type PartlyTaking<Slots, Name, Value> = Name extends keyof Slots
   ? IsNever<SharedValues<Inputs<Slots>[Name], Value>> extends true
     ? never
     : To<Name>

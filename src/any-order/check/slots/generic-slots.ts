@@ -6,8 +6,11 @@ import type { AnySlot, SlotDefinition, TypesOf } from "../../slot-definition.js"
 import type { OverlappingSlots } from "./overlap.js";
 import type { OrdinaryNames, OtherwiseNames } from "./tables.js";
 
-// While a slot's input is generic, `NoOverlap` is unresolved. The inputs are then compared in pairs by
-// their constraints, through "a table in place of a condition", which CONTRIBUTING.md explains.
+/**
+ * While a slot's input is generic, `NoOverlap` is unresolved. The inputs are then compared in pairs by
+ * their constraints, by way of a table: a value is assignable to `Table[Key]` with a generic `Key`, if it suits the
+ * entry of every key in the constraint of `Key`.
+ */
 
 /** The check for overlap among slots whose inputs are generic. For other slots it is `never`. */
 export type ApartByConstraints<Slots> = {

@@ -1,7 +1,9 @@
 import type { IsEqual, IsNever } from "type-fest";
 import type { AnyFunction, HasAllOf, ObjectLiteral } from "../../../internal/types/plain.js";
 
-// What a value's type tells of its class, which is what `instanceOf` tests.
+/**
+ * What a value's type tells of its class, which is what `instanceOf` tests.
+ */
 
 /** Whether `instanceOf` takes a value, where `Instance` is the type of its class's instances. */
 export type IsInstance<Value, Instance> = Instance extends unknown

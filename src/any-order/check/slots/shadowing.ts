@@ -1,12 +1,15 @@
 import type { IsEqual, IsNever } from "type-fest";
 import type { KindOf, Unmarked } from "../../matchers/marks.js";
 import type { TypeOn } from "../../matchers/matcher.js";
+import type { ShallowKind } from "../../precedence.js";
 import type { StandardSchema } from "../../schemas/standard-schema.js";
-import type { FormsOf, MarkedForm, ShallowKind } from "./tables.js";
+import type { FormsOf, MarkedForm } from "./tables.js";
 import type { Takes } from "./takes.js";
 
-// Within a slot the first form that matches wins. So of two `callback` forms, the first gets every
-// function, and the second must not add its type to what the slot takes. A guard is never shadowed.
+/**
+ * Within a slot the first form that matches wins. So of two `callback` forms, the first gets every
+ * function, and the second must not add its type to what the slot takes. A guard is never shadowed.
+ */
 
 /**
  * What one more form adds to a slot's input: its `Input`, but for what an earlier form gets first.

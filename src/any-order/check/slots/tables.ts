@@ -2,9 +2,12 @@ import type { IsAny, IsEqual } from "type-fest";
 import type { AnyFunction } from "../../../internal/types/plain.js";
 import type { KindOf, Unmarked } from "../../matchers/marks.js";
 import type { TypesByName } from "../../matchers/type-name.js";
+import type { Mark } from "../../precedence.js";
 import type { TypesOf } from "../../slot-definition.js";
 
-// What the checks need to know of a set of slots. The compiler works each out once for all calls.
+/**
+ * What the checks need to know of a set of slots. The compiler works each out once for all calls.
+ */
 
 /** A slot's input without `undefined`, since an `undefined` argument is skipped and reaches no slot. */
 type Defined<Input> = IsAny<Input> extends true ? unknown : Exclude<Input, undefined>;
@@ -65,13 +68,10 @@ type MarkedForms<Slots> = {
 }[keyof Slots];
 
 /** The forms of some kinds, in the named slots. */
-export type Forms<Slots, Names, Kinds> = Extract<
+export type Forms<Slots, Names, Kinds extends Mark> = Extract<
   MarkedForms<Slots>,
   MarkedForm<Names, unknown, Kinds>
 >;
-
-/** The kinds of matcher that do not look inside a value, so that the compiler must. */
-export type ShallowKind = "callback" | "plainObject" | "anyObject";
 
 export type RequiredNames<Slots> = {
   [Name in keyof Slots]: TypesOf<Slots[Name]>["presence"] extends "required" ? Name : never;

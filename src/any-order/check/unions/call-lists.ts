@@ -4,7 +4,7 @@ import type {
   CountLists,
   OpenSlot,
   Room,
-} from "../../../enumerate/types/argument-lists.js";
+} from "../../../internal/types/argument-lists.js";
 import type { ListMembers } from "../../../internal/types/members.js";
 import type { NamedKeys, ObjectLiteral } from "../../../internal/types/plain.js";
 import type { Cell } from "../../../internal/types/shapes.js";
@@ -12,6 +12,7 @@ import type { Exceeds, One, ToTally, Zero } from "../../../internal/types/tally.
 import type { Refused } from "../../../refused.js";
 import type { Unmarked } from "../../matchers/marks.js";
 import type { SlotName } from "../../messages.js";
+import type { ShallowKind } from "../../precedence.js";
 import type { Routes, To } from "../route/route.js";
 import type {
   Forms,
@@ -21,10 +22,11 @@ import type {
   OrdinaryNames,
   OtherwiseNames,
   RequiredNames,
-  ShallowKind,
 } from "../slots/tables.js";
 
-// The union of all right calls, written out: for `Calls`, and for `anyOrder` with a list of slots.
+/**
+ * The union of all right calls, written out: for `Calls`, and for `anyOrder` with a list of slots.
+ */
 
 /** Why no union of at most `Limit` lists is exact, or `never` if one is. */
 export type CallsProblem<Slots, Limit extends number> =

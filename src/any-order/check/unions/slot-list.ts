@@ -11,7 +11,9 @@ import type { OverlappingSlots } from "../slots/overlap.js";
 import type { Parsed } from "../slots/parsed.js";
 import type { ArgumentFor, CallLists, CallsProblem } from "./call-lists.js";
 
-// A list of slots is checked as an object of slots whose names are "element 1", "element 2" and so on.
+/**
+ * A list of slots is checked as an object of slots whose names are "element 1", "element 2" and so on.
+ */
 
 /** Any element. Mentioning literals makes the compiler keep those of an inline list. */
 export type ElementHint = LiteralHint | readonly LiteralHint[];

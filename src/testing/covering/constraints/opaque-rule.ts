@@ -37,7 +37,7 @@ export class OpaqueRule {
     return this.#cellsShown;
   }
 
-  /** For an error: how much it has stood in the way, and why. */
+  /** What an error says of this rule when the search gives up: how many rows it refused, and the most axes that it read. */
   get report(): { name: string; refusals: number; axesRead: number } {
     return { name: this.#rule.name, refusals: this.#refusals, axesRead: this.#mostAxesRead };
   }

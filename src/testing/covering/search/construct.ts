@@ -92,8 +92,10 @@ function polynomials(sizes: readonly number[], strength: number): Design[] {
     );
   }
 
-  // Much shorter axes need no place, since the search fits them into the same rows. And the least
-  // field is a good start even if it covers only a third of the groups of the others.
+  // A field gives columns for only `places(order)` axes. Only the axes that are over half as long as the
+  // longest need one, since the search can fit the shorter ones into the same rows. Two fields are tried:
+  // the smallest with columns for all of those, and the smallest that the longest axis fits in. The second
+  // has fewer rows, and is a good start if its columns cover a third of those axes' groups.
   const needed = Math.max(sizes.filter((size) => 2 * size > sizes[0]).length, strength + 1);
   const least = fieldOrder(sizes[0]);
   let enough = least;

@@ -12,7 +12,10 @@ const STEP_WORK = 100;
 /** What a search of even the smallest model may spend. It trades a first call's time for a row or two. */
 export const LEAST_WORK = 6_000_000;
 
-/** Past that, the search ends once it has spent this many times what its last success took. More waits longer for one more row. */
+/**
+ * After `LEAST_WORK`, the search ends when its work is this many times what it was when it last saved a row.
+ * A higher number may save one more row, and makes every search longer.
+ */
 const PATIENCE = 100;
 
 /** The step at which a cell that `include` has fixed may change: never. */

@@ -1,19 +1,13 @@
-import type { Cell } from "../../internal/types/shapes.js";
-import type {
-  Ceiling,
-  Exceeds,
-  One,
-  Tally,
-  Times,
-  ToTally,
-  Zero,
-} from "../../internal/types/tally.js";
 import type { CountInterleavings } from "./count-interleavings.js";
+import type { Cell } from "./shapes.js";
+import type { Ceiling, Exceeds, One, Tally, Times, ToTally, Zero } from "./tally.js";
 
-// Every argument list that some slots allow: for `Calls`, `anyOrder` with a list of slots, and `Case`.
-//
-// With a required `host` and an optional `port`, both slots are open at first. `host` is needed, so the
-// list cannot end. It goes on with `host`, and then may end or take `port`, or with `port` and then `host`.
+/**
+ * Every argument list that some slots allow: for `Calls`, `anyOrder` with a list of slots, and `Case`.
+ *
+ * With a required `host` and an optional `port`, both slots are open at first. `host` is needed, so the
+ * list cannot end. It goes on with `host`, and then may end or take `port`, or with `port` and then `host`.
+ */
 
 /** A slot that a list may still use, `Left` more times. `Argument` may be a union of cells. */
 export interface OpenSlot<

@@ -1,4 +1,4 @@
-import type { Ceiling, Exceeds, One, Repeat, Tally, ToTally } from "../../internal/types/tally.js";
+import type { Ceiling, Exceeds, One, Repeat, Tally, ToTally } from "./tally.js";
 
 /**
  * The most things of the rarer kind that are counted. From ten and ten up, the count is past the

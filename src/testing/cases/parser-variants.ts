@@ -5,7 +5,9 @@ import type { Inputs, Literals, RequiredNames } from "../../any-order/check/slot
 import type { SlotName } from "../../any-order/messages.js";
 import type { HasSlots, SlotsIn } from "../../any-order/signature.js";
 
-// The types of `cases(parser, examples)` and `wrongCases(parser, examples)`.
+/**
+ * The types of `cases(parser, variants)` and `wrongCases(parser, variants)`.
+ */
 
 /**
  * A rest parameter for the overloads that take a parser. Given a table of variants instead, they then
@@ -15,7 +17,7 @@ export type OnlyForParser<Fn> = Fn extends (...args: never) => unknown ? [] : [n
 
 type SlotsOf<Fn> = Fn extends HasSlots ? SlotsIn<Fn> : unknown;
 
-/** The slots whose values cannot be listed, and so need examples. */
+/** The slots whose values cannot be listed, and so need variants. */
 type OpenEnded<Slots, Name = keyof Slots> = Name extends keyof Slots
   ? IsNever<OpenEndedValues<Inputs<Slots>[Name]>> extends true
     ? never
@@ -34,7 +36,7 @@ type OpenEndedValues<Input> = Input extends boolean | null
       ? Input
       : never;
 
-export type ExamplesFor<Fn, Slots = SlotsOf<Fn>> = {
+export type VariantsFor<Fn, Slots = SlotsOf<Fn>> = {
   readonly [Name in Exclude<keyof Slots, OpenEnded<Slots>>]?:
     | readonly Accepts<Slots, Name>[]
     | { readonly [name: string]: Accepts<Slots, Name> };
@@ -47,25 +49,25 @@ export type ExamplesFor<Fn, Slots = SlotsOf<Fn>> = {
   : never;
 
 /**
- * Refuses each key of the examples that is no slot. The compiler does not check an inferred type for
+ * Refuses each key of the variants that is no slot. The compiler does not check an inferred type for
  * misspelt keys.
  */
-export type OnlySlots<Fn, Examples, Extra = Exclude<keyof Examples, keyof SlotsOf<Fn>>> = [
+export type OnlySlots<Fn, Variants, Extra = Exclude<keyof Variants, keyof SlotsOf<Fn>>> = [
   Extra,
 ] extends [never]
   ? unknown
   : { readonly [Name in Extra & PropertyKey]: Refused<`${SlotName<Name>} is not a slot`> };
 
-/** The variants of every slot: its examples, or else its literals. */
-export type TableOf<Fn, Examples, Slots = SlotsOf<Fn>> = {
-  -readonly [Name in keyof Slots]: Examples extends {
+/** The variants of every slot: its variants, or else its literals. */
+export type TableOf<Fn, Variants, Slots = SlotsOf<Fn>> = {
+  -readonly [Name in keyof Slots]: Variants extends {
     readonly [Key in Name]: infer Given extends object;
   }
     ? Given
     : Inputs<Slots>[Name][];
 } & {};
 
-export type RequiredIn<Fn, Examples> = Extract<
+export type RequiredIn<Fn, Variants> = Extract<
   RequiredNames<SlotsOf<Fn>>,
-  keyof TableOf<Fn, Examples>
+  keyof TableOf<Fn, Variants>
 >;
