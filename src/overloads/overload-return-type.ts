@@ -34,9 +34,12 @@ export type OverloadReturnType<Fn, Args extends readonly unknown[] | undefined =
     ? Refused<"OverloadReturnType cannot judge arguments of type any.">
     : IsNever<Args> extends true
       ? Refused<"OverloadReturnType has no arguments to judge: their type is never.">
-      : [Args] extends [infer Lists extends readonly unknown[]]
-        ? ResultFor<Signatures<Fn, "OverloadReturnType", Explaining<Fn>>, EachLength<Lists>>
-        : EveryResult<Signatures<Fn, "OverloadReturnType">>
+      : [Args] extends [undefined]
+        ? EveryResult<Signatures<Fn, "OverloadReturnType">>
+        : ResultFor<
+            Signatures<Fn, "OverloadReturnType", Explaining<Fn>>,
+            EachLength<Extract<Args, readonly unknown[]>>
+          >
 ) extends infer Result
   ? Result
   : never;

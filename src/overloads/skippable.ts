@@ -42,14 +42,16 @@ type EveryList<Params extends readonly unknown[]> =
     : never;
 
 /** What generic code knows of every list: each place has its own parameter, or a later one that moved up. */
-type ListBound<Params extends readonly unknown[]> = Params extends readonly [
-  unknown,
-  ...infer Later,
-]
-  ? [...FirstCell<Params>, ...ListBound<Later>]
-  : "0" extends keyof Params
-    ? [(NoInfer<Params[number]> | undefined)?, ...ListBound<AfterFirst<Params>>]
-    : [...Params];
+type ListBound<
+  Params extends readonly unknown[],
+  Done extends unknown[] = [],
+> = "500" extends keyof Params
+  ? unknown[]
+  : Params extends readonly [unknown, ...infer Later]
+    ? ListBound<Later, [...Done, ...FirstCell<Params>]>
+    : "0" extends keyof Params
+      ? ListBound<AfterFirst<Params>, [...Done, (NoInfer<Params[number]> | undefined)?]>
+      : [...Done, ...Params];
 
 type Lists<Params extends readonly unknown[], MaySkip> =
   IsAny<Params> extends true

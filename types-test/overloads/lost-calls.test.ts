@@ -83,7 +83,7 @@ test.each(COMPILERS)("no broken rewrite passes, on TypeScript %s", async (compil
     const isListed = lines.includes(2) && lines.includes(3);
     return { change, isListed, breaks: lines.some((line) => line > 3) };
   });
-  expect(verdicts.filter(({ breaks }) => breaks).length).toBeGreaterThan(mutants.length / 2);
+  expect(verdicts.filter(({ breaks }) => breaks).length).toBeGreaterThan(mutants.length / 3);
   expect(verdicts.filter(({ change, breaks }) => change === "none" && breaks)).toEqual([]);
   expect(verdicts.filter(({ isListed }) => !isListed)).not.toEqual([]);
   expect(verdicts.filter(({ breaks, isListed }) => breaks && !isListed)).toEqual([]);

@@ -34,7 +34,7 @@ import type {
  *
  * 1. `ExactOrRefused` sees a union, and goes to `CountAndBuild`. One tuple of up to four items would go
  *    to `ByPosition`, uncounted.
- * 2. `InputsProblem` counts the union's members: two, within the budget.
+ * 2. `UnionProblem` would count the members of a large union. This one has only two.
  * 3. `ResultCounts` asks the operation's `count` for each length. `[a: 1, b?: 2]` gets 2 for length 1
  *    and 4 for length 2, and `[3]` gets 2. Each count is paired with its input, as a `CountedInput`.
  * 4. `ResultsProblem` multiplies each count by the number of inputs that have it: 2 × 2 + 4 × 1 = 8.
@@ -113,15 +113,23 @@ type CountedInputs<
     : WithEachCount<Items, ResultCounts<Operation, Items["length"], Size>>
   : never;
 
-/** Whether one input of a large union has too many results by itself. That spares counting the union. */
-type IsTooManyAlone<
+/** Why a large union of inputs is refused. If one input alone has too many results, it is not even counted. */
+type UnionProblem<
   Operation extends Enumeration,
   Items extends readonly unknown[],
   Size,
   Allowed extends Budget,
-> = [IsSmall<Items>, SizeProblem<Size>] extends [false, never]
-  ? Exceeds<ResultCounts<Operation, FixedLength<Items>, Size>["results"], Allowed["results"]>
-  : false;
+> =
+  IsSmall<Items> extends true
+    ? never
+    : true extends Exceeds<
+          ResultCounts<Operation, FixedLength<Items>, SizeToCount<Size>>["results"],
+          Allowed["results"]
+        >
+      ? Refused<TooMany<Operation["advice"]>>
+      : InputsProblem<Items, Allowed, Operation["advice"]>;
+
+type SizeToCount<Size> = IsNever<SizeProblem<Size>> extends true ? Size : never;
 
 type FixedLength<Items extends readonly unknown[]> = Items extends unknown
   ? WithinLimit<Items["length"]>
@@ -140,13 +148,11 @@ export type Problem<
   Size,
   Allowed extends Budget,
 > =
-  true extends IsTooManyAlone<Operation, Items, Size, Allowed>
-    ? Refused<TooMany<Operation["advice"]>>
-    : IsNever<InputsProblem<Items, Allowed, Operation["advice"]>> extends false
-      ? InputsProblem<Items, Allowed, Operation["advice"]>
-      : IsNever<ShapeProblem<Items> | SizeProblem<Size>> extends false
-        ? ShapeProblem<Items> | SizeProblem<Size>
-        : ResultsProblem<CountedInputs<Operation, Items, Size>, Allowed, Operation["advice"]>;
+  IsNever<UnionProblem<Operation, Items, Size, Allowed>> extends false
+    ? UnionProblem<Operation, Items, Size, Allowed>
+    : IsNever<ShapeProblem<Items> | SizeProblem<Size>> extends false
+      ? ShapeProblem<Items> | SizeProblem<Size>
+      : ResultsProblem<CountedInputs<Operation, Items, Size>, Allowed, Operation["advice"]>;
 
 type Results<Operation extends Enumeration, Cells, Size> = Cells extends {
   length: infer Length extends number;

@@ -75,8 +75,21 @@ interface Call<List = readonly unknown[], Overload = Signature> {
   overload: Overload;
 }
 
+/**
+ * An optional parameter takes `undefined`, even if it was declared in a tuple under
+ * `exactOptionalPropertyTypes`. Only a union of tuples is checked as it is written.
+ */
+type AsCalled<List extends readonly unknown[]> =
+  IsUnion<List> extends true
+    ? List
+    : {
+        [Index in keyof List]: List extends Record<Index, unknown>
+          ? List[Index]
+          : List[Index] | undefined;
+      };
+
 type ListsOf<Overload extends Signature> =
-  EachLength<[...Overload["parameters"]]> extends infer Lists extends readonly unknown[]
+  EachLength<AsCalled<[...Overload["parameters"]]>> extends infer Lists extends readonly unknown[]
     ? Lists
     : never;
 

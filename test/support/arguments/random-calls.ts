@@ -46,7 +46,7 @@ function run(line: number, slots: Holds[][], call: () => unknown): void {
     if (gained.length > 0) return { error: "the call wrote " + gained };
     const fitting = (arg: unknown) => slots.flatMap((forms, name) => (forms.some((holds) => holds(arg)) ? ["s" + name] : []));
     const [lone] = given;
-    const isUnpacked = given.length === 1 && Array.isArray(lone) && fitting(lone).length === 0;
+    const isUnpacked = given.length === 1 && Array.isArray(lone) && fitting(lone).length === 0 && (lone.length > 0 || landed.length === 0);
     const present = [...(isUnpacked ? (lone as unknown[]) : given).entries()].filter(([, arg]) => arg !== undefined);
     if (present.length !== landed.length) return { error: "the wrong number of arguments landed, in " + landed.map(([slot]) => slot) };
     return { isUnpacked, landings: present.map(([index, arg], at) => ({ index, slot: landed[at][0], hasType: landed[at][1](arg), fitting: fitting(arg) })) };
