@@ -10,6 +10,7 @@ import type { Exceeds, One, ToTally, Zero } from "../../internal/types/tally.js"
 
 /**
  * One way to call a function: some of its slots, in some order, each in one of its variants.
+ * The declaration file of a generic function may spell its keys' types as `Case.Args` and `Case.Given`.
  *
  * @example
  * ```ts
