@@ -65,7 +65,7 @@ describe.each([cases, wrongCases] as any[])("bad input for %o", (make) => {
     [{ ports: [80] }, "form 2 of slot ports has no variant"],
     [{ tls: [] }, "form 1 of slot tls has no variant"],
   ])("%o", (change, message) => {
-    expect(() => make(connect, { ...examples, ...change })).toThrow(new TypeError(message));
+    expect(() => make(connect, { ...variants, ...change })).toThrow(new TypeError(message));
   });
 
   test("a variant that fits two slots", () => {
