@@ -51,7 +51,10 @@ export function examplesIn(path: string, text: string, kind: Fence = "ts"): Exam
 
 /** The files that a page links to, relative to the package. */
 export function linksIn(path: string, text: string): string[] {
-  return [...text.matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, link]) => join(dirname(path), link));
+  const prose = text.replace(/^```.*?^```/gms, "");
+  return [...prose.matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, link]) =>
+    join(dirname(path), link),
+  );
 }
 
 const STATED_TYPE = /^type (\w+) = .*; \/\/ => (.*)$/;
