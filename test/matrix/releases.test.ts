@@ -8,9 +8,11 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe } from "vitest";
 import { buildCommit } from "../support/builds.js";
 import { compareCalls } from "./releases/calls.js";
+import { compareEnums } from "./releases/enums.js";
 import { mixVersions } from "./releases/mixed-versions.js";
 import { compareParameters } from "./releases/parameters.js";
 import { COMMITS } from "./releases/release.js";
+import { compareSchemas } from "./releases/schemas.js";
 import { compareSuites } from "./releases/suites.js";
 
 const builds = mkdtempSync(join(tmpdir(), "anyorder-"));
@@ -21,6 +23,8 @@ describe.each(COMMITS)("%s", (commit) => {
   beforeAll(() => buildCommit(commit, release.built));
 
   describe("calls", () => compareCalls(release));
+  describe("schemas", () => compareSchemas(release));
+  describe("numeric enums", () => compareEnums(release));
   describe("suites", () => compareSuites(release));
   describe("parameters", () => compareParameters(release));
   describe("mixed versions", () => mixVersions(release));

@@ -21,6 +21,7 @@ const LINKED_PACKAGES = [
   "@types/node",
   "drizzle-orm",
   "arktype",
+  "effect",
   "expect-type",
   "tsd",
   "type-fest",

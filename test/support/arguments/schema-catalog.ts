@@ -1,14 +1,12 @@
 // Every way to make a schema, as source text, so that it can be both run and put to the compiler.
 
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { transformSync } from "esbuild";
-import { inProject } from "../project.js";
+import { IS_MATRIX } from "../packages.js";
 
 export const PRELUDE = `import { scope, type } from "arktype";
 import * as v from "valibot";
 import { z } from "zod";
 import * as mini from "zod/mini";
+${IS_MATRIX ? 'import * as S from "effect/Schema";' : ""}
 enum Size { S, L } class Point { x = 1 }`;
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
@@ -49,7 +47,19 @@ export const VALUES: readonly string[] = lines(`
   { x: 1 }
   { kids: [{ a: "a" }] }
   { kids: [{ a: 1 }] }
-  process.env`);
+  process.env
+  "10px"
+  "1.5px"
+  "10%"
+  "auto"
+  "user_1"
+  "org_1"
+  "a@b.co"
+  { bold: true }
+  { 1: true }
+  { 1.5: true }
+  { "data-a": true }
+  new File(["too large"], "a")`);
 
 /** A schema made of another, `$`, and where a value of that one then stands. */
 export type Wrapper = readonly [schema: string, value?: string];
@@ -59,11 +69,15 @@ type Holder = readonly [schema: string, present: string, absent: string];
 
 export interface Library {
   readonly schemas: readonly string[];
+  /** More schemas: those that reject some values of the type that they seem to state. Pairs draw mostly on these. */
+  readonly choosy: readonly string[];
   readonly wrappers: readonly Wrapper[];
   /** Each holds every schema, bare. */
   readonly holders: readonly Holder[];
   /** Each holder also holds these schemas in every wrapper. */
   readonly samples: readonly string[];
+  /** What makes a Standard Schema of one of its schemas, `$`. */
+  readonly around?: string;
 }
 
 const ZOD: Library = {
@@ -129,6 +143,23 @@ const ZOD: Library = {
       mini.array(mini.string())
       mini.object({ a: mini.optional(mini.string()) })`),
   ],
+  choosy: lines(`
+    z.templateLiteral([z.number(), "px"])
+    z.templateLiteral([z.number(), "%"])
+    z.templateLiteral([z.int(), z.enum(["px", "em"]).optional()])
+    z.templateLiteral(["user_", z.string().min(2)])
+    z.enum(["auto"])
+    z.string().min(2)
+    z.number().int()
+    z.coerce.number<string>().max(5)
+    z.coerce.number<number>().min(1)
+    z.preprocess((size: number) => size * 2, z.int().min(1))
+    z.custom<"auto">((value) => value === "auto")
+    z.instanceof(File).refine((file) => file.size < 5)
+    mini.instanceof(File).check(mini.refine((file) => file.size < 5))
+    z.record(z.int(), z.boolean())
+    z.record(z.templateLiteral(["data-", z.string()]), z.boolean())
+    z.object({ a: z.email() })`),
   wrappers: [
     ...words("optional exactOptional nullable nullish nonoptional readonly success").map(
       (name): Wrapper => [`z.${name}($)`],
@@ -216,6 +247,13 @@ const VALIBOT: Library = {
       v.intersect([v.object({ a: v.string() }), v.object({ b: v.number() })])
       (() => { type Tree = { a?: string; kids?: Tree[] }; const tree: v.GenericSchema<Tree> = v.object({ a: v.optional(v.string()), kids: v.optional(v.array(v.lazy(() => tree))) }); return tree; })()`),
   ],
+  choosy: lines(`
+    v.pipe(v.string(), v.email())
+    v.pipe(v.number(), v.integer())
+    v.pipe(v.file(), v.maxSize(5))
+    v.picklist(["auto", "org_1"])
+    v.record(v.union([v.literal("bold"), v.literal("dim")]), v.boolean())
+    v.object({ b: v.pipe(v.number(), v.minValue(2)) })`),
   wrappers: [
     ...words(
       `optional exactOptional undefinedable nullable nullish nonOptional nonNullable nonNullish`,
@@ -290,6 +328,13 @@ const ARKTYPE: Library = {
       type({ "a?": "string" }).and({ "b?": "number" })
       scope({ tree: { "a?": "string", "kids?": "tree[]" } }).export().tree`),
   ],
+  choosy: lines(`
+    type("/^user_/")
+    type("/^org_/")
+    type("/px$/").atLeastLength(5)
+    type("string.alpha")
+    type("number.integer")
+    type("File").narrow((file) => file.size < 5)`),
   wrappers: [["$.pipe(() => 1)"], ["$.array()", "[$]"]],
   holders: [
     ["type({ key: $ })", "{ key: $ }", "{}"],
@@ -298,6 +343,26 @@ const ARKTYPE: Library = {
     ['type({ "[string]": $ })', "{ key: $ }", "{}"],
   ],
   samples: ['type("string")', 'type("unknown")'],
+};
+
+/** Effect, which only the matrix has. */
+export const EFFECT: Library = {
+  schemas: words("String Number Boolean Null").map((name) => `S.${name}`),
+  choosy: lines(`
+    S.Date
+    S.BigInt
+    S.URL
+    S.NonEmptyString
+    S.Int
+    S.Literals(["auto", 0])
+    S.ReadonlySet(S.Number)
+    S.TemplateLiteral([S.Number, "px"])
+    S.Struct({ a: S.optionalKey(S.String) }).annotate({ identifier: "app/Options" })
+    S.Struct({ a: S.String.check(S.isMinLength(2)) })`),
+  wrappers: [["S.NullOr($)"], ["S.Array($)", "[$]"]],
+  holders: [["S.Struct({ key: $ })", "{ key: $ }", "{}"]],
+  samples: [],
+  around: "S.toStandardJSONSchemaV1(S.toStandardSchemaV1($))",
 };
 
 export const LIBRARIES: Readonly<Record<string, Library>> = {
@@ -323,7 +388,8 @@ function wrapped(schemas: readonly string[], wrappers: readonly Wrapper[]): Entr
   );
 }
 
-export function entriesOf({ schemas, wrappers, holders, samples }: Library): Entry[] {
+export function entriesOf(library: Library): Entry[] {
+  const { schemas, choosy, wrappers, holders, samples, around = "$" } = library;
   const places = holders.flatMap<Wrapper>(([holder, present, absent]) => [
     [holder, present],
     [holder, absent],
@@ -331,32 +397,11 @@ export function entriesOf({ schemas, wrappers, holders, samples }: Library): Ent
   const inPlace = wrappers.filter(([, value]) => value === undefined);
   const wrappedSamples = wrapped(samples, inPlace).map(({ source }) => source);
   return [
-    ...wrapped(schemas, [["$"], ...wrappers, ...places]),
+    ...wrapped([...schemas, ...choosy], [["$"], ...wrappers, ...places]),
     ...wrapped(wrappedSamples, [["$"], ...places]),
-  ];
+  ].map((entry) => ({ ...entry, source: around.replace("$", () => entry.source) }));
 }
 
 export function valuesFor({ value }: Pick<Entry, "value">): string[] {
   return value.includes("$") ? VALUES.map((one) => value.replace("$", one)) : [value];
-}
-
-type HasType = (value: unknown) => boolean | undefined;
-
-/** For each entry, a letter for each of its values: `y`, `n`, or `?` for unknown. */
-export function answersTo(entries: Entry[], adapt: (schema: never) => HasType): Promise<string[]> {
-  const pairs = entries.map((entry) => `[${entry.source}, [${valuesFor(entry)}]]`);
-  const { code } = transformSync(`${PRELUDE}\nexport default [${pairs.join(",\n")}];`, {
-    loader: "ts",
-  });
-  return inProject({ "catalog.js": code }, async (directory) => {
-    const made: [never, unknown[]][] = createRequire(import.meta.url)(
-      join(directory, "catalog.js"),
-    ).default;
-    return made.map(([schema, values]) =>
-      values
-        .map(adapt(schema))
-        .map((answer) => (answer === undefined ? "?" : answer ? "y" : "n"))
-        .join(""),
-    );
-  });
 }
