@@ -15,7 +15,7 @@ class LongestFirst extends BaseSequencer {
 /** With `--mode compat`, it runs only these, which are what CI has time for. */
 const COMPAT: string[] = [
   "test/matrix/{install,releases}.test.ts",
-  "types-test/expect-type.test.ts",
+  "types-test/{expect-type,names}.test.ts",
 ];
 
 export default defineConfig(({ mode }) => ({

@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { COMPILERS, compile } from "../test/support/compile/compilers.js";
 import { askEditor } from "../test/support/compile/editor.js";
 import { DECLARATIONS, PUBLIC_NAMES } from "../test/support/docs/names.js";
+import { IS_MATRIX, IS_WHOLE_MATRIX } from "../test/support/packages.js";
 
 /** Names that are not exported, but are there to be read. */
 const READABLE = [
@@ -221,40 +222,46 @@ test("every public name is tried, and a private one would be noticed", () => {
   expect(privateNamesIn('LookUp<[1], { "~plain": 1 }>')).toEqual(["LookUp", '"~plain"']);
 });
 
-describe.each(COMPILERS)("TypeScript %s", (compiler) => {
-  async function check(kind: string, codes: string[], texts: string[]) {
-    const report = codes.map((code, index) => `${code.replace("‸", "")}\n${texts[index]}\n`);
-    if (compiler === "5.9")
-      await expect(report.join("\n")).toMatchFileSnapshot(`diagnostics/${kind}.txt`);
-    const leaks = codes.map((code, index) =>
-      [code, ...privateNamesIn(texts[index])].join(" shows "),
-    );
-    expect(leaks.filter((leak, index) => leak !== codes[index])).toEqual([]);
-  }
+/** The snapshots are of this compiler, so the quick part of the matrix runs it, and no other. */
+const RECORDED = "5.9";
 
-  test("hovers", async () => {
-    const sources = USES.map((use) => `${SETUP}\n${use}`);
-    const answers = await askEditor(compiler, sources, { "all.ts": ALL });
-    const hovers = answers.map(({ hover }) => hover.replace(/\s+/g, " "));
-    expect(
-      hovers.filter((hover) => !/shown|connect|wrapper/.test(hover) || /: any$/.test(hover)),
-    ).toEqual([]);
-    await check("hovers", USES, hovers);
-  });
+describe.each(IS_MATRIX && !IS_WHOLE_MATRIX ? ([RECORDED] as const) : COMPILERS)(
+  "TypeScript %s",
+  (compiler) => {
+    async function check(kind: string, codes: string[], texts: string[]) {
+      const report = codes.map((code, index) => `${code.replace("‸", "")}\n${texts[index]}\n`);
+      if (compiler === RECORDED)
+        await expect(report.join("\n")).toMatchFileSnapshot(`diagnostics/${kind}.txt`);
+      const leaks = codes.map((code, index) =>
+        [code, ...privateNamesIn(texts[index])].join(" shows "),
+      );
+      expect(leaks.filter((leak, index) => leak !== codes[index])).toEqual([]);
+    }
 
-  test("errors", async () => {
-    const { errors } = await compile(compiler, {
-      "all.ts": ALL,
-      "main.ts": [SETUP, ...MISTAKES].join("\n"),
+    test("hovers", async () => {
+      const sources = USES.map((use) => `${SETUP}\n${use}`);
+      const answers = await askEditor(compiler, sources, { "all.ts": ALL });
+      const hovers = answers.map(({ hover }) => hover.replace(/\s+/g, " "));
+      expect(
+        hovers.filter((hover) => !/shown|connect|wrapper/.test(hover) || /: any$/.test(hover)),
+      ).toEqual([]);
+      await check("hovers", USES, hovers);
     });
-    const first = SETUP.split("\n").length + 1;
-    const texts = MISTAKES.map((_, index) =>
-      errors
-        .filter((error) => error.startsWith(`main.ts(${first + index},`))
-        .map((error) => error.replace(/^.*?: /, ""))
-        .join("\n"),
-    );
-    expect(MISTAKES.filter((_, index) => !texts[index])).toEqual([]);
-    await check("mistakes", MISTAKES, texts);
-  });
-});
+
+    test("errors", async () => {
+      const { errors } = await compile(compiler, {
+        "all.ts": ALL,
+        "main.ts": [SETUP, ...MISTAKES].join("\n"),
+      });
+      const first = SETUP.split("\n").length + 1;
+      const texts = MISTAKES.map((_, index) =>
+        errors
+          .filter((error) => error.startsWith(`main.ts(${first + index},`))
+          .map((error) => error.replace(/^.*?: /, ""))
+          .join("\n"),
+      );
+      expect(MISTAKES.filter((_, index) => !texts[index])).toEqual([]);
+      await check("mistakes", MISTAKES, texts);
+    });
+  },
+);

@@ -39,7 +39,6 @@ test.each([
 
 test("refuses a value that fits two slots, before converting it", () => {
   const convert = vi.fn();
-  // @ts-expect-error: the compiler refuses the definition
   const parse = anyOrder({ name: slot("string", convert), method: slot(["GET"]) });
   expect(() => parse(undefined, "GET" as any)).toThrow(
     new TypeError(
