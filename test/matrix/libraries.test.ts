@@ -6,6 +6,7 @@ import { Schema } from "effect";
 import Joi from "joi";
 import { expect, test } from "vitest";
 import * as yup from "yup";
+import { z } from "zod";
 import { z as zod3 } from "zod/v3";
 import { root } from "../support/packages.js";
 import { outputOf } from "../support/process.js";
@@ -86,6 +87,28 @@ test("Effect is right once it has a JSON Schema", () => {
   expect(parse(error)).toEqual({ rest: error });
   expect(parse(["a", 1])).toEqual({ name: "a", size: 1 });
   expect(parse([date])).toEqual({ dates: [date] });
+});
+
+test("Effect's JSON Schema may describe an encoding, so it keeps no value from another schema", () => {
+  for (const encoded of [Schema.Date, Schema.BigInt, Schema.Number, Schema.instanceOf(Error)]) {
+    for (const text of [z.string(), stating(Schema.String)]) {
+      const parse = anyOrder({ encoded: slot(stating(encoded)), text: slot(text) });
+      for (const arg of ["abc", "12", "NaN"]) expect(parse(arg)).toEqual({ text: arg });
+    }
+  }
+});
+
+test("Effect's schema wins a tie with an erased type", () => {
+  const parse = anyOrder({
+    size: slot(stating(Schema.Number)),
+    text: slot(z.coerce.number<string>()),
+  });
+  expect([parse(5), parse("5")]).toEqual([{ size: 5 }, { text: 5 }]);
+});
+
+test("Effect's identifier may have any character", () => {
+  const options = slot(stating(struct().annotate({ identifier: "app/Options ~é%" })));
+  expect(anyOrder({ options, rest })({ trace: true })).toEqual({ rest: { trace: true } });
 });
 
 test.each([

@@ -19,6 +19,12 @@ export interface Validation {
 export type Answer = boolean | undefined;
 
 /**
+ * Asks for the usual answer where a schema shows its type only in part. The two words also tell what the schema
+ * said of the value, which a few kinds take into account: see `forgiving` and `keyedBy`.
+ */
+export type Presumption = boolean | "validated" | "rejected";
+
+/**
  * A matcher of any kind, as the parser runs it. It takes a value that has its `typeName`, passes its
  * `test` and is found valid by its `validate`, of those that it has. `owner` names the slot in errors.
  */
@@ -32,7 +38,7 @@ export interface Recognizer {
    * run time is taken to be the usual one. Only a matcher with a schema in it has this, since the others
    * take every value of their type.
    */
-  readonly hasType?: ((value: unknown, presume?: boolean) => Answer) | undefined;
+  readonly hasType?: ((value: unknown, presume?: Presumption) => Answer) | undefined;
   /** For `arrayOf`, how many arrays deep the matcher of its `kind` stands. */
   readonly depth?: number | undefined;
   /** All the values that it takes, if they are few. */

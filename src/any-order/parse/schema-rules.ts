@@ -34,6 +34,11 @@ function surelyHasType({ hasType }: Candidate, arg: unknown): boolean {
   return hasType?.(arg) === true;
 }
 
+/** Whether a type seems to take anything. Beside other slots it is really a narrower one, or they would overlap. */
+function isErased(candidate: Candidate): boolean {
+  return presumablyHasType(candidate, ANY_OTHER_VALUE);
+}
+
 function statesNoType(candidate: Candidate, arg: unknown): boolean {
   return isSchema(candidate) && candidate.hasType?.(arg, PRESUME) === undefined;
 }
@@ -57,8 +62,8 @@ export function mustWait(candidate: Candidate, arg: unknown, best: Match | undef
 }
 
 /**
- * Whether a schema's rejection keeps an argument from a slot that would take it. It does if the argument has
- * the schema's type, or may have, unless that slot outranks the schema or is an `otherwise` slot behind it.
+ * Whether a schema's rejection keeps an argument from a slot that would take it. It does if the argument is
+ * the schema's own, unless that slot outranks the schema or is an `otherwise` slot behind it.
  */
 export function isBarred(
   match: Match,
@@ -72,11 +77,40 @@ export function isBarred(
       schema.slot.isOtherwise === slot.isOtherwise &&
       schema.precedence <= precedence &&
       !isEmptyArray(arg) &&
-      // An erased type that seems to take anything is really a narrower one, or the slots would overlap.
-      (schema.hasType?.(arg, !presumablyHasType(schema, ANY_OTHER_VALUE)) ??
-        (!surelyHasType(match.candidate, arg) &&
-          mayFailOnlyChecks(schema, validation, arg, match))),
+      (schema.hasType?.(arg) ?? seemsOwn(schema, validation, arg, match)),
   );
+}
+
+/** Whether a schema that is not sure of a rejected argument's type has a better claim to it than `rival`, which takes it. */
+function seemsOwn(schema: Candidate, validation: Validation, arg: unknown, rival: Match): boolean {
+  const presumed = isErased(schema) ? undefined : schema.hasType?.(arg, "rejected");
+  const isRivalUnread = [arg, ANY_OTHER_VALUE].every((one) => statesNoType(rival.candidate, one));
+  const isNeitherRead = presumed === undefined && isRivalUnread;
+  if (!isNeitherRead && hasProof(rival, arg)) return false;
+  return presumed ?? mayFailOnlyChecks(schema, validation, arg, rival);
+}
+
+/** Whether a match shows that the argument has its schema's type: the type is sure, or the schema forgave nothing. */
+function hasProof(match: Match, arg: unknown): boolean {
+  const { candidate } = match;
+  if (!isSchema(candidate)) return false;
+  if (surelyHasType(candidate, arg)) return true;
+  const mayHold = candidate.hasType?.(arg, "validated") !== false;
+  return mayHold && !mayBeAccident(match, arg) && !takesAnything(candidate);
+}
+
+function takesAnything(candidate: Candidate): boolean {
+  const validation = excludes(candidate, ANY_OTHER_VALUE) ? undefined : verdictOnOther(candidate);
+  return validation !== undefined && !validation.issues;
+}
+
+/** What a schema says of a value that is not for it, or `undefined` if a user's own test cannot bear that value. */
+function verdictOnOther({ validate, slot }: Candidate): Validation | undefined {
+  try {
+    return validate?.(ANY_OTHER_VALUE, slot.name);
+  } catch {
+    return undefined;
+  }
 }
 
 /**
@@ -84,7 +118,7 @@ export function isBarred(
  * a value of another type does. Where the issues have no codes, a `rival` schema that reads it is trusted.
  */
 function mayFailOnlyChecks(
-  { validate, slot }: Candidate,
+  schema: Candidate,
   validation: Validation,
   arg: unknown,
   rival?: Match,
@@ -92,12 +126,8 @@ function mayFailOnlyChecks(
   if (showsOtherType(validation, arg)) return false;
   if (rival && isSchema(rival.candidate) ? mayBeAccident(rival, arg) : blamesElement(validation))
     return true;
-  try {
-    return codeOf(validation) !== (validate && codeOf(validate(ANY_OTHER_VALUE, slot.name)));
-  } catch {
-    // It is a user's own test, which cannot bear the value.
-    return false;
-  }
+  const other = verdictOnOther(schema);
+  return other !== undefined && codeOf(validation) !== codeOf(other);
 }
 
 /**
@@ -146,12 +176,16 @@ export function mayBeAccident({ candidate, validation }: Match, arg: unknown): b
 
 /**
  * Narrows a tie between slots. The compiler allowed only one of them to have the argument's type, so a
- * schema that is sure of the type wins. The type of a plain object or an array may say less than its
- * value does, so for those the tie stays.
+ * schema that is sure of the type wins, or else one whose stated type holds it and is not erased. The type
+ * of a plain object or an array may say less than its value does, so for those the tie stays.
  */
 export function breakTie(tied: Match[], arg: unknown): Match[] {
+  if (isPlainObject(arg) || Array.isArray(arg)) return tied;
   const sure = tied.filter(({ candidate }) => surelyHasType(candidate, arg));
-  return sure.length > 0 && !isPlainObject(arg) && !Array.isArray(arg) ? sure : tied;
+  const stated = tied.filter(
+    ({ candidate }) => presumablyHasType(candidate, arg) && !isErased(candidate),
+  );
+  return [sure, stated].find(({ length }) => length > 0) ?? tied;
 }
 
 /**
@@ -161,7 +195,7 @@ export function breakTie(tied: Match[], arg: unknown): Match[] {
 export function isForList({ slots }: Layout, candidate: Candidate, list: unknown[]): boolean {
   const { slot } = candidate;
   const hasPeer = slots.some((other) => other !== slot && other.isOtherwise === slot.isOtherwise);
-  return hasPeer && presumablyHasType(candidate, ANY_OTHER_VALUE)
+  return hasPeer && isErased(candidate)
     ? surelyHasType(candidate, list)
     : !isSchema(candidate) || presumablyHasType(candidate, list);
 }

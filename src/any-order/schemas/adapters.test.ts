@@ -3,8 +3,8 @@
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { answersTo } from "../../../test/support/arguments/schema-answers.js";
 import {
-  answersTo,
   entriesOf,
   LIBRARIES,
   valuesFor,
@@ -148,10 +148,13 @@ test.each<[object, unknown[], unknown[], unknown[]?]>([
     [{ a: 1 }],
     [new Date(), { b: 1 }],
   ],
+  [{ $ref: "#/$defs/a~1b%20~01", $defs: { "a/b ~1": { type: "number" } } }, [1], ["a"]],
   [{ title: "t", description: "d", default: 1 }, [1, new Date()], []],
 ])("the JSON Schema of another library: %j", (schema, yes, no, unknown = []) => {
   const hasType = hasTypeOf(json(schema));
-  expect([yes, no, unknown].map((values) => values.map((value) => hasType(value)))).toEqual([
+  // It may describe an encoding, so its yes is only presumed.
+  expect(yes.map((value) => hasType(value))).not.toContain(true);
+  expect([yes, no, unknown].map((values) => values.map((value) => hasType(value, true)))).toEqual([
     yes.map(() => true),
     no.map(() => false),
     unknown.map(() => undefined),

@@ -1,12 +1,12 @@
 import { boxed, isObject, isPlainObject, propertyOf } from "../../internal/values/kinds.js";
-import type { Answer } from "../matchers/recognizer.js";
+import type { Answer, Presumption } from "../matchers/recognizer.js";
 
 // TypeScript's types, as tests of a value. An adapter spells a schema's input type with these, and each
 // answers as the compiler would for the value written out in place.
 
 export interface Context {
   /** Where the schema does not tell, give the answer for the usual case. See `presumably`. */
-  readonly presume?: boolean | undefined;
+  readonly presume?: Presumption | undefined;
   readonly inIntersection?: boolean;
   /** What each node has answered for each object, during one question. See `remembered`. */
   readonly answers?: Map<unknown, Map<unknown, Answer>>;
@@ -86,7 +86,13 @@ export function presumably(usual: InputType): InputType {
 
 /** A type that the schema shows only to be a part of `wider`. It is presumed to be all of it. */
 export function within(wider: InputType): InputType {
-  return (value, context) => wider(value, context) && (context.presume || undefined);
+  return (value, context) => wider(value, context) && (context.presume ? true : undefined);
+}
+
+/** The type of a schema with a fallback. It validates every value, so that is no sign of the value's type. */
+export function forgiving(type: InputType): InputType {
+  return (value, context) =>
+    context.presume === "validated" ? type(value, {}) === true : type(value, context);
 }
 
 export function typeOf(name: string): InputType {
@@ -188,6 +194,19 @@ export function record(member: InputType): InputType {
     if (isEnvironment(value)) return allFit([ANY_STRING, undefined]);
     return isPlainObject(value) && allFit(Object.values(value));
   };
+}
+
+/**
+ * A record whose keys are not all strings, such as `Record<number, T>`. An object that its schema has rejected is
+ * presumed to be meant for it only if it has such a key, as an object literal must.
+ */
+export function keyedBy(key: InputType, type: InputType): InputType {
+  return presumably((value, context) => {
+    const isKey = (name: string): boolean =>
+      [name, Number(name)].some((one) => `${one}` === name && key(one, context) !== false);
+    const names = context.presume === "rejected" ? Object.keys(boxed(value)) : [];
+    return (names.length === 0 || names.some(isKey)) && type(value, context);
+  });
 }
 
 /** Whether a value is `process.env`, whose type is `{ [name: string]: string | undefined }` whatever is set. */

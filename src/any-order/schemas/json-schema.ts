@@ -41,6 +41,9 @@ interface Part extends Keywords {
 
 export function jsonSchemaInput({ vendor, jsonSchema }: WithJsonSchema): is.InputType {
   const root = jsonSchema.input({ target: "draft-2020-12", libraryOptions: { fallback } });
+  // Only ArkType tells what JSON lacks. The others state the JSON that stands for it: a string for a `Date`.
+  // So a `Date` may have their type, and a string may not.
+  const isEncoding = vendor !== "arktype";
 
   function read(schema: JsonSchema): is.InputType {
     if (typeof schema === "boolean") return schema ? is.anything : is.nothing;
@@ -48,20 +51,24 @@ export function jsonSchemaInput({ vendor, jsonSchema }: WithJsonSchema): is.Inpu
     return (value, context) => {
       // JSON cannot say whether `undefined` is allowed.
       if (value === undefined) return is.presumably(is.anything)(value, context);
-      // Only ArkType tells what JSON lacks. The others state the JSON that stands for it: a string for a `Date`.
-      if (vendor !== "arktype" && schema.type && schema.type !== "object" && !isJson(value))
-        return undefined;
+      if (isEncoding && schema.type && schema.type !== "object" && !isJson(value)) return undefined;
       return (schema.isNarrowed ? is.within(type) : type)(value, context);
     };
   }
 
   function follow(reference: string): is.InputType {
     const definitions = typeof root === "boolean" ? undefined : root.$defs;
-    const target = reference === "#" ? root : definitions?.[reference.replace("#/$defs/", "")];
+    const target = reference === "#" ? root : definitions?.[nameIn(reference)];
     if (target === undefined) return is.notStated;
     return isObject(target) ? is.remembered(target, () => read(target)) : read(target);
   }
-  return read(root);
+  return isEncoding ? is.within(read(root)) : read(root);
+}
+
+/** The name of the definition that a reference points to. It is a JSON Pointer in a URI, so it is escaped twice. */
+function nameIn(reference: string): string {
+  const step = decodeURIComponent(reference.replace("#/$defs/", ""));
+  return step.replaceAll("~1", "/").replaceAll("~0", "~");
 }
 
 function typeOfPart(part: Part): is.InputType {

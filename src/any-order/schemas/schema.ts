@@ -1,6 +1,6 @@
 import { propertyOf } from "../../internal/values/kinds.js";
 import { checkSynchronous } from "../matchers/guard.js";
-import type { Answer, Recognizer, Validation } from "../matchers/recognizer.js";
+import type { Answer, Presumption, Recognizer, Validation } from "../matchers/recognizer.js";
 import { type InputType, notStated } from "./input-type.js";
 import { jsonSchemaInput, type WithJsonSchema } from "./json-schema.js";
 import type { StandardSchema } from "./standard-schema.js";
@@ -14,7 +14,7 @@ import { type ZodSchema, zodInput } from "./zod.js";
 export function schemaRecognizer(schema: StandardSchema): Recognizer {
   let inputType: InputType | undefined;
 
-  function hasType(value: unknown, presume?: boolean): Answer {
+  function hasType(value: unknown, presume?: Presumption): Answer {
     try {
       inputType ??= adapt(schema);
       return inputType(value, { presume });

@@ -20,7 +20,8 @@ export interface ValibotSchema {
 }
 
 export function valibotInput(schema: ValibotSchema): is.InputType {
-  return is.lookUp(KINDS, schema.type, schema);
+  const type = is.lookUp(KINDS, schema.type, schema);
+  return "fallback" in schema ? is.forgiving(type) : type;
 }
 
 type Kind = (schema: ValibotSchema) => is.InputType;
@@ -76,7 +77,7 @@ const KINDS: is.Kinds<ValibotSchema> = {
     if (key.type === "picklist" || key.type === "enum") {
       return is.object(key.options.map((name) => [`${name}`, valibotInput(value), true]));
     }
-    return key.type === "string" ? recordOf(value) : is.presumably(recordOf(value));
+    return key.type === "string" ? recordOf(value) : is.keyedBy(valibotInput(key), recordOf(value));
   },
 };
 

@@ -1,3 +1,4 @@
+import { isObject } from "../../internal/values/kinds.js";
 import * as is from "./input-type.js";
 
 // Zod 4, classic or mini, by the definition that each schema has for library authors to read.
@@ -9,8 +10,11 @@ export interface ZodSchema {
 interface Internals {
   readonly def: Definition;
   readonly values: Set<unknown>;
+  readonly pattern: RegExp;
   readonly traits: Set<string>;
   readonly bag: { readonly Class?: new () => unknown };
+  /** The schema that this one is a copy of, with more checks or with metadata. */
+  readonly parent?: ZodSchema;
 }
 
 /** Each kind has a few of these fields. */
@@ -32,7 +36,10 @@ interface Definition {
   readonly keyType: ZodSchema;
   readonly valueType: ZodSchema;
   readonly partial?: boolean;
+  readonly parts: TemplatePart[];
 }
+
+type TemplatePart = ZodSchema | string | number | bigint | boolean | null | undefined;
 
 export function zodInput({ _zod }: ZodSchema): is.InputType {
   return _zod.def.coerce ? erased() : is.lookUp(KINDS, _zod.def.type, _zod);
@@ -52,8 +59,9 @@ const innerOrUndefined = (node: Internals): is.InputType =>
 const KINDS: is.Kinds<Internals> = {
   literal: ({ values }) => is.among(...values),
   enum: ({ values }) => is.among(...values),
-  template_literal: () => is.within(is.typeOf("string")),
-  custom: ({ bag }) => (bag.Class ? is.instance(bag.Class) : is.notStated),
+  template_literal: template,
+  custom: ({ bag, parent }) =>
+    bag.Class ? is.instance(bag.Class) : parent ? zodInput(parent) : is.notStated,
   transform: erased,
 
   optional: (node) => (isExact(node) ? inner(node) : innerOrUndefined(node)),
@@ -61,7 +69,7 @@ const KINDS: is.Kinds<Internals> = {
   prefault: innerOrUndefined,
   nullable: (node) => is.union(inner(node), is.among(null)),
   nonoptional: (node) => is.except(inner(node), undefined),
-  catch: inner,
+  catch: (node) => is.forgiving(inner(node)),
   // `Readonly<unknown>` is `{}`.
   readonly: (node) => (kindOf(node.def.innerType) === "unknown" ? is.object([]) : inner(node)),
   success: inner,
@@ -91,12 +99,33 @@ const KINDS: is.Kinds<Internals> = {
     const isPartial = partial || isOptional(valueType);
     if (keys) return is.object([...keys].map((key) => [`${key}`, zodInput(valueType), isPartial]));
     const type = recordOf(valueType, isPartial);
-    return kindOf(keyType) === "string" ? type : is.presumably(type);
+    return kindOf(keyType) === "string" ? type : is.keyedBy(zodInput(keyType), type);
   },
 };
 
 function kindOf({ _zod }: ZodSchema): string {
   return _zod.def.type;
+}
+
+/** A template literal type. Zod's own pattern has the parts' checks in it, so the type may hold more strings. */
+function template({ def, pattern }: Internals): is.InputType {
+  const wider = new RegExp(`^${def.parts.map(patternOf).join("")}$`, "s");
+  return is.union(matching(pattern), is.within(matching(wider)));
+}
+
+function matching(pattern: RegExp): is.InputType {
+  return (value) => typeof value === "string" && pattern.test(value);
+}
+
+/** The text of a number, with an exponent or in another base too. */
+const NUMERAL = "[\\s.+-]*\\d[\\s\\d.a-fA-FoOxX+-]*";
+
+/** A pattern that matches at least the strings of a part's type. */
+function patternOf(part: TemplatePart): string {
+  const values = isObject(part) ? part._zod.values : [part];
+  if (!values) return kindOf(part as ZodSchema) === "number" ? NUMERAL : ".*";
+  const texts = [...values].map((value) => (value === undefined ? "" : `${value}`));
+  return `(${texts.map((text) => text.replace(/\W/g, "\\$&")).join("|")})`;
 }
 
 function recordOf(member: ZodSchema, isPartial = false): is.InputType {
