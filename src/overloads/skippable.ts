@@ -28,7 +28,9 @@ import type { Refused } from "../refused.js";
  * ```
  */
 export type Skippable<Params extends readonly unknown[]> =
-  Lists<Params, true> extends unknown ? EveryList<Params> | Lists<Params, false> : never;
+  EveryList<Params> extends unknown
+    ? EveryList<Params> | Lists<Params, false> | Forwarding<Params>
+    : never;
 
 /**
  * Which lists there are depends on the parameters' types, so with a type parameter among them,
@@ -52,6 +54,33 @@ type ListBound<
     : "0" extends keyof Params
       ? ListBound<AfterFirst<Params>, [...Done, (NoInfer<Params[number]> | undefined)?]>
       : [...Done, ...Params];
+
+/**
+ * Adds no list, but lets a generic wrapper infer `T` in `f(...args)`. Not with a rest element: such a
+ * call may compile with `unknown` for `T`, and a program may rely on that result.
+ */
+type Forwarding<Params extends readonly unknown[]> = number extends Params["length"]
+  ? never
+  : InferenceTarget<SpreadArgs<Params>, EveryList<Params>>;
+
+/**
+ * The compiler reads a generic wrapper's `...args` as `[...Skippable<Params>]`. This tuple spreads a type with
+ * the same condition as `Skippable`, so the compiler pairs the two conditions and infers `Params`. If it
+ * spread `Skippable` itself, TypeScript 7 would infer nothing.
+ */
+type SpreadArgs<Params extends readonly unknown[]> = [
+  ...(EveryList<Params> extends unknown ? [] : never),
+];
+
+/**
+ * Always `never`, in a generic body too. But while `Pending` is unresolved, a call infers its type arguments
+ * by matching `Target`, since the compiler tries both branches of an unresolved condition.
+ */
+type InferenceTarget<Target, Pending> = [Pending] extends [infer Known]
+  ? [Known] extends [unknown]
+    ? never
+    : Target
+  : never;
 
 type Lists<Params extends readonly unknown[], MaySkip> =
   IsAny<Params> extends true

@@ -163,6 +163,101 @@ tag(1, true);
 tag<number>(1, true);
 tag(undefined, 1, true);
 
+// A generic wrapper forwards its arguments, and its body can read them.
+type Tagged<Value> = Skippable<[name?: string, value?: Value, on?: boolean]>;
+declare function keep<Value>(
+  ...args: Skippable<[name?: string, value?: Value, on?: boolean]>
+): Value[];
+declare function keepAt<Value>(level: number, ...args: Tagged<Value>): Value[];
+export function logged<Item>(...args: Skippable<[label?: string, item?: Item, on?: boolean]>) {
+  const first = args[0];
+  const length: 0 | 1 | 2 | 3 = args.length;
+  return { first, length, kept: keep(...args), keptAt: keepAt(1, ...args) };
+}
+expectTypeOf(logged("a", 1).first).toExtend<Maybe<string | number | boolean>>();
+expectTypeOf(logged("a", 1).kept).toEqualTypeOf<number[]>();
+expectTypeOf(logged("a", 1).keptAt).toEqualTypeOf<number[]>();
+const underAlias = <Item>(...args: Tagged<Item>) => keep(...args);
+expectTypeOf(underAlias("a", 1)).toEqualTypeOf<number[]>();
+declare function pair<Key, Value>(
+  ...args: Skippable<[key?: Key, at?: Date, value?: Value]>
+): [Key, Value];
+const loggedPair = <Key, Value>(...args: Skippable<[key?: Key, at?: Date, value?: Value]>) =>
+  pair(...args);
+expectTypeOf(loggedPair("a", new Date(), 1)).toEqualTypeOf<[string, number]>();
+export function misforwarded<Item>(...args: Skippable<[on?: boolean, item?: Item, at?: Date]>) {
+  // @ts-expect-error: these are other lists
+  keep(...args);
+}
+
+// The upgrade steps of docs/limits.md. Each shows what a program gives today, and then its step.
+declare function list<Item>(
+  ...args: Skippable<[name?: string, items?: Item[], tags?: string[]]>
+): Item[];
+// @ts-expect-error: `Item` is taken to be `string`
+list([1], ["a"]);
+expectTypeOf(list<number>([1], ["a"])).toEqualTypeOf<number[]>();
+expectTypeOf(list(undefined, [1], ["a"])).toEqualTypeOf<number[]>();
+
+declare function all<Item>(...args: Skippable<[name?: string, ...items: Item[]]>): Item[];
+// @ts-expect-error: `Item` is taken to be `boolean`
+all(1, true);
+expectTypeOf(all<unknown>(1, true)).toEqualTypeOf<unknown[]>();
+expectTypeOf(all<number | boolean>(1, true)).toEqualTypeOf<(number | boolean)[]>();
+
+const allInferred = <Item>(...args: Skippable<[name?: string, ...items: Item[]]>) => all(...args);
+expectTypeOf(allInferred("a", 1)).toEqualTypeOf<unknown[]>();
+const allWritten = <Item>(...args: Skippable<[name?: string, ...items: Item[]]>) =>
+  all<Item>(...args);
+expectTypeOf(allWritten("a", 1)).toEqualTypeOf<number[]>();
+
+export function forwardNumber(...args: Tagged<number>): number[] {
+  // @ts-expect-error: `Value` is taken to be `boolean`
+  keep(...args);
+  return keep<number>(...args);
+}
+
+declare class Box<Value> {
+  constructor(...args: Skippable<[name?: string, value?: Value]>);
+  set(value: Value): void;
+}
+// #if strictNullChecks
+// @ts-expect-error: `Value` is `null`
+new Box("n", null).set("x");
+// #endif
+new Box<unknown>("n", null).set("x");
+new Box<string | null>("n", null).set("x");
+
+declare function only<Value>(...args: Skippable<[value?: Value]>): Value[];
+expectTypeOf(only(1)).toEqualTypeOf<number[]>();
+expectTypeOf(only<1>(1)).toEqualTypeOf<1[]>();
+declare function later<Value>(...args: [...Skippable<[value?: Value]>, done: () => void]): void;
+declare function laterWritten<Value>(
+  ...args: [...([] | [value: Maybe<Value>]), done: () => void]
+): void;
+export function callsLater<Item>(item: Item) {
+  // @ts-expect-error: the lists are not known until `Item` is
+  later<Item>(item, () => {});
+  laterWritten(item, () => {});
+}
+
+export function readsArgs<Item>(...args: Skippable<[at: Date, item?: Item, on?: boolean]>) {
+  let first = args[0];
+  // @ts-expect-error: `first` is a `Date`
+  first = args[1];
+  const unknowns: unknown[] = args;
+  let loose = unknowns[0];
+  loose = unknowns[1];
+  return [first, loose];
+}
+
+declare function send(...args: Skippable<[data?: object, done?: OnValue, fail?: OnError]>): void;
+// #if strictNullChecks
+// @ts-expect-error: `value` gets no type, since `fail` may stand there too
+send({}, (value) => value.trim());
+// #endif
+send({}, (value: string) => value.trim());
+
 type Thirteen = [1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?];
 expectTypeOf<
   ReasonOf<Skippable<Thirteen>>
