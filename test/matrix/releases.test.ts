@@ -13,6 +13,7 @@ import { mixVersions } from "./releases/mixed-versions.js";
 import { compareParameters } from "./releases/parameters.js";
 import { COMMITS } from "./releases/release.js";
 import { compareSchemas } from "./releases/schemas.js";
+import { compareSignatures } from "./releases/signatures.js";
 import { compareSuites } from "./releases/suites.js";
 
 const builds = mkdtempSync(join(tmpdir(), "anyorder-"));
@@ -27,5 +28,6 @@ describe.each(COMMITS)("%s", (commit) => {
   describe("numeric enums", () => compareEnums(release));
   describe("suites", () => compareSuites(release));
   describe("parameters", () => compareParameters(release));
+  describe("signatures", () => compareSignatures(release));
   describe("mixed versions", () => mixVersions(release));
 });
