@@ -21,7 +21,7 @@ class Secret {
 const SECRETS: Secret[] = [0, 1, 2, 3].map((id) => new Secret(id));
 
 /** Each makes one of four different values. An object is made anew, unless its state is private. */
-const KINDS: Record<string, (id: number) => unknown> = {
+export const KINDS: Record<string, (id: number) => unknown> = {
   number: (id) => id,
   blank: (id) => [null, undefined, 1, NaN][id],
   object: (id) => ({ id }),
