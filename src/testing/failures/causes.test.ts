@@ -107,6 +107,53 @@ test("any faults at all, however they hide each other, leave no failing row unex
     ),
   ));
 
+describe("faults that hide each other", () => {
+  /** The causes of some rows, which are written as digits for the axes `a`, `b` and so on. */
+  function causesOf(faults: Row[], ...digits: string[]) {
+    const rows = digits.map((row) =>
+      Object.fromEntries([...row].map((n, at) => ["abcdef"[at], +n])),
+    );
+    const flags = Object.fromEntries(Object.keys(rows[0]).map((key) => [key, [0, 1]]));
+    return causes(flags, rows, (row) => !faults.some((fault) => has(row, fault)));
+  }
+
+  test("an example has no other cause's values", async () => {
+    const found = await causesOf([{ a: 0 }, { b: 0 }], "011", "001");
+    expect(found.map(({ values, example }) => [values, example])).toEqual([
+      [{ a: 0 }, { a: 0, b: 1, c: 0 }],
+      [{ b: 0 }, { a: 1, b: 0, c: 0 }],
+    ]);
+  });
+
+  test("a cause gains a value if a later trial passes with those that it had", async () => {
+    const faults = [
+      { a: 0, c: 0, f: 0 },
+      { b: 1, c: 1, e: 1 },
+      { a: 0, e: 0, f: 0 },
+    ];
+    const model = { a: range(2), b: range(3), c: range(2), d: range(3), e: range(2), f: range(2) };
+    const rows = [
+      { a: 0, b: 1, c: 0, d: 2, e: 1, f: 0 },
+      { a: 1, b: 1, c: 1, d: 1, e: 1, f: 1 },
+    ];
+    const found = await causes(model, rows, (row) => !faults.some((fault) => has(row, fault)));
+    expect(valuesOf(found)).toEqual(faults.slice(0, 2));
+  });
+
+  test("a row does not join a cause on whose axes its own cells have passed", async () => {
+    const found = await causesOf([{ a: 1 }, { b: 0 }, { c: 0 }], "111", "011");
+    expect(valuesOf(found)).toEqual([{ a: 1 }]);
+  });
+
+  test("the search for a hidden cell steps around a known cause", async () => {
+    const faults = [
+      { a: 1, b: 0 },
+      { a: 0, c: 1 },
+    ];
+    expect(valuesOf(await causesOf(faults, "100", "010", "001"))).toEqual(faults);
+  });
+});
+
 describe("under rules, judged by brute force", () => {
   const FLAGS = [..."abcdefghi"];
   const flagAxes = Object.fromEntries(FLAGS.map((key) => [key, key === "i" ? range(3) : range(2)]));
@@ -157,6 +204,16 @@ describe("under rules, judged by brute force", () => {
 
   test("those of two faults nearly always are", async () =>
     expect(await verdicts(2, 400)).toBeGreaterThan(0.95));
+
+  test("under a rule that is too wide to learn, a change takes no needless ones with it", async () => {
+    const wide = range(24).map(() => [0, 1]);
+    const where = (row) => [...row].slice(0, 2).join() !== "1,0";
+    const seen: number[][] = [];
+    const failing = range(24).map(() => 0);
+    await causes(wide, [failing], (row) => seen.push(row) && row.includes(1), { where });
+    const changed = seen.find(([first]) => first === 1);
+    expect(changed).toEqual([1, 1, ...failing.slice(2)]);
+  });
 
   test("flags that are tied together are named together, and no others", async () => {
     const names = ["tls", "cert", "proxy", "proxyUrl", "gzip", "cache"];
