@@ -5,6 +5,9 @@ const MODELS: readonly [lengths: number[], strength?: number][] = [
   [[100, 1], 3],
   [[40, 40], 3],
   [[4, 4, 4, 4], 3],
+  [Array(8).fill(1), 7],
+  [[24, 1], 24],
+  [[8, 8], 15],
   [[40, 40]],
   [[1000, 1000]],
 ];

@@ -1,5 +1,4 @@
 import { countOrders } from "../../enumerate/cursors/counts.js";
-import { permutations } from "../../enumerate/permutations.js";
 import { seededRandom } from "../../internal/values/random.js";
 import { checkModelSize } from "../covering/numbering.js";
 import { solve } from "../covering/solve.js";
@@ -25,7 +24,7 @@ export function coveringCalls(slots: readonly SlotSize[], strength: number): Cal
   );
 
   const random = seededRandom(0);
-  const orders = new OrderCoverage(slots.length, permutations(everySlot, strength));
+  const orders = new OrderCoverage(everySlot, strength);
   const fixed: Argument[][] = [];
   const free: Argument[][] = [];
   // The rows are sorted, and those that fix their order should not all have the same first cells.
@@ -37,7 +36,7 @@ export function coveringCalls(slots: readonly SlotSize[], strength: number): Cal
     );
   }
 
-  for (const order of orders.remaining(() => everySlot)) {
+  for (const order of orders.remaining(random)) {
     orders.record(order);
     fixed.push(order.map((slot) => ({ slot, variant: random() % slots[slot].variants })));
   }

@@ -75,9 +75,9 @@ describe("orders", () => {
     expect([calls.length, new Set(neighbours).size]).toEqual([25, 90]);
   });
 
-  test("at strength 3, 143 cases have all 810 ordered pairs of values", () => {
+  test("at strength 3, 142 cases have all 810 ordered pairs of values", () => {
     const calls = argsAt(3);
-    expect([calls.length, heldBy(calls, 2).size]).toEqual([143, 810]);
+    expect([calls.length, heldBy(calls, 2).size]).toEqual([142, 810]);
   });
 
   test("of two required slots, every value comes both first and last", () => {

@@ -82,6 +82,36 @@ test.each([
   },
 );
 
+test("moving each step once more saves schedules: 30 events take 22 or more without that", () => {
+  const schedules = coveringOrders(listsOf(Array(30).fill(1)), { strength: 3 });
+  expect(countTriples(schedules)).toBe(30 * 29 * 28);
+  expect(schedules.length).toBeLessThanOrEqual(21);
+});
+
+test.each([[[24, 1]], [[6, 6]], [[12, 2]], [[2, 2, 3]], [Array(7).fill(1)]])(
+  "lists of %j have every order of all their steps but one",
+  (lengths) => {
+    const lists = listsOf(lengths);
+    const strength = lists.flat().length - 1;
+    const ordersIn = (schedules: string[][]) =>
+      new Set(schedules.flatMap((steps) => steps.map((_, at) => `${steps.toSpliced(at, 1)}`)));
+    const all = interleavings(lists).toArray();
+    const few = coveringOrders(lists, { strength });
+    expect(new Set([...all, ...few].map(String)).size).toBe(all.length);
+    expect(ordersIn(few).size).toBe(ordersIn(all).size);
+  },
+);
+
+test.each([
+  [[1000, 1000], 1500, "orders or more, and the limit is 4,000,000"],
+  [[100_000, 1], 100_000, "100001 orders or more, times 100000 steps"],
+  [[2000, 1], 2000, "4000000 orders or more, times 2000 steps"],
+  [[60, 2], 60, "orders, times 60 steps, is past the limit of 100,000,000"],
+  [[1000, 2], 1002, "501501 schedules, times 1002 steps, is past the limit of 250,000,000"],
+])("lists of %j are refused at strength %i", (lengths, strength, error) => {
+  expect(() => coveringOrders(listsOf(lengths), { strength })).toThrow(error);
+});
+
 test("the seed alone picks among the answers", () => {
   const from = (seed?: number) => coveringOrders(listsOf([2, 2, 2]), { strength: 3, seed });
   expect(from()).toEqual(from(0));

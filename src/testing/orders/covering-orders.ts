@@ -4,15 +4,21 @@ import type { AnyList } from "../../internal/types/inline.js";
 import { checkWhole, copyLists } from "../../internal/values/input.js";
 import { checkOptions } from "../../internal/values/options.js";
 import { type Random, seededRandom } from "../../internal/values/random.js";
-import { checkModelSize } from "../covering/numbering.js";
+import { checkSchedules, countOrdersToCover } from "./limits.js";
 import { nestedSchedules } from "./nested.js";
-import { type Order, OrderCoverage } from "./order-coverage.js";
+import { OrderCoverage } from "./order-coverage.js";
+import type { Order } from "./ranking.js";
 import { shuffled } from "./shuffle.js";
-import { countPossibleOrders, wantedOrders } from "./wanted-orders.js";
 
 /** The search is run again, and its best result kept, until it has looked at this many orders in all. */
 const ORDERS_IN_ALL_TRIES = 36_000;
 const MOST_TRIES = 50;
+
+/**
+ * Improving each schedule saves up to a third of them, and takes several times as long. It saves next to
+ * nothing at a higher strength than this, and takes too long for more orders than this.
+ */
+const MOST_IMPROVED = { strength: 6, orders: 1_000_000 };
 
 /**
  * A few of `interleavings(lists)`, to test for race conditions. Between them, they hold both orders of any
@@ -52,7 +58,11 @@ export function coveringOrders(
   const copies = copyLists(lists);
   const items = copies.flat();
   const needsAll = strength >= items.length || copies.some(({ length }) => length === items.length);
-  if (needsAll) return interleavings<unknown>(copies).toArray();
+  if (needsAll) {
+    const all = interleavings<unknown>(copies);
+    checkSchedules(all.count, items.length, strength);
+    return all.toArray();
+  }
   if (options.strength === undefined) return nestedSchedules(shuffled(copies, random));
   // The lists one after another, and then in reverse, hold both orders of any two items from two lists.
   if (strength <= 2) {
@@ -60,30 +70,30 @@ export function coveringOrders(
     return [inTurn.flat(), inTurn.reverse().flat()].slice(0, strength);
   }
 
-  const possible = countPossibleOrders(
+  const possible = countOrdersToCover(
     copies.map(({ length }) => length),
     strength,
   );
-  checkModelSize(possible, "orders", strength);
   const listOf = copies.flatMap((list, index) => list.map(() => index));
-  const wanted = wantedOrders(listOf, strength);
-  const tries = Math.min(Math.ceil(ORDERS_IN_ALL_TRIES / Number(possible)), MOST_TRIES);
-  const fewest = Array.from({ length: tries }, () => cover(listOf, wanted, random)).reduce(
-    (best, schedules) => (schedules.length < best.length ? schedules : best),
-  );
+  const tries = Math.min(Math.ceil(ORDERS_IN_ALL_TRIES / possible), MOST_TRIES);
+  const improves = strength <= MOST_IMPROVED.strength && possible <= MOST_IMPROVED.orders;
+  const fewest = Array.from({ length: tries }, () =>
+    cover(listOf, strength, improves, random),
+  ).reduce((best, schedules) => (schedules.length < best.length ? schedules : best));
   return fewest.map((schedule) => schedule.map((item) => items[item]));
 }
 
 /** Adds schedules until every order is shown. Items are numbered list by list, and `listOf` has each one's list. */
-function cover(listOf: readonly number[], wanted: readonly Order[], random: Random): Order[] {
-  const orders = new OrderCoverage(
-    listOf.length,
-    shuffled(wanted, random),
-    (first, second) => first < second && listOf[first] === listOf[second],
-  );
+function cover(
+  listOf: readonly number[],
+  strength: number,
+  improves: boolean,
+  random: Random,
+): Order[] {
+  const orders = new OrderCoverage(listOf, strength);
   const schedules: Order[] = [];
-  for (const arranged of orders.remaining(() => shuffled([...listOf.keys()], random))) {
-    const schedule = orders.improve(arranged);
+  for (const arranged of orders.remaining(random)) {
+    const schedule = improves ? orders.improve(arranged) : arranged;
     orders.record(schedule);
     schedules.push(schedule);
   }
