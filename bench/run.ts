@@ -1,4 +1,4 @@
-// npm run bench [-- speed seek compile overloads declarations covering rules uneven orders size] [--models file.json] [--save]
+// npm run bench [-- speed seek compile overloads declarations covering rules uneven stored orders size] [--models file.json] [--save]
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -13,6 +13,7 @@ import { modelsIn, rules, uneven } from "./rules.js";
 import { seek } from "./seek.js";
 import { size } from "./size.js";
 import { speed } from "./speed.js";
+import { stored } from "./stored.js";
 
 const SECTIONS = new Map([
   ["speed", speed],
@@ -23,6 +24,7 @@ const SECTIONS = new Map([
   ["covering", covering],
   ["rules", rules],
   ["uneven", uneven],
+  ["stored", stored],
   ["orders", orders],
   ["size", size],
 ]);

@@ -2,7 +2,9 @@ import { identityOf } from "../identity.js";
 import { keyLabel, label } from "../label.js";
 import { FREE } from "./cells.js";
 import { isEqual } from "./equal.js";
-import { mayBeParsedFrom, toJson } from "./json.js";
+import { EqualIndex } from "./equal-index.js";
+import { toJson } from "./json.js";
+import { JsonIndex } from "./json-index.js";
 
 /** The first value of an optional axis. It stands for a row without that key, and no user ever sees it. */
 export const LEFT_OUT: unique symbol = Symbol("left out");
@@ -13,16 +15,23 @@ export class Axis {
   readonly key: PropertyKey;
   /** No two are the same by `Object.is`. */
   readonly values: readonly unknown[];
-  #texts: (string | undefined)[] | undefined;
+  readonly #byIdentity: ReadonlyMap<unknown, number>;
+  #byEquality: EqualIndex | undefined;
+  #byJson: JsonIndex | undefined;
 
   constructor(key: PropertyKey, values: readonly unknown[], isOptional: boolean) {
     if (values.length === 0) throw new RangeError(`axis ${keyLabel(key)} is empty`);
     this.key = key;
     this.values = distinct(isOptional ? [LEFT_OUT, ...values] : values);
+    this.#byIdentity = new Map(this.values.map((value, at) => [identityOf(value), at]));
   }
 
   get isOptional(): boolean {
     return this.values[0] === LEFT_OUT;
+  }
+
+  has(value: unknown): boolean {
+    return this.#positionOf(value) !== undefined;
   }
 
   /**
@@ -30,10 +39,7 @@ export class Axis {
    * do `undefined` and a key that is left out.
    */
   indexOf(cell: unknown): number {
-    const exact = this.values.findIndex((value) => Object.is(value, cell));
-    if (exact !== FREE) return exact;
-    if (cell === undefined) return this.values.indexOf(LEFT_OUT);
-    return this.values.indexOf(cell === LEFT_OUT ? undefined : cell);
+    return this.#positionOf(cell) ?? this.#positionOf(standInFor(cell)) ?? FREE;
   }
 
   /**
@@ -43,10 +49,13 @@ export class Axis {
   indexOfGiven(cell: unknown, owner: string): number {
     const exact = this.indexOf(cell);
     if (exact !== FREE) return exact;
-    const equal = [...this.values.keys()].filter((at) => isEqual(cell, this.values[at]));
+    this.#byEquality ??= new EqualIndex(this.values);
+    const equal = this.#byEquality.positionsOf(cell, 2);
     if (equal.length === 1) return equal[0];
     // JSON also tells apart equal objects whose keys are in another order.
-    const alike = this.#withJsonOf(cell).filter((at) => equal.length === 0 || equal.includes(at));
+    const alike = this.#withJsonOf(cell).filter(
+      (at) => equal.length === 0 || isEqual(cell, this.values[at]),
+    );
     if (alike.length === 1) return alike[0];
     if (alike.length === 0 && equal.length === 0) return FREE;
     const tie = equal.length > 0 ? "are equal to it" : "have that JSON";
@@ -55,23 +64,28 @@ export class Axis {
     );
   }
 
-  /** The positions of the values that JSON could have turned into this cell. */
+  #positionOf(value: unknown): number | undefined {
+    return this.#byIdentity.get(identityOf(value));
+  }
+
   #withJsonOf(cell: unknown): number[] {
-    const text = toJson(cell);
-    if (text === undefined) return [];
     // JSON leaves `undefined` and functions out of an object, and writes them in an array as `null`.
-    this.#texts ??= this.values.map((value) =>
+    this.#byJson ??= new JsonIndex(this.values, (value) =>
       typeof this.key === "number" ? toJson([value])?.slice(1, -1) : toJson(value),
     );
-    return this.#texts.flatMap((own, at) =>
-      own === text && mayBeParsedFrom(cell, this.values[at]) ? [at] : [],
-    );
+    return this.#byJson.sourcesOf(cell);
   }
 
   /** What an error says of a cell that is not one of the values. */
   describeUnknown(cell: unknown): string {
     return `${label(cell)}, which is not on axis ${keyLabel(this.key)}`;
   }
+}
+
+function standInFor(cell: unknown): unknown {
+  if (cell === 0) return -cell;
+  if (cell === undefined) return LEFT_OUT;
+  return cell === LEFT_OUT ? undefined : cell;
 }
 
 function distinct(values: readonly unknown[]): unknown[] {

@@ -10,7 +10,7 @@ type Pair = readonly [object, object];
 export function isEqual(one: unknown, other: unknown, outer: readonly Pair[] = []): boolean {
   if (Object.is(one, other)) return true;
   if (typeof one !== "object" || typeof other !== "object" || !one || !other) return false;
-  if (!haveOneClass(one, other)) return false;
+  if (classOf(one) !== classOf(other)) return false;
   // Values that hold themselves are equal if nothing else in them differs.
   if (outer.some((pair) => pair[0] === one && pair[1] === other)) return true;
 
@@ -18,17 +18,21 @@ export function isEqual(one: unknown, other: unknown, outer: readonly Pair[] = [
   if (!parts || !otherParts || parts.size !== otherParts.size) return false;
   const path: Pair[] = [...outer, [one, other]];
   const isEqualPart = (a: unknown, b: unknown): boolean => isEqual(a, b, path);
-  return ["Map", "Set"].includes(tagOf(one))
+  return isUnordered(one)
     ? canBePaired([...parts.values()], [...otherParts.values()], isEqualPart)
     : [...parts].every(
         ([key, part]) => otherParts.has(key) && isEqualPart(part, otherParts.get(key)),
       );
 }
 
-/** Classes are compared by name, since a clone may come from another realm, as it does under Jest. */
-function haveOneClass(one: object, other: object): boolean {
-  if (isPlainObject(one) || isPlainObject(other)) return isPlainObject(one) && isPlainObject(other);
-  return one.constructor?.name === other.constructor?.name && tagOf(one) === tagOf(other);
+/** Classes are known by name, since a clone may come from another realm, as it does under Jest. */
+export function classOf(value: object): string {
+  return isPlainObject(value) ? "plain" : `${String(value.constructor?.name)} ${tagOf(value)}`;
+}
+
+/** Whether the parts of an object may come in any order, so that their keys mean nothing. */
+export function isUnordered(value: object): boolean {
+  return ["Map", "Set"].includes(tagOf(value));
 }
 
 function tagOf(value: object): string {
@@ -36,7 +40,7 @@ function tagOf(value: object): string {
 }
 
 /** The parts that make up an object's state, by key, or `undefined` if they cannot be read. */
-function partsOf(value: object): Map<PropertyKey, unknown> | undefined {
+export function partsOf(value: object): Map<PropertyKey, unknown> | undefined {
   const state = Array.isArray(value) ? { ...value, length: value.length } : stateOf(value);
   return state && new Map(Reflect.ownKeys(state).map((key) => [key, propertyOf(state, key)]));
 }

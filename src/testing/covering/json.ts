@@ -24,6 +24,17 @@ export function mayBeParsedFrom(cell: unknown, value: unknown): boolean {
   );
 }
 
+/** The keys that lead to a part of a value. */
+export type Path = readonly string[];
+
+/** The paths to the parts of a cell that only a reviver can have given. */
+export function revivedPaths(cell: unknown): Path[] {
+  if (!Array.isArray(cell) && !isPlainObject(cell)) return isJsonPrimitive(cell) ? [] : [[]];
+  return Object.entries(cell).flatMap(([key, part]) =>
+    revivedPaths(part).map((path) => [key, ...path]),
+  );
+}
+
 function isJsonPrimitive(value: unknown): boolean {
   if (typeof value === "number") return Number.isFinite(value);
   return value === null || typeof value === "string" || typeof value === "boolean";

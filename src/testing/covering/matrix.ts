@@ -79,7 +79,7 @@ export class Matrix {
       const { key, values } = this.axes[axis];
       const value = values[position];
       if (value !== LEFT_OUT) return [[key, value]];
-      return values.includes(undefined) ? [] : [[key, undefined]];
+      return this.axes[axis].has(undefined) ? [] : [[key, undefined]];
     });
     const row = Object.fromEntries(entries);
     return this.#isArray ? Object.assign(Array(this.axes.length), row) : row;

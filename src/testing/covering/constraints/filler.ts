@@ -1,5 +1,6 @@
 import type { Random } from "../../../internal/values/random.js";
 import { type AxisValue, type Cells, FREE } from "../cells.js";
+import { follow } from "./diagram.js";
 import { Domains } from "./domains.js";
 import type { LearntRule } from "./learn.js";
 
@@ -19,6 +20,7 @@ type FillResult = "filled" | "impossible" | "stopped";
 /** Fills a row one axis at a time, and narrows the other axes by the learnt rules as it goes. */
 export class Filler {
   readonly #sizes: readonly number[];
+  readonly #rules: readonly LearntRule[];
   readonly #random: Random;
   readonly #domains: Domains;
   readonly #allowsAny: boolean;
@@ -34,6 +36,7 @@ export class Filler {
     random: Random,
   ) {
     this.#sizes = sizes;
+    this.#rules = rules;
     this.#random = random;
     this.#domains = new Domains(sizes, rulesOf);
     this.#allowsAny = this.#domains.narrow(rules);
@@ -45,6 +48,10 @@ export class Filler {
   fill(partial: Cells, guess: () => Cells): Cells | Exclude<FillResult, "filled"> {
     const domains = this.#domains;
     const given = this.#cellsOf(partial);
+    // With nothing left to choose, the rules decide at once. Narrowing would look at every value.
+    if (given.length === this.#order.length) {
+      return this.#rules.every(({ diagram }) => follow(diagram, partial)) ? guess() : "impossible";
+    }
     if (!this.#allowsAny || this.holdsClash(given)) return "impossible";
     const start = domains.mark;
     const isPossible = given.every(([axis, value]) => domains.choose(axis, value));
