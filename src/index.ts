@@ -1,9 +1,9 @@
 export { anyOrder } from "./any-order/any-order.js";
+export { arrayOf } from "./any-order/array-of.js";
 export type { Calls } from "./any-order/calls.js";
 export type { GivenArg, GivenArgs } from "./any-order/given-args.js";
 export type { Matched } from "./any-order/matched.js";
 export { anyObject } from "./any-order/matchers/any-object.js";
-export { arrayOf } from "./any-order/matchers/array-of.js";
 export { callback } from "./any-order/matchers/callback.js";
 export { type InstanceOf, instanceOf } from "./any-order/matchers/instance-of.js";
 export type { Callback, PlainObject } from "./any-order/matchers/marks.js";

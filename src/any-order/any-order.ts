@@ -1,43 +1,13 @@
-import { checkFunction } from "../internal/values/input.js";
-import { recordMaker } from "../internal/values/record.js";
-import { refuse } from "../internal/values/refuse.js";
-import type { ApartByConstraints } from "./check/slots/generic-slots.js";
-import type { NoOverlap } from "./check/slots/overlap.js";
 import type { Parsed } from "./check/slots/parsed.js";
-import type { ElementHint, ListCalls, UsableList, Values } from "./check/unions/slot-list.js";
-import { EMPTY_LIST } from "./messages.js";
-import { layOut } from "./parse/layout.js";
-import { readLoneArray } from "./parse/lone-array.js";
-import { readCall } from "./parse/read-call.js";
+import type { ListCalls, Values } from "./check/unions/slot-list.js";
+import type { ListFunction, Received, Receiver, SlotsOrList, Usable } from "./definition.js";
+import { makeParser, type Run } from "./parse/make-parser.js";
+import { routerFor } from "./schemas/routing/router.js";
+import { readMatcher } from "./schemas/schema.js";
 import type { AnyOrder } from "./signature.js";
-import { slotFrom } from "./slot.js";
 
 // Each overload takes both an object and a list of slots, and the two overloads differ in arity. So the
 // compiler reports a mistake against one signature, and never as a list of overloads.
-
-/**
- * The first argument of `anyOrder`. Any object passes, and `Usable` then checks it. The two array
- * members make the compiler infer a list as a tuple, with its literals.
- */
-type SlotsOrList = object | readonly [] | readonly ElementHint[];
-
-type Usable<Slots> = Slots extends readonly unknown[]
-  ? UsableList<Slots>
-  : NoInfer<NoOverlap<Slots> | ApartByConstraints<Slots>>;
-
-type Received<Slots> = Slots extends readonly unknown[] ? Values<Slots> : [options: Parsed<Slots>];
-
-/**
- * The `this` type that callers must supply. A function that declares `this: void` may be called on
- * anything.
- */
-// biome-ignore lint/suspicious/noConfusingVoidType: it is the type that `this` is given.
-type Receiver<This> = [This] extends [void] ? unknown : This;
-
-type ListFunction<Calls extends unknown[], Result, This> =
-  unknown extends Receiver<This>
-    ? (...args: Calls) => Result
-    : (this: This, ...args: Calls) => Result;
 
 /**
  * Makes a parser for arguments that come in any order. Each argument goes to the slot that it fits.
@@ -86,31 +56,5 @@ export function anyOrder<Slots extends SlotsOrList, Result, This = unknown, Run 
   ? ListFunction<ListCalls<Slots, Run>, Result, This>
   : AnyOrder<Slots, Result, Receiver<This>>;
 export function anyOrder(slots: object, run?: Run): unknown {
-  if (run !== undefined) checkFunction(run, "the second argument of anyOrder");
-  return Array.isArray(slots) ? fromList(slots, run) : fromObject(slots, run);
-}
-
-type Run = (...values: never[]) => unknown;
-
-function fromObject(slots: object, run: Run | undefined): object {
-  const layout = layOut(slots);
-  const toRecord = recordMaker(layout.slots.map(({ key }) => key));
-  function parser(this: unknown, ...args: unknown[]): unknown {
-    const first = args[0];
-    const isLoneArray = args.length === 1 && Array.isArray(first);
-    const parsed = toRecord(isLoneArray ? readLoneArray(layout, first) : readCall(layout, args));
-    return run === undefined ? parsed : run.call(this, parsed as never);
-  }
-  return Object.defineProperty(parser, "~slots", { value: { ...slots } });
-}
-
-function fromList(list: unknown[], run: Run | undefined): object {
-  if (list.length === 0) refuse(EMPTY_LIST);
-  const nameOf = (index: PropertyKey): string => `element ${Number(index) + 1}`;
-  const slots = Array.from(list, (element, index) => slotFrom(element, nameOf(index)));
-  const layout = layOut({ ...slots }, nameOf);
-  return function (this: unknown, ...args: unknown[]): unknown {
-    const values = readCall(layout, args);
-    return run === undefined ? values : run.apply(this, values as never[]);
-  };
+  return makeParser({ readMatcher, routerFor }, slots, run);
 }

@@ -1,11 +1,9 @@
-import { checkFunction, checkWhole } from "../internal/values/input.js";
-import { propertyOf } from "../internal/values/kinds.js";
-import { refuse } from "../internal/values/refuse.js";
 import type { Refused } from "../refused.js";
 import type { Matched } from "./matched.js";
-import { type Matcher, toRecognizer } from "./matchers/matcher.js";
-import { MANY_TOO_LATE } from "./messages.js";
-import { refusingOlderParsers } from "./other-versions.js";
+import type { Matcher } from "./matchers/matcher.js";
+import type { MANY_TOO_LATE } from "./messages.js";
+import { type Builder, emptySlot } from "./parse/build-slot.js";
+import { readMatcher } from "./schemas/schema.js";
 import type { Filling, Form, Presence, SlotDefinition } from "./slot-definition.js";
 
 /** `& {}` makes an editor show the resulting object type, and not the name of this alias. */
@@ -111,51 +109,5 @@ export function slot<const Given extends Matcher, Converted>(
   convert: (value: Matched<Given, "output">) => Converted,
 ): Slot<Matched<Given, "input">, Converted>;
 export function slot(matcher: Matcher, convert?: Form["convert"]): Builder {
-  return build({ forms: [], presence: "optional" }).or(matcher, convert);
-}
-
-/** Reads an element of a list of slots: a slot, or a bare matcher, which means a required slot. */
-export function slotFrom(element: unknown, name: string): unknown {
-  if (propertyOf(element, "~slot")) return element;
-  const form = {
-    ...toRecognizer(element as Matcher, `${name}, unless it is a slot,`),
-    convert: undefined,
-  };
-  return build({ forms: [form], presence: "required" });
-}
-
-/** `Slot`, without the types that it tracks. */
-interface Builder {
-  readonly "~slot": SlotDefinition;
-  or(matcher: Matcher, convert?: Form["convert"]): Builder;
-  default(value: unknown): Builder;
-  defaultBy(make: () => unknown): Builder;
-  required(): Builder;
-  many(most?: unknown): Builder;
-  otherwise(): Builder;
-}
-
-function build(definition: SlotDefinition): Builder {
-  const change = (changes: Partial<SlotDefinition>): Builder =>
-    build({ ...definition, ...changes });
-  return {
-    "~slot": definition,
-    or(matcher: Matcher, convert?: Form["convert"]): Builder {
-      if (convert !== undefined) checkFunction(convert, "convert");
-      const form = refusingOlderParsers({ ...toRecognizer(matcher), convert });
-      return change({ forms: [...definition.forms, form] });
-    },
-    default: (fallback) => change({ presence: "defaulted", fallback, make: undefined }),
-    defaultBy(make: () => unknown): Builder {
-      checkFunction(make, "make");
-      return change({ presence: "defaulted", make });
-    },
-    required: () => change({ presence: "required" }),
-    many(most: number = Infinity): Builder {
-      if (definition.presence === "defaulted") refuse(MANY_TOO_LATE);
-      if (most !== Infinity) checkWhole(most, "most", 1);
-      return change({ most, make: () => [] });
-    },
-    otherwise: () => change({ isOtherwise: true }),
-  };
+  return emptySlot(readMatcher).or(matcher, convert);
 }

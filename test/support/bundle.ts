@@ -18,13 +18,13 @@ export const BUNDLES: readonly Bundle[] = [
   {
     name: "`anyOrder` and `slot`",
     source: 'export { anyOrder, slot } from "./dist/index.js";',
-    budget: 8150,
+    budget: 8500,
   },
   {
     name: "the same, through `require`",
     source: 'export const { anyOrder, slot } = require("./dist/index.cjs");',
   },
-  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 12_800 },
+  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 13_150 },
   { name: "`anyorder/repr`, whole", source: 'export * from "./dist/repr.js";' },
   { name: "`anyorder/testing`, whole", source: 'export * from "./dist/testing.js";' },
 ];

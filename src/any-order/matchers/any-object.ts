@@ -1,6 +1,6 @@
-import { type SchemaMatcher, schemaMatcher } from "../schemas/standard-schema.js";
 import type { InstanceOf } from "./instance-of.js";
 import { invalid } from "./recognizer.js";
+import { type SchemaMatcher, schemaMatcher } from "./standard-schema.js";
 
 /**
  * A matcher for an options argument: any object but an array or a function. Unlike `plainObject`, it

@@ -1,10 +1,9 @@
-import { boxed, propertyOf } from "../../internal/values/kinds.js";
+import { propertyOf } from "../../internal/values/kinds.js";
 import { mustBe } from "../../internal/values/refuse.js";
-import { schemaRecognizer } from "../schemas/schema.js";
-import type { StandardSchema } from "../schemas/standard-schema.js";
 import { type Guard, guardRecognizer, isGuard } from "./guard.js";
 import { type Listed, type Literal, literalsRecognizer } from "./literals.js";
 import { RECOGNIZER, type Recognizer } from "./recognizer.js";
+import type { StandardSchema } from "./standard-schema.js";
 import { TYPE_NAMES, type TypesByName, typeNameRecognizer } from "./type-name.js";
 
 /**
@@ -35,12 +34,14 @@ export type TypeOn<Given, Side extends "input" | "output"> = Given extends Stand
           : Type
         : never;
 
+/** Reads a matcher. `name` is what an error calls it. */
+export type MatcherReader = (matcher: Matcher, name?: string) => Recognizer;
+
+/** Reads the matchers that the parser knows by itself. */
 export function toRecognizer(matcher: Matcher, name = "a matcher"): Recognizer {
   const own = propertyOf(matcher, RECOGNIZER) as Recognizer | undefined;
   if (own) return own;
   if (TYPE_NAMES.includes(matcher as string)) return typeNameRecognizer(matcher as string);
-  // A schema comes before a guard, since it may be a function too, as ArkType's are.
-  if ("~standard" in boxed(matcher)) return schemaRecognizer(matcher as StandardSchema);
   if (Array.isArray(matcher)) return literalsRecognizer(matcher);
   if (isGuard(matcher)) return guardRecognizer(matcher);
   return mustBe(

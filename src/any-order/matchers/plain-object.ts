@@ -1,7 +1,7 @@
 import { isPlainObject } from "../../internal/values/kinds.js";
-import { type SchemaMatcher, schemaMatcher } from "../schemas/standard-schema.js";
 import type { PlainObject } from "./marks.js";
 import { invalid } from "./recognizer.js";
+import { type SchemaMatcher, schemaMatcher } from "./standard-schema.js";
 
 /**
  * A matcher for plain objects: no array, function or class instance. It does not look inside.

@@ -1,9 +1,9 @@
 import { isEmptyArray } from "../../internal/values/kinds.js";
 import { refuse } from "../../internal/values/refuse.js";
 import type { CallError } from "../messages.js";
-import type { Match, NamedSlot } from "./layout.js";
-import type { Matches } from "./match-argument.js";
-import { breakTie, mayBeAccident } from "./schema-rules.js";
+import type { NamedSlot } from "./layout.js";
+import { allOf, type Match } from "./rank.js";
+import type { Matches, Router } from "./router.js";
 
 /** How many arguments a slot has so far. */
 export function countIn({ index, most }: NamedSlot, values: readonly unknown[]): number {
@@ -20,10 +20,10 @@ interface Progress {
 }
 
 /** Decides where an argument goes that several slots take. */
-export function choose(best: Match, call: Progress): Match {
+export function choose(router: Router, best: Match, call: Progress): Match {
   const [first = best, second] = isEmptyArray(call.args[call.index])
     ? placesForEmptyArray(allOf(best), call)
-    : strongest(best, call.args[call.index]);
+    : router.winners(best, call.args[call.index]);
   if (second) {
     const [one, other] = [first, second].map(({ candidate }) => candidate.slot.name);
     refuse(
@@ -31,17 +31,6 @@ export function choose(best: Match, call: Progress): Match {
     );
   }
   return first;
-}
-
-/** The match that wins, and those in other slots that tie with it. */
-export function strongest(best: Match, arg: unknown): Match[] {
-  const all = allOf(best);
-  const isDoubtful = all.length > 1 && mayBeAccident(best, arg);
-  const { precedence } = best.candidate;
-  return breakTie(
-    all.filter(({ candidate }) => isDoubtful || candidate.precedence === precedence),
-    arg,
-  );
 }
 
 /**
@@ -62,8 +51,4 @@ function placesForEmptyArray(all: Match[], { args, matches, index, values }: Pro
   );
   const places = open.reduce((sum, match) => sum + room(match), 0);
   return args.slice(index).filter(isEmptyArray).length >= places ? open.slice(0, 1) : open;
-}
-
-function allOf(match: Match | undefined): Match[] {
-  return match ? [match, ...allOf(match.runnerUp)] : [];
 }

@@ -3,21 +3,26 @@ import type { CallError } from "../messages.js";
 import { choose, countIn } from "./choose.js";
 import { fitsNoSlot } from "./explain.js";
 import type { Layout, NamedSlot } from "./layout.js";
-import { type Matches, matchArgument, matchEach } from "./match-argument.js";
+import { type Matches, matchEach, type Router } from "./router.js";
 
 /** Gives a value for each slot, by its index. Until the defaults are filled in, an empty slot is a hole. */
-export function readCall(layout: Layout, args: readonly unknown[], known?: Matches): unknown[] {
+export function readCall(
+  layout: Layout,
+  router: Router,
+  args: readonly unknown[],
+  known?: Matches,
+): unknown[] {
   const values: unknown[] = new Array(layout.slots.length);
   let empty = values.length;
   let matches = known;
   for (let index = 0; index < args.length; index++) {
     const arg = args[index];
     if (arg === undefined) continue;
-    let match = matches?.[index] ?? matchArgument(layout, arg);
+    let match = matches?.[index] ?? router.match(arg);
     if (match.candidate === undefined) refuse(fitsNoSlot(layout, index, arg, match));
     if (match.runnerUp !== undefined) {
-      matches ??= matchEach(layout, args, index + 1);
-      match = choose(match, { args, matches, index, values });
+      matches ??= matchEach(args, router.match, index + 1);
+      match = choose(router, match, { args, matches, index, values });
     }
     const { slot, convert } = match.candidate;
     const count = countIn(slot, values);

@@ -1,8 +1,16 @@
 import { boxed, isObject, isPlainObject, propertyOf } from "../../internal/values/kinds.js";
-import type { Answer, Presumption } from "../matchers/recognizer.js";
 
 // TypeScript's types, as tests of a value. An adapter spells a schema's input type with these, and each
 // answers as the compiler would for the value written out in place.
+
+/** Yes, no, or `undefined` for unknown. */
+export type Answer = boolean | undefined;
+
+/**
+ * Asks for the usual answer where a schema shows its type only in part. The two words also tell what the schema
+ * said of the value, which a few kinds take into account: see `forgiving` and `keyedBy`.
+ */
+export type Presumption = boolean | "validated" | "rejected";
 
 export interface Context {
   /** Where the schema does not tell, give the answer for the usual case. See `presumably`. */

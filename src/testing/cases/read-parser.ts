@@ -1,7 +1,7 @@
-import { strongest } from "../../any-order/parse/choose.js";
 import { type Layout, layOut, type NamedSlot } from "../../any-order/parse/layout.js";
-import { matchArgument } from "../../any-order/parse/match-argument.js";
+import type { Router } from "../../any-order/parse/router.js";
 import { IS_SHALLOW } from "../../any-order/precedence.js";
+import { routerFor } from "../../any-order/schemas/routing/router.js";
 import type { Form } from "../../any-order/slot-definition.js";
 import { isObject, propertyOf } from "../../internal/values/kinds.js";
 import { entriesOf } from "../../internal/values/record.js";
@@ -13,13 +13,14 @@ import { readTable, readVariants, type TestSlot } from "./table.js";
 export function readParser(
   parser: object,
   variants: object,
-): { layout: Layout; slots: TestSlot[] } {
+): { layout: Layout; router: Router; slots: TestSlot[] } {
   const table = propertyOf(parser, "~slots");
   if (!isObject(table))
     refuse(
       "the function must be one that anyOrder made from an object of slots; for any other, pass a table of variants",
     );
   const layout = layOut(table, keyLabel);
+  const router = routerFor(layout);
   const given = new Map(entriesOf(variants, "variants"));
   for (const key of given.keys()) {
     if (layout.slots.some((slot) => slot.key === key)) continue;
@@ -28,18 +29,18 @@ export function readParser(
   }
   const checked = layout.slots.map((slot) => [
     slot.key,
-    variantsOf(layout, slot, given.get(slot.key)),
+    variantsOf(router, slot, given.get(slot.key)),
   ]);
   const required = layout.required.map(({ key }) => key);
-  return { layout, slots: readTable(Object.fromEntries(checked), required) };
+  return { layout, router, slots: readTable(Object.fromEntries(checked), required) };
 }
 
 /** A slot's variants, once they are checked, in a form that `readTable` takes. */
-function variantsOf(layout: Layout, slot: NamedSlot, given: unknown = allValuesOf(slot)): unknown {
+function variantsOf(router: Router, slot: NamedSlot, given: unknown = allValuesOf(slot)): unknown {
   const name = `the variants of ${slot.name}`;
   if (typeof given === "string") mustBe(name, "in an array", given);
   const { variants, variantKeys } = readVariants(given, name);
-  const shown = new Set(variants.map((variant) => formOf(layout, slot, variant)));
+  const shown = new Set(variants.map((variant) => formOf(router, slot, variant)));
   const unshown = slot.forms.findIndex(
     (form, index) => !shown.has(form) && !isShadowed(slot.forms, index),
   );
@@ -57,13 +58,13 @@ function allValuesOf({ forms, name }: NamedSlot): unknown[] {
 }
 
 /** The form that takes a variant, which must be one of its own slot's. */
-function formOf(layout: Layout, slot: NamedSlot, variant: unknown): Form {
+function formOf(router: Router, slot: NamedSlot, variant: unknown): Form {
   const fail = (fault: string): never =>
     refuse(`the variant ${label(variant)} of slot ${slot.name} ${fault}`);
   if (variant === undefined) return fail("would be skipped");
-  const match = matchArgument(layout, variant);
+  const match = router.match(variant);
   if (!match.candidate) return fail("fits no slot");
-  const [{ candidate }, tied] = strongest(match, variant);
+  const [{ candidate }, tied] = router.winners(match, variant);
   if (tied) return fail(`fits both ${candidate.slot.name} and ${tied.candidate.slot.name}`);
   return candidate.slot === slot ? candidate.form : fail(`goes to ${candidate.slot.name}`);
 }

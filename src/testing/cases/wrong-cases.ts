@@ -1,6 +1,5 @@
 import type { AnyOrderArgs, Sequence } from "anyorder";
-import type { Layout } from "../../any-order/parse/layout.js";
-import { matchArgument } from "../../any-order/parse/match-argument.js";
+import type { Router } from "../../any-order/parse/router.js";
 import type { HasSlots } from "../../any-order/signature.js";
 import type { Choices } from "../../internal/types/axis.js";
 import { checkLength } from "../../internal/values/input.js";
@@ -79,11 +78,11 @@ function fromTable(table: object, options: CasesOptions): WrongCall[] {
 }
 
 function fromParser(parser: object, variants: object): WrongCall[] {
-  const { layout, slots } = readParser(parser, variants);
+  const { layout, router, slots } = readParser(parser, variants);
   return [
     ...layout.slots.flatMap(({ index, most = 1 }) => withSurplus(slots, index, most)),
     ...leftOut(slots),
-    ...withMisfit(layout, slots),
+    ...withMisfit(router, slots),
   ];
 }
 
@@ -117,10 +116,10 @@ function leftOut(slots: TestSlot[]): WrongCall[] {
 }
 
 /** A call with a value that fits no slot. There is none if the slots take every value that it tries. */
-function withMisfit(layout: Layout, slots: TestSlot[]): WrongCall[] {
+function withMisfit(router: Router, slots: TestSlot[]): WrongCall[] {
   const values = [null, Symbol("misfit"), -1n, "misfit", -0.5, false, {}, new Date(0), () => {}];
   return values
-    .filter((value) => isMisfit(layout, value))
+    .filter((value) => isMisfit(router, value))
     .slice(0, 1)
     .map((value) => ({
       name: `${label(value)} fits no slot`,
@@ -128,9 +127,9 @@ function withMisfit(layout: Layout, slots: TestSlot[]): WrongCall[] {
     }));
 }
 
-function isMisfit(layout: Layout, value: unknown): boolean {
+function isMisfit(router: Router, value: unknown): boolean {
   try {
-    return !matchArgument(layout, value).candidate;
+    return !router.match(value).candidate;
   } catch {
     // A guard that cannot bear the value would fail the call for another reason.
     return false;

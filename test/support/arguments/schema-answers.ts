@@ -4,7 +4,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
-import type { StandardSchema } from "../../../src/any-order/schemas/standard-schema.js";
+import type { StandardSchema } from "../../../src/any-order/matchers/standard-schema.js";
 import { compile } from "../compile/compilers.js";
 import { inProject } from "../project.js";
 import { type Entry, PRELUDE, valuesFor } from "./schema-catalog.js";

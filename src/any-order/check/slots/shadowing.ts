@@ -1,8 +1,8 @@
 import type { IsEqual, IsNever } from "type-fest";
 import type { KindOf, Unmarked } from "../../matchers/marks.js";
 import type { TypeOn } from "../../matchers/matcher.js";
+import type { StandardSchema } from "../../matchers/standard-schema.js";
 import type { ShallowKind } from "../../precedence.js";
-import type { StandardSchema } from "../../schemas/standard-schema.js";
 import type { FormsOf, MarkedForm } from "./tables.js";
 import type { Takes } from "./takes.js";
 

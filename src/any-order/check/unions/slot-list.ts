@@ -5,8 +5,7 @@ import type { Refused } from "../../../refused.js";
 import type { Matched } from "../../matched.js";
 import type { Matcher } from "../../matchers/matcher.js";
 import type { EMPTY_LIST, Overlap, SlotName } from "../../messages.js";
-import type { Slot } from "../../slot.js";
-import type { AnySlot } from "../../slot-definition.js";
+import type { AnySlot, SlotDefinition } from "../../slot-definition.js";
 import type { OverlappingSlots } from "../slots/overlap.js";
 import type { Parsed } from "../slots/parsed.js";
 import type { ArgumentFor, CallLists, CallsProblem } from "./call-lists.js";
@@ -22,7 +21,7 @@ type LiteralHint = "string" | 0 | 0n | false | NonNullable<unknown> | null | und
 
 type ToSlot<Given> = Given extends AnySlot
   ? Given
-  : Slot<Matched<Given, "input">, Matched<Given, "output">, "required">;
+  : { "~slot": SlotDefinition<Matched<Given, "input">, Matched<Given, "output">, "required"> };
 
 interface Ordinals {
   0: 1;

@@ -1,18 +1,24 @@
-import { refuse } from "../../internal/values/refuse.js";
-import type { MayBeTuple } from "../messages.js";
-import { strongest } from "./choose.js";
-import { fitsNoSlot } from "./explain.js";
+import { refuse } from "../../../internal/values/refuse.js";
+import type { MayBeTuple } from "../../messages.js";
+import { fitsNoSlot } from "../../parse/explain.js";
+import type { Candidate } from "../../parse/layout.js";
+import type { Match } from "../../parse/rank.js";
+import { type Call, matchEach } from "../../parse/router.js";
 import { blamesElement, showsOtherType } from "./issues.js";
-import type { Candidate, Layout, Match, Mismatch } from "./layout.js";
-import { type Matches, matchByType, matchEach, matchLastResort } from "./match-argument.js";
-import { readCall } from "./read-call.js";
-import { formsMeantFor, isForList, validates } from "./schema-rules.js";
+import {
+  matchArgument,
+  matchByType,
+  matchLastResort,
+  type Rejected,
+  type SchemaLayout,
+} from "./match.js";
+import { formsMeantFor, isForList, validates, winners } from "./rules.js";
 
 // A lone array is one argument if it has some slot's type, valid or not, and is otherwise the argument
 // tuple. A schema that does not state its type is shown one test value, but only if the array could be
 // read both ways. If that leaves it open, the call throws.
 
-export function readLoneArray(layout: Layout, list: unknown[]): unknown[] {
+export function readLoneArray(layout: SchemaLayout, list: unknown[]): Call {
   const whole = matchByType(layout, list);
   return whole.candidate ? readTaken(layout, list, whole) : readRejected(layout, list, whole);
 }
@@ -21,48 +27,60 @@ export function readLoneArray(layout: Layout, list: unknown[]): unknown[] {
  * Reads a lone array that some slot took. It throws if that may be an accident: the schema states no
  * type, takes the same items in an object too, and the items may also be arguments.
  */
-function readTaken(layout: Layout, list: unknown[], whole: Match): unknown[] {
-  const [{ candidate }] = strongest(whole, list);
+function readTaken(layout: SchemaLayout, list: unknown[], whole: Match): Call {
+  const [{ candidate }] = winners(whole, list);
   const isAmbiguous =
     !isForList(layout, candidate, list) &&
-    areArguments(layout, list, matchEach(layout, list)) &&
+    areArguments(layout, list, matchItems(layout, list)) &&
     validates(candidate, { ...list });
-  return isAmbiguous ? refuse(mayBeTuple(candidate)) : readCall(layout, [list], [whole]);
+  return isAmbiguous ? refuse(mayBeTuple(candidate)) : { args: [list], matches: [whole] };
 }
 
 /** No slot took the array. It is the argument tuple, unless it may be an invalid value for a schema. */
-function readRejected(layout: Layout, list: unknown[], whole: Mismatch): unknown[] {
+function readRejected(layout: SchemaLayout, list: unknown[], whole: Rejected): Call {
   const reject = (candidate: Candidate): never =>
     refuse(`${fitsNoSlot(layout, 0, list, whole)}; ${mayBeTuple(candidate)}`);
   const unsure: Candidate[] = [];
-  for (const [candidate, validation] of whole.validations ?? []) {
+  for (const [candidate, validation] of whole.rejections) {
     const isItsType = isForList(layout, candidate, list);
     if (showsOtherType(validation, list, isItsType)) continue;
     if (!isItsType && !blamesElement(validation)) unsure.push(candidate);
     else return readForgiven(layout, list, whole) ?? reject(candidate);
   }
-  const elements = matchEach(layout, list);
+  const elements = matchItems(layout, list);
   const forArrays = allFit(elements) && unsure.find((candidate) => validates(candidate, []));
   if (forArrays) reject(forArrays);
   const isTuple = areArguments(layout, list, elements);
-  return (!isTuple && readForgiven(layout, list, whole)) || readCall(layout, list, elements);
+  return (!isTuple && readForgiven(layout, list, whole)) || { args: list, matches: elements };
 }
 
 /** The call, if a schema of another type takes the whole array, as `catch` does. */
-function readForgiven(layout: Layout, list: unknown[], whole: Mismatch): unknown[] | undefined {
+function readForgiven(layout: SchemaLayout, list: unknown[], whole: Rejected): Call | undefined {
   const match = matchLastResort(layout, list, whole);
-  return match.candidate && readCall(layout, [list], [match]);
+  return match.candidate && { args: [list], matches: [match] };
+}
+
+type ItemMatches = (Match | Rejected | undefined)[];
+
+function matchItems(layout: SchemaLayout, list: unknown[]): ItemMatches {
+  return matchEach(list, (item) => matchArgument(layout, item));
 }
 
 /** Whether each item of an array has some slot's type, valid or not. */
-function areArguments({ candidates }: Layout, list: unknown[], matches: Matches): boolean {
+function areArguments(
+  { candidates }: SchemaLayout,
+  list: unknown[],
+  matches: ItemMatches,
+): boolean {
   return matches.every(
     (match, index) =>
-      !match || match.candidate || formsMeantFor(candidates, list[index], match).length > 0,
+      !match ||
+      match.candidate ||
+      formsMeantFor(candidates, list[index], match.rejections).length > 0,
   );
 }
 
-function allFit(matches: Matches): boolean {
+function allFit(matches: ItemMatches): boolean {
   return matches.every((match) => match === undefined || match.candidate);
 }
 

@@ -1,8 +1,10 @@
-import { isEmptyArray, isObject, isPlainObject } from "../../internal/values/kinds.js";
-import type { Validation } from "../matchers/recognizer.js";
-import { ANY_OTHER_VALUE } from "../schemas/input-type.js";
+import { isEmptyArray, isObject, isPlainObject } from "../../../internal/values/kinds.js";
+import type { Recognizer, Validation } from "../../matchers/recognizer.js";
+import type { Candidate, Layout } from "../../parse/layout.js";
+import { allOf, type Match, topOf, verdictOf } from "../../parse/rank.js";
+import { ANY_OTHER_VALUE, type Answer, type Presumption } from "../input-type.js";
+import type { TypedRecognizer } from "../schema.js";
 import { blamesElement, codeOf, showsOtherType } from "./issues.js";
-import type { Candidate, Layout, Match, Mismatch } from "./layout.js";
 
 // Every rule about which schema may see an argument, and which one gets it.
 //
@@ -16,22 +18,37 @@ import type { Candidate, Layout, Match, Mismatch } from "./layout.js";
 /** The `presume` of `hasType`: an erased type, such as that of `z.coerce.number()`, counts as the usual one. */
 const PRESUME = true;
 
+/** What each schema that rejected an argument said of it, so that none is asked twice. */
+export type Rejections = ReadonlyMap<Candidate, Validation>;
+
 /** Whether a form is a schema, or an `arrayOf` one. Other forms take every value of their type. */
-export function isSchema({ hasType }: Pick<Candidate, "hasType">): boolean {
-  return hasType !== undefined;
+export function isSchema({ kind }: Recognizer): boolean {
+  return kind === "schema";
+}
+
+function hasType({ form }: { form: TypedRecognizer }, arg: unknown, presume?: Presumption): Answer {
+  return form.hasType?.(arg, presume);
 }
 
 /** Whether a form's stated type rules out the argument. */
-function excludes({ hasType }: Candidate, arg: unknown): boolean {
-  return hasType?.(arg, PRESUME) === false;
+function excludes(candidate: Candidate, arg: unknown): boolean {
+  return hasType(candidate, arg, PRESUME) === false;
 }
 
-function presumablyHasType({ hasType }: Candidate, arg: unknown): boolean {
-  return hasType?.(arg, PRESUME) === true;
+function presumablyHasType(candidate: Candidate, arg: unknown): boolean {
+  return hasType(candidate, arg, PRESUME) === true;
 }
 
-function surelyHasType({ hasType }: Candidate, arg: unknown): boolean {
-  return hasType?.(arg) === true;
+function surelyHasType(candidate: Candidate, arg: unknown): boolean {
+  return hasType(candidate, arg) === true;
+}
+
+/**
+ * When a slot is tried: ordinary slots before `otherwise` ones, and among each, slots with a schema
+ * last. A schema then need not see an argument that another slot takes.
+ */
+export function turnOf({ slot }: Candidate): number {
+  return (slot.isOtherwise ? 2 : 0) + Number(slot.forms.some(isSchema));
 }
 
 /** Whether a type seems to take anything. Beside other slots it is really a narrower one, or they would overlap. */
@@ -40,12 +57,12 @@ function isErased(candidate: Candidate): boolean {
 }
 
 function statesNoType(candidate: Candidate, arg: unknown): boolean {
-  return isSchema(candidate) && candidate.hasType?.(arg, PRESUME) === undefined;
+  return isSchema(candidate) && hasType(candidate, arg, PRESUME) === undefined;
 }
 
 /** Shows a schema a test value. */
-export function validates({ validate, slot }: Candidate, value: unknown): boolean {
-  return !validate?.(value, slot.name).issues;
+export function validates(candidate: Candidate, value: unknown): boolean {
+  return !verdictOf(candidate, value)?.issues;
 }
 
 /**
@@ -65,11 +82,7 @@ export function mustWait(candidate: Candidate, arg: unknown, best: Match | undef
  * Whether a schema's rejection keeps an argument from a slot that would take it. It does if the argument is
  * the schema's own, unless that slot outranks the schema or is an `otherwise` slot behind it.
  */
-export function isBarred(
-  match: Match,
-  arg: unknown,
-  rejections: ReadonlyMap<Candidate, Validation>,
-): boolean {
+export function isBarred(match: Match, arg: unknown, rejections: Rejections): boolean {
   const { slot, precedence } = match.candidate;
   return [...rejections].some(
     ([schema, validation]) =>
@@ -77,13 +90,13 @@ export function isBarred(
       schema.slot.isOtherwise === slot.isOtherwise &&
       schema.precedence <= precedence &&
       !isEmptyArray(arg) &&
-      (schema.hasType?.(arg) ?? seemsOwn(schema, validation, arg, match)),
+      (hasType(schema, arg) ?? seemsOwn(schema, validation, arg, match)),
   );
 }
 
 /** Whether a schema that is not sure of a rejected argument's type has a better claim to it than `rival`, which takes it. */
 function seemsOwn(schema: Candidate, validation: Validation, arg: unknown, rival: Match): boolean {
-  const presumed = isErased(schema) ? undefined : schema.hasType?.(arg, "rejected");
+  const presumed = isErased(schema) ? undefined : hasType(schema, arg, "rejected");
   const isRivalUnread = [arg, ANY_OTHER_VALUE].every((one) => statesNoType(rival.candidate, one));
   const isNeitherRead = presumed === undefined && isRivalUnread;
   if (!isNeitherRead && hasProof(rival, arg)) return false;
@@ -95,7 +108,7 @@ function hasProof(match: Match, arg: unknown): boolean {
   const { candidate } = match;
   if (!isSchema(candidate)) return false;
   if (surelyHasType(candidate, arg)) return true;
-  const mayHold = candidate.hasType?.(arg, "validated") !== false;
+  const mayHold = hasType(candidate, arg, "validated") !== false;
   return mayHold && !mayBeAccident(match, arg) && !takesAnything(candidate);
 }
 
@@ -105,9 +118,9 @@ function takesAnything(candidate: Candidate): boolean {
 }
 
 /** What a schema says of a value that is not for it, or `undefined` if a user's own test cannot bear that value. */
-function verdictOnOther({ validate, slot }: Candidate): Validation | undefined {
+function verdictOnOther(candidate: Candidate): Validation | undefined {
   try {
-    return validate?.(ANY_OTHER_VALUE, slot.name);
+    return verdictOf(candidate, ANY_OTHER_VALUE);
   } catch {
     return undefined;
   }
@@ -134,8 +147,12 @@ function mayFailOnlyChecks(
  * The schemas that may see an argument which no form of its type took. An invalid value for one form
  * goes to no other, except to a `catch` schema that was added to the same slot with `.or`.
  */
-export function lastResorts({ candidates }: Layout, arg: unknown, found: Mismatch): Candidate[] {
-  const rejecters = formsMeantFor(candidates, arg, found);
+export function lastResorts(
+  { candidates }: Layout,
+  arg: unknown,
+  rejections: Rejections,
+): Candidate[] {
+  const rejecters = formsMeantFor(candidates, arg, rejections);
   return candidates.filter(
     (candidate) =>
       excludes(candidate, arg) &&
@@ -148,14 +165,14 @@ export function lastResorts({ candidates }: Layout, arg: unknown, found: Mismatc
 export function formsMeantFor(
   candidates: readonly Candidate[],
   arg: unknown,
-  { validations }: Mismatch,
+  rejections: Rejections,
 ): Candidate[] {
   return candidates.filter((candidate) => {
     if (candidate.kind === "plainObject" && !candidate.form.depth) return passesForPlain(arg);
-    const validation = validations?.get(candidate);
+    const validation = rejections.get(candidate);
     return (
       validation &&
-      (candidate.hasType?.(arg, PRESUME) ?? mayFailOnlyChecks(candidate, validation, arg))
+      (hasType(candidate, arg, PRESUME) ?? mayFailOnlyChecks(candidate, validation, arg))
     );
   });
 }
@@ -166,7 +183,7 @@ function passesForPlain(arg: unknown): boolean {
 }
 
 /** Whether a schema of unknown type, which takes `{}` too, has kept none of an object's keys. */
-export function mayBeAccident({ candidate, validation }: Match, arg: unknown): boolean {
+function mayBeAccident({ candidate, validation }: Match, arg: unknown): boolean {
   const output = validation?.value;
   if (!isObject(arg) || !isPlainObject(output) || !statesNoType(candidate, arg)) return false;
   const isEmpty = isPlainObject(arg) && Object.keys(arg).length === 0;
@@ -174,12 +191,18 @@ export function mayBeAccident({ candidate, validation }: Match, arg: unknown): b
   return !isEmpty && isUnread && validates(candidate, {});
 }
 
+/** A match that may be an accident outranks no other. */
+export function winners(best: Match, arg: unknown): Match[] {
+  const isDoubtful = best.runnerUp && mayBeAccident(best, arg);
+  return breakTie(isDoubtful ? allOf(best) : topOf(best), arg);
+}
+
 /**
  * Narrows a tie between slots. The compiler allowed only one of them to have the argument's type, so a
  * schema that is sure of the type wins, or else one whose stated type holds it and is not erased. The type
  * of a plain object or an array may say less than its value does, so for those the tie stays.
  */
-export function breakTie(tied: Match[], arg: unknown): Match[] {
+function breakTie(tied: Match[], arg: unknown): Match[] {
   if (isPlainObject(arg) || Array.isArray(arg)) return tied;
   const sure = tied.filter(({ candidate }) => surelyHasType(candidate, arg));
   const stated = tied.filter(

@@ -1,7 +1,14 @@
-import { propertyOf } from "../../internal/values/kinds.js";
-import { pathOf, type Validation } from "../matchers/recognizer.js";
+import { propertyOf } from "../../../internal/values/kinds.js";
+import { type Issue, pathOf, type Validation } from "../../matchers/recognizer.js";
 
 // What a schema's issues tell of a value's type, where the schema does not state its own.
+
+/** What Zod adds to an issue. */
+interface ZodIssue extends Issue {
+  readonly code?: unknown;
+  readonly expected?: unknown;
+  readonly fatal?: unknown;
+}
 
 /** Zod's codes for a value of another type, unlike `too_big`. Zod 3's `instanceof` says `fatal` instead. */
 const WRONG_TYPE = /^(invalid_(type|literal|enum|union)|unrecognized)/;
@@ -15,7 +22,7 @@ export function showsOtherType(
   value: unknown,
   isTypeKnown?: boolean,
 ): boolean {
-  return [...issues].some((issue) => {
+  return [...issues].some((issue: ZodIssue) => {
     const [step] = pathOf(issue);
     const isKeyOfArray = Array.isArray(value) && typeof step !== "number";
     if (step !== undefined && (isKeyOfArray || propertyOf(value, step) === undefined)) return true;
@@ -31,5 +38,6 @@ export function blamesElement({ issues = [] }: Validation): boolean {
 
 /** The code of the first issue, if the schema gives codes, as Zod does. */
 export function codeOf({ issues }: Validation): unknown {
-  return issues?.[0]?.code;
+  const first: ZodIssue | undefined = issues?.[0];
+  return first?.code;
 }

@@ -1,4 +1,5 @@
-import { RECOGNIZER, type Recognizer } from "../matchers/recognizer.js";
+import { boxed, propertyOf } from "../../internal/values/kinds.js";
+import { RECOGNIZER, type Recognizer } from "./recognizer.js";
 
 type SchemaResult<Output = unknown> =
   | { readonly value: Output; readonly issues?: undefined }
@@ -21,6 +22,11 @@ export type SchemaMatcher<Input, Output> = {
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 };
+
+/** Whether a matcher is another library's Standard Schema. It may be a function too, as ArkType's are. */
+export function isForeignSchema(matcher: unknown): matcher is StandardSchema {
+  return "~standard" in boxed(matcher) && !propertyOf(matcher, RECOGNIZER);
+}
 
 /** Makes a matcher of a recognizer. With a `typeName`, the parser shows it no argument of another `typeof`. */
 export function schemaMatcher<Input, Output>(
