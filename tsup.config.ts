@@ -3,6 +3,7 @@ import { defineConfig, type Options } from "tsup";
 
 const entries: Record<string, string> = {
   index: "src/index.ts",
+  mini: "src/mini/index.ts",
   testing: "src/testing/index.ts",
   repr: "src/repr/index.ts",
 };
@@ -14,6 +15,12 @@ async function forwardDeclarations(): Promise<void> {
   for (const name of Object.keys(entries)) {
     writeFileSync(`dist/${name}.d.ts`, `export * from "./${name}.cjs";\n`);
   }
+}
+
+/** `scripts/build.ts` writes both folders. In the second, the root's public names are imported from `anyorder`. */
+function declarationsOf(name: string, path: string): string {
+  const folder = name === "index" ? "build" : "build/others";
+  return path.replace(/^src(.*)\.ts$/, `${folder}$1.d.ts`);
 }
 
 export default defineConfig([
@@ -33,7 +40,7 @@ export default defineConfig([
   ...Object.entries(entries).map(
     ([name, path]): Options => ({
       ...shared,
-      entry: { [name]: path.replace(/^src(.*)\.ts$/, "build$1.d.ts") },
+      entry: { [name]: declarationsOf(name, path) },
       format: "cjs",
       external: ["anyorder"],
       dts: { only: true, resolve: ["type-fest", /^\./] },

@@ -12,8 +12,13 @@ export const SHARED: TestUserConfig = {
   execArgv: NODE_FLAGS,
 };
 
-export function aliasTo(path: string): NonNullable<ViteUserConfig["resolve"]> {
-  return { alias: [{ find: /^anyorder$/, replacement: join(root, path) }] };
+export function aliasTo(index: string, mini: string): NonNullable<ViteUserConfig["resolve"]> {
+  return {
+    alias: [
+      { find: /^anyorder$/, replacement: join(root, index) },
+      { find: /^anyorder\/mini$/, replacement: join(root, mini) },
+    ],
+  };
 }
 
 export default defineConfig({
@@ -21,7 +26,7 @@ export default defineConfig({
     ...SHARED,
     projects: [
       {
-        resolve: aliasTo("src/index.ts"),
+        resolve: aliasTo("src/index.ts", "src/mini/index.ts"),
         test: {
           ...SHARED,
           name: "unit",

@@ -14,13 +14,13 @@ class LongestFirst extends BaseSequencer {
 
 /** With `--mode compat`, it runs only these, which are what CI has time for. */
 const COMPAT: string[] = [
-  "test/matrix/{install,releases}.test.ts",
+  "test/matrix/{install,mini,releases}.test.ts",
   "types-test/{expect-type,names}.test.ts",
 ];
 
 export default defineConfig(({ mode }) => ({
   // `test/matrix` has a manifest of its own, so its tests cannot reach the package by its name.
-  resolve: aliasTo("dist/index.js"),
+  resolve: aliasTo("dist/index.js", "dist/mini.js"),
   test: {
     ...SHARED,
     env: { MATRIX: mode === "compat" ? "compat" : "whole" },

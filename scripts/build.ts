@@ -4,12 +4,15 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../test/support/packages.js";
 import { outputOf } from "../test/support/process.js";
+import { readFiles, writeFiles } from "../test/support/project.js";
+import { importingFromRoot } from "./import-from-root.js";
 
 for (const folder of ["build", "dist"])
   rmSync(join(root, folder), { recursive: true, force: true });
 
 // tsup bundles finished declarations in a fifth of the time that it takes to make them itself.
 await outputOf(process.execPath, ["node_modules/ts7/bin/tsc", "-p", "tsconfig.build.json"], root);
+writeFiles(join(root, "build/others"), importingFromRoot(readFiles("build", ".d.ts")));
 await outputOf(process.execPath, ["node_modules/tsup/dist/cli-default.js"], root);
 
 // The bundlers leave line comments that name files of ours and of type-fest's, which are not shipped.
@@ -25,3 +28,9 @@ await outputOf(
   ["node_modules/@biomejs/biome/bin/biome", ...format, ...declarations],
   root,
 );
+
+// Some tools do not read `exports`, as tsup 8 does not when it bundles declarations. They look for a folder.
+for (const entry of ["mini", "repr", "testing"]) {
+  const manifest = { main: `../dist/${entry}.cjs`, types: `../dist/${entry}.d.cts` };
+  writeFiles(join(root, entry), { "package.json": JSON.stringify(manifest) });
+}

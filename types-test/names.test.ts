@@ -51,12 +51,14 @@ function privateNamesIn(text: string) {
 }
 
 const SETUP = `import { ${PUBLIC_NAMES.join(", ")} } from "./all.js";
+import * as mini from "anyorder/mini";
 type Column = "email" | "id" | "name";
 type Six = [1, 2, 3, 4, 5, 6];
 const connect = anyOrder({ host: slot("string").required(), retries: slot("number").default(3) });
 declare function wrapper<const Args extends AnyOrderArgs<typeof connect>>(...args: CheckedArgs<typeof connect, Args>): void;
 declare function grant<const Text extends string>(text: CheckedWords<Text, "read" | "write">): void;
-declare const stored: unknown;`;
+declare const stored: unknown;
+declare const schema: { "~standard": { validate: (value: unknown) => Promise<{ value: 1 }> } };`;
 
 const ALL = ["", "/testing", "/repr"]
   .map((entry) => `export * from "anyorder${entry}";`)
@@ -167,6 +169,13 @@ const CALLS: [right: string, wrong?: string][] = [
   ["slot(callback<(code: number) => void>())", "callback<1>()"],
   ['slot(arrayOf("string"))', 'arrayOf("text")'],
   ["callback<() => void>()"],
+  ['mini.slot(mini.plainObject<{ a?: 1 }>()).or("string")', "mini.slot(schema)"],
+  ['mini.arrayOf("string")', "mini.arrayOf(schema)"],
+  ['mini.anyOrder(["string", mini.slot("number")])', 'mini.anyOrder(["string", schema])'],
+  [
+    'mini.anyOrder({ on: mini.slot("boolean") })',
+    'mini.anyOrder({ a: slot("string"), b: slot("string") })',
+  ],
   ["cases({ a: [1], b: [2] }).toArray()[0].args", "cases({ a: 1 })"],
   ["cases({ a: [1] }, { required: true })", 'cases({ a: [1] }, { required: ["b"] })'],
   [
@@ -205,6 +214,8 @@ const USES = [
   ...TYPES.map(([type]) => `declare const sh‸own: ${type};`),
   ...CALLS.map(([right]) => `const sh‸own = ${right};`),
   'con‸nect("a");',
+  'const shown = mini.sl‸ot("string");',
+  'const shown = mini.any‸Order(["string"]);',
   'wrap‸per("a", 1);',
 ];
 
@@ -243,7 +254,9 @@ describe.each(IS_MATRIX && !IS_WHOLE_MATRIX ? ([RECORDED] as const) : COMPILERS)
       const answers = await askEditor(compiler, sources, { "all.ts": ALL });
       const hovers = answers.map(({ hover }) => hover.replace(/\s+/g, " "));
       expect(
-        hovers.filter((hover) => !/shown|connect|wrapper/.test(hover) || /: any$/.test(hover)),
+        hovers.filter(
+          (hover) => !/shown|connect|wrapper|slot|anyOrder/.test(hover) || /: any$/.test(hover),
+        ),
       ).toEqual([]);
       await check("hovers", USES, hovers);
     });

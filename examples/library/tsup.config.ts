@@ -5,5 +5,5 @@ export default defineConfig({
   format: "esm",
   // anyorder is a dev dependency. Its code and its types are copied in, so users need not install it.
   noExternal: ["anyorder"],
-  dts: { resolve: ["anyorder", /^\./] },
+  dts: { resolve: [/^anyorder/, /^\./] },
 });

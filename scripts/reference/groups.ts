@@ -22,7 +22,8 @@ export const GROUPS: readonly Group[] = [
   },
   {
     title: "Arguments in any order",
-    introduction: "[Building an any-order API](any-order.md) explains slots and matchers.",
+    introduction:
+      "[Building an any-order API](any-order.md) explains slots and matchers. `anyorder/mini` has these names too, with the types that they mention, and takes no schema.",
     names: `anyOrder slot instanceOf anyObject plainObject callback arrayOf
       Calls CheckedArgs AnyOrderArgs GivenArgs GivenArg`,
   },

@@ -47,6 +47,9 @@ export const EMPTY_LIST = "the list of slots is empty";
 
 export const MANY_TOO_LATE = "many must come before a default";
 
+export const NO_SCHEMA =
+  "anyorder/mini takes no schema; import anyOrder, slot and arrayOf from anyorder";
+
 export type SlotName<Key> = Key extends string | number ? `${Key}` : "a symbol";
 
 /** Up to eight slots' names, as a list. */

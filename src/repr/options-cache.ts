@@ -1,4 +1,5 @@
-import { type AnyOrder, type AnyOrderArgs, anyOrder } from "anyorder";
+import type { AnyOrder, AnyOrderArgs } from "anyorder";
+import { anyOrder } from "anyorder/mini";
 import { type PrimitiveSlots, primitiveSlots, type Repr, repr } from "./repr.js";
 
 // Makes `format` fast when it is given options one by one. A function of your own needs none of this.

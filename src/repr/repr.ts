@@ -1,4 +1,5 @@
-import { type AnyOrder, anyOrder, instanceOf, type Slot, slot } from "anyorder";
+import type { AnyOrder, Slot } from "anyorder";
+import { anyOrder, instanceOf, slot } from "anyorder/mini";
 import { isPrecision, Precision } from "./precision.js";
 import { isSeparator, Separator } from "./separator.js";
 import { isSystem, System } from "./system.js";

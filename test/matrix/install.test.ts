@@ -63,12 +63,14 @@ afterAll(() => rmSync(work, { recursive: true, force: true }));
 const USE = `
   const orders: main.Sequence<main.Permutations<[1, 2]>> = main.permutations([1, 2]);
   const options = main.anyOrder({ size: main.slot("number") });
-  export const results = [orders.toArray(), options(3), testing.cases({ a: [1] }).at(1)?.name, repr.format(1500, "B")];
+  const small = mini.anyOrder({ on: mini.slot("boolean") });
+  export const results = [orders.toArray(), options(3), small(true), testing.cases({ a: [1] }).at(1)?.name, repr.format(1500, "B")];
   // @ts-expect-error: given twice
   export const wrong = () => repr.repr(1, 2);`;
 
 const ENTRIES = Object.entries({
   main: "anyorder",
+  mini: "anyorder/mini",
   testing: "anyorder/testing",
   repr: "anyorder/repr",
 });
@@ -85,7 +87,7 @@ const LIBRARY = {
       ({ sizes }) => sizes,
     );
     export declare const refusal: Refused<"no">;`,
-  "inferred.mts": `import { anyOrder, plainObject, slot } from "anyorder";
+  "inferred.mts": `import { anyOrder, plainObject, slot } from "anyorder/mini";
     import type { Options } from "./library.cjs";
     export const inferred = anyOrder({ sizes: slot("number").many(2), options: slot(plainObject<Options>()) });`,
   "user.mts": `import type { AnyOrderArgs, CheckedArgs, Refused } from "anyorder";
@@ -150,6 +152,7 @@ describe.each([
           [2, 1],
         ],
         { size: 3 },
+        { on: true },
         "a: 1",
         "1.5kB",
       ]);

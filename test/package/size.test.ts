@@ -1,4 +1,5 @@
 import * as root from "anyorder";
+import * as mini from "anyorder/mini";
 import * as repr from "anyorder/repr";
 import * as testing from "anyorder/testing";
 import { expect, test } from "vitest";
@@ -10,6 +11,7 @@ test.each(BUNDLES.filter(({ budget }) => budget))("$name is at most $budget byte
 
 const ENTRIES = [
   ["dist/index.js", "src/index.ts", root],
+  ["dist/mini.js", "src/mini/index.ts", mini],
   ["dist/testing.js", "src/testing/index.ts", testing],
   ["dist/repr.js", "src/repr/index.ts", repr],
 ] as const;
@@ -34,10 +36,15 @@ test("the root entry holds none of the testing code", () => {
   expect(minified('export * from "./dist/index.js";')).not.toContain("strength");
 });
 
+test.each(["mini.js", "mini.cjs", "repr.js", "repr.cjs"])("%s has no schema adapter", (file) => {
+  expect(minified('export * from "./dist/index.js";')).toContain("valibot");
+  expect(minified(`export * from "./dist/${file}";`)).not.toContain("valibot");
+});
+
 test.each(["js", "cjs"])(
-  "a bundle of all three entries has each shared part once: %s",
+  "a bundle of all the entries has each shared part once: %s",
   (extension) => {
-    const entries = ["index", "repr", "testing"].map(
+    const entries = ["index", "mini", "repr", "testing"].map(
       (name) => `export * as ${name} from "./dist/${name}.${extension}";`,
     );
     const bundle = minified(entries.join("\n"));

@@ -16,7 +16,16 @@ export const BUNDLES: readonly Bundle[] = [
     budget: 2050,
   },
   {
-    name: "`anyOrder` and `slot`",
+    name: "`anyOrder` and `slot`, from `anyorder/mini`",
+    source: 'export { anyOrder, slot } from "./dist/mini.js";',
+    budget: 3700,
+  },
+  {
+    name: "the same, through `require`",
+    source: 'export const { anyOrder, slot } = require("./dist/mini.cjs");',
+  },
+  {
+    name: "`anyOrder` and `slot`, from `anyorder`",
     source: 'export { anyOrder, slot } from "./dist/index.js";',
     budget: 8500,
   },
@@ -24,8 +33,8 @@ export const BUNDLES: readonly Bundle[] = [
     name: "the same, through `require`",
     source: 'export const { anyOrder, slot } = require("./dist/index.cjs");',
   },
-  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 13_150 },
-  { name: "`anyorder/repr`, whole", source: 'export * from "./dist/repr.js";' },
+  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 13_200 },
+  { name: "`anyorder/repr`, whole", source: 'export * from "./dist/repr.js";', budget: 5400 },
   { name: "`anyorder/testing`, whole", source: 'export * from "./dist/testing.js";' },
 ];
 

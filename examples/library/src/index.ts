@@ -1,12 +1,12 @@
+import type { Skippable } from "anyorder";
 import {
   type AnyOrder,
   anyObject,
   anyOrder,
   type InstanceOf,
-  type Skippable,
   type Slot,
   slot,
-} from "anyorder";
+} from "anyorder/mini";
 
 // A user's own declaration files name these types when they re-export `policy`.
 export type { AnyOrder, InstanceOf, Slot };

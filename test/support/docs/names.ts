@@ -5,7 +5,7 @@ export const DECLARATIONS: string[] = Object.values(readFiles("dist", ".d.cts"))
   text.replace(/\/\*.*?\*\//gs, ""),
 );
 
-export const PUBLIC_NAMES: string[] = DECLARATIONS.flatMap(
+const exported: string[] = DECLARATIONS.flatMap(
   (text) =>
     /^export \{([^}]*)\}/m
       .exec(text)?.[1]
@@ -13,3 +13,6 @@ export const PUBLIC_NAMES: string[] = DECLARATIONS.flatMap(
       .filter((name) => name.trim())
       .map((name) => name.trim().replace(/^.* /, "")) ?? [],
 );
+
+/** `anyorder/mini` repeats names of the root. */
+export const PUBLIC_NAMES: string[] = [...new Set(exported)];
