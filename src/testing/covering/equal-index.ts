@@ -5,6 +5,9 @@ import { Outlines } from "./outlines.js";
 /** Values that are alike down to this depth are compared with a cell one by one. */
 const DEEPEST = 512;
 
+/** So are this many values or fewer. That is quicker, since it skips what a value shares with the cell. */
+const FEW = 8;
+
 /**
  * Finds the values that equal a cell, without comparing the cell with each.
  *
@@ -32,7 +35,7 @@ export class EqualIndex {
       return verdict;
     };
     let alike = this.#all;
-    for (let depth = 0; alike.length > 1 && depth <= DEEPEST; depth = Math.max(1, 2 * depth)) {
+    for (let depth = 0; alike.length > FEW && depth <= DEEPEST; depth = Math.max(1, 2 * depth)) {
       // No depth would split values that are equal.
       const first = alike.slice(0, most);
       if (first.every(isMatch)) return first;

@@ -35,7 +35,7 @@ export function isUnordered(value: object): boolean {
   return ["Map", "Set"].includes(tagOf(value));
 }
 
-function tagOf(value: object): string {
+export function tagOf(value: object): string {
   return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }
 

@@ -35,7 +35,7 @@ function reordered(id: number) {
   return counted(Object.fromEntries(pairs.flatMap((keys, at) => keys.map((key) => [key + at, 0]))));
 }
 
-const FUNCTIONS = range(200).map(() => () => {});
+const FUNCTIONS = range(256).map(() => () => {});
 const throughJson = (value: unknown) => JSON.parse(JSON.stringify(value));
 
 /** Each has a way to make a value, and to make its cell if that is no equal value. */
@@ -44,6 +44,7 @@ const SHAPES: [string, (id: number) => unknown, ((id: number) => unknown)?][] = 
   ["objects that differ deep inside", (id) => nested(counted({ id }), 12)],
   ["objects that differ in the order of their keys", reordered],
   ["objects that differ in a function", (id) => counted({ run: FUNCTIONS[id] })],
+  ["long arrays", (id) => [...range(300), counted({ id })]],
   ["cycles", ring],
   ["instances", (id) => counted(new Point(id))],
   ["instances through JSON", (id) => counted(new Point(id)), (x) => counted({ x })],
@@ -62,9 +63,9 @@ const SHAPES: [string, (id: number) => unknown, ((id: number) => unknown)?][] = 
 ];
 
 test.each(SHAPES)(
-  "four times as many %s take four times the reads",
+  "four times as many %s take about four times the reads",
   (_name, make, makeCell = make) => {
-    const [few, many] = [25, 100].map((count) => {
+    const [few, many] = [32, 128].map((count) => {
       const values = range(count).map(make);
       // The cells of the last rows are not on the axis, unless they equal all its values.
       const ids = range(make === reordered ? count : 2 * count);
@@ -77,7 +78,8 @@ test.each(SHAPES)(
       expect(reused.map(({ value }) => values.indexOf(value))).toEqual(range(count).reverse());
       return work;
     });
-    expect(many / few).toBeLessThan(6);
+    // More cycles must each be read further to be told apart. One by one, the ratio would be 16.
+    expect(many / few).toBeLessThan(make === ring ? 8 : 6);
   },
 );
 
@@ -94,18 +96,18 @@ test("a rule on a long axis judges a whole row without narrowing that axis", () 
 });
 
 test("a cycle equals the same cycle written out twice", () => {
-  const loops = [1, 2].map((id) => {
+  const loops = range(12).map((id) => {
     const node = { id, next: {} };
     node.next = node;
     return node;
   });
   const twice = { id: 2, next: { id: 2, next: {} } };
   twice.next.next = twice;
-  expect(covering({ loops }, { reuse: [{ loops: twice }] })[0].loops).toBe(loops[1]);
+  expect(covering({ loops }, { reuse: [{ loops: twice }] })[0].loops).toBe(loops[2]);
 });
 
 test("values that differ only very deep inside are still told apart", () => {
-  const deep = range(3).map((id) => nested(id, 600));
+  const deep = range(12).map((id) => nested(id, 600));
   expect(covering({ deep }, { reuse: [{ deep: nested(2, 600) }] })[0].deep).toBe(deep[2]);
 });
 
@@ -124,6 +126,19 @@ test("a shared part that has no end, or that throws, does no harm", () => {
     },
   };
   const make = (id: number) => ({ id: nested(id, 3), shared });
-  const value = range(3).map(make);
+  const value = range(12).map(make);
   expect(covering({ value }, { reuse: [{ value: make(2) }] })[0].value).toBe(value[2]);
+});
+
+test.each<[string, () => unknown]>([
+  ["an array", () => range(1000).map((id) => counted({ id }))],
+  ["a Map", () => new Map(range(1000).map((id) => [id, counted({ id })]))],
+  ["an object", () => ({ ...range(1000).map((id) => counted({ id })) })],
+])("%s that the values share is not read, if it is large", (_name, makeShared) => {
+  const shared = makeShared();
+  const make = (id: number) => ({ options: nested(id, 3), shared });
+  const rows = range(50).map((id) => ({ job: make(id) }));
+  reads = 0;
+  expect(coverage({ job: range(50).map(make) }, rows).covered).toBe(50);
+  expect(reads).toBe(0);
 });

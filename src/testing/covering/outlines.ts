@@ -1,12 +1,17 @@
+import { isPlainObject, propertyOf } from "../../internal/values/kinds.js";
 import { identityOf } from "../identity.js";
-import { classOf, isUnordered, partsOf } from "./equal.js";
+import { classOf, isUnordered, partsOf, tagOf } from "./equal.js";
 
 /** The outline of an object whose getter or `toJSON` throws. It is for `isEqual` to pass that error on. */
 const THROWS = -1;
 
+/** For each level of an outline's depth, how many parts an object may have and still be opened. */
+const PARTS_PER_LEVEL = 64;
+
 /**
  * Numbers values by their outline: what they hold down to some depth, and just the class of each object
- * there. Values that pass `isEqual` have the same outline at every depth, even if they hold themselves.
+ * there. A large object counts as deep, since many values may share one that is slow to read.
+ * Values that pass `isEqual` have the same outline at every depth, even if they hold themselves.
  */
 export class Outlines {
   /** Numbers primitives, keys, and the objects that equal only themselves. */
@@ -26,7 +31,8 @@ export class Outlines {
 
   #ofObject(value: object, depth: number): number {
     try {
-      if (depth === 0) return this.#numberIn(this.#texts, classOf(value));
+      if (sizeOf(value) >= PARTS_PER_LEVEL * depth)
+        return this.#numberIn(this.#texts, classOf(value));
       const parts = partsOf(value);
       if (!parts) return this.#ofIdentity(value);
       const hasKeys = !isUnordered(value);
@@ -49,4 +55,14 @@ export class Outlines {
     numbers.set(key, number);
     return number;
   }
+}
+
+/** About how many parts an object has. Equal objects have the same size. */
+function sizeOf(value: object): number {
+  if (Array.isArray(value)) return value.length;
+  if (isPlainObject(value)) return Object.keys(value).length;
+  if (isUnordered(value)) return Number(propertyOf(value, "size"));
+  return ArrayBuffer.isView(value) || tagOf(value) === "ArrayBuffer"
+    ? Number(propertyOf(value, "byteLength"))
+    : 0;
 }

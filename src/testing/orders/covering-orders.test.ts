@@ -107,7 +107,7 @@ test.each([
   [[100_000, 1], 100_000, "100001 orders or more, times 100000 steps"],
   [[2000, 1], 2000, "4000000 orders or more, times 2000 steps"],
   [[60, 2], 60, "orders, times 60 steps, is past the limit of 100,000,000"],
-  [[1000, 2], 1002, "501501 schedules, times 1002 steps, is past the limit of 250,000,000"],
+  [[1000, 2], 1002, "501501 schedules, times 1002 steps, is past the limit of 500,000,000"],
 ])("lists of %j are refused at strength %i", (lengths, strength, error) => {
   expect(() => coveringOrders(listsOf(lengths), { strength })).toThrow(error);
 });

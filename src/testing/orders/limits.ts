@@ -5,8 +5,8 @@ import { checkModelSize } from "../covering/numbering.js";
 /** The search looks at each step of each order, several times. */
 const MOST_STEPS_IN_ORDERS = 100_000_000n;
 
-/** Each step of a schedule takes eight bytes. */
-const MOST_STEPS_IN_SCHEDULES = 250_000_000n;
+/** Each step of a schedule takes eight bytes, and Node's default heap has four gigabytes at most. */
+const MOST_STEPS_IN_SCHEDULES = 500_000_000n;
 
 /**
  * How many orders there are to cover, for lists of these lengths. It throws if they are too many. There are
@@ -27,7 +27,7 @@ export function countOrdersToCover(lengths: readonly number[], strength: number)
 export function checkSchedules(count: bigint, steps: number, strength: number): void {
   if (count * BigInt(steps) <= MOST_STEPS_IN_SCHEDULES) return;
   throw new RangeError(
-    `the model is too large at strength ${strength}: ${describeCount(count)} schedules, times ${steps} steps, is past the limit of 250,000,000`,
+    `the model is too large at strength ${strength}: ${describeCount(count)} schedules, times ${steps} steps, is past the limit of 500,000,000`,
   );
 }
 
