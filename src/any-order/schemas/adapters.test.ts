@@ -10,9 +10,9 @@ import {
   valuesFor,
   ZOD_EXCUSED,
 } from "../../../test/support/arguments/schema-catalog.js";
-import { readMatcher } from "./schema.js";
+import { schemaRecognizer } from "./schema.js";
 
-const hasTypeOf = (schema: any) => readMatcher(schema).hasType as any;
+const hasTypeOf = (schema: any) => schemaRecognizer(schema).hasType as any;
 
 const sourcesOf = (name: string) =>
   entriesOf(LIBRARIES[name])

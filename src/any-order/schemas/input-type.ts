@@ -236,7 +236,9 @@ export const recordOfAny: InputType = (value, context) =>
 export function instance(Class: new () => unknown): InputType {
   return (value, context) => {
     if (value === null || value === undefined) return false;
-    if (boxed(value) instanceof Class) return true;
+    // A primitive has the members of `Object` or `String`, but may be meant for a slot of its own type.
+    if (boxed(value) instanceof Class)
+      return isObject(value) || presumably(anything)(value, context);
     if (typeof value !== "object" || Array.isArray(value)) return false;
     const hasMethods = Object.getOwnPropertyNames(Class.prototype).every((key) => key in value);
     return hasMethods && presumably(nothing)(value, context);

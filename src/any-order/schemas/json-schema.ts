@@ -21,6 +21,7 @@ interface Keywords {
   readonly const?: unknown;
   readonly type?: string | string[];
   readonly pattern?: string;
+  readonly format?: string;
   readonly prefixItems?: JsonSchema[];
   readonly items?: JsonSchema;
   readonly minItems?: number;
@@ -98,8 +99,9 @@ const ANNOTATIONS: readonly string[] = [
 
 const KINDS: is.Kinds<Part> = {
   integer: () => is.typeOf("number"),
-  // ArkType makes a template literal type of some patterns.
-  string: ({ pattern }) => (pattern ? is.within(is.typeOf("string")) : is.typeOf("string")),
+  // ArkType makes a template literal type of some patterns, but not of a named format, such as an email's.
+  string: ({ pattern, format }) =>
+    pattern && !format ? is.within(is.typeOf("string")) : is.typeOf("string"),
   array({ prefixItems = [], items, minItems = 0, maxItems, read }: Part): is.InputType {
     const rest = items ?? maxItems !== prefixItems.length;
     return is.tuple(prefixItems.map(read), read(rest), Math.min(prefixItems.length, minItems));

@@ -60,16 +60,16 @@ describe.each(PLACES)("%s", (_place, wrap, hold) => {
     ["a catch", z.custom((value) => value === 1).catch(1)],
     ["a catch of an erased type", z.coerce.number<number>().catch(1)],
   ])("an invalid value is not forgiven by %s", (_name, other) => {
-    expect(landing(wrap(type("string.email")), wrap(other), hold("nope"))).toBe("fits no slot");
+    expect(landing(wrap(type("string.digits")), wrap(other), hold("nope"))).toBe("fits no slot");
   });
 });
 
 test.each<[string, any, any, unknown]>([
-  ["Zod 3's catch", type("string.email"), zod3.number().catch(1), "nope"],
-  ["a coercion that takes anything", type("string.email"), z.coerce.boolean<number>(), "nope"],
+  ["Zod 3's catch", type("string.digits"), zod3.number().catch(1), "nope"],
+  ["a coercion that takes anything", type("string.digits"), z.coerce.boolean<number>(), "nope"],
   [
     "Valibot's fallback on a key",
-    type({ to: "string.email" }),
+    type({ to: "string.digits" }),
     v.object({
       to: v.fallback(
         v.custom((value) => value === 1),
@@ -80,13 +80,16 @@ test.each<[string, any, any, unknown]>([
   ],
   [
     "a schema that reads none of its keys",
-    type({ to: "string.email" }),
+    type({ to: "string.digits" }),
     zod3.object({ limit: zod3.number().default(1) }),
     { to: "nope" },
   ],
   ["anyObject", z.object({ size: z.coerce.number().max(5) }), anyObject(), { size: "9" }],
-  ["anyObject, for a pattern", type({ to: "string.email" }), anyObject(), { to: "nope" }],
+  ["anyObject, for a pattern", type({ to: "string.digits" }), anyObject(), { to: "nope" }],
   ["Zod 3, where neither type can be read", zod3.string().email(), zod3.coerce.number(), "12"],
+  ["a coercion, beside Zod 3", zod3.string().min(3), z.coerce.number<number>(), "12"],
+  ["a preprocessor, beside Zod 3", zod3.string().min(3), z.preprocess(Number, z.int()), "12"],
+  ["a coercion, beside a format", type("string.email"), z.coerce.number<number>(), ""],
 ])("nor is there proof in %s", (_name, own, other, value) => {
   expect(landing(own, other, value)).toBe("fits no slot");
 });
@@ -95,6 +98,11 @@ test("two objects that differ in a key of unread type each get their own", () =>
   const id = (prefix: string) => z.object({ id: z.custom((text: any) => text.startsWith(prefix)) });
   expect(landing(id("user_"), id("org_"), { id: "user_1" })).toBe("own");
 });
+
+test.each([z.instanceof(Object), z.instanceof(Object).refine(Boolean), v.instance(Object)])(
+  "a class does not keep a primitive from a slot with proof, %#",
+  (instance) => expect(landing(z.string(), instance, "a")).toBe("own"),
+);
 
 test("a sure type is proof, even for a schema that takes anything", () => {
   const own = z

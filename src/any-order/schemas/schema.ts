@@ -37,7 +37,7 @@ export function arrayWithType(element: TypedRecognizer): TypedRecognizer & { val
   };
 }
 
-function schemaRecognizer(schema: StandardSchema): TypedRecognizer {
+export function schemaRecognizer(schema: StandardSchema): TypedRecognizer {
   let inputType: InputType | undefined;
 
   function hasType(value: unknown, presume?: Presumption): Answer {

@@ -97,9 +97,11 @@ export function isBarred(match: Match, arg: unknown, rejections: Rejections): bo
 /** Whether a schema that is not sure of a rejected argument's type has a better claim to it than `rival`, which takes it. */
 function seemsOwn(schema: Candidate, validation: Validation, arg: unknown, rival: Match): boolean {
   const presumed = isErased(schema) ? undefined : hasType(schema, arg, "rejected");
-  const isRivalUnread = [arg, ANY_OTHER_VALUE].every((one) => statesNoType(rival.candidate, one));
-  const isNeitherRead = presumed === undefined && isRivalUnread;
-  if (!isNeitherRead && hasProof(rival, arg)) return false;
+  // Where neither schema says anything of its type, only the issues are left to go by.
+  const isRivalSilent =
+    [arg, ANY_OTHER_VALUE].every((one) => statesNoType(rival.candidate, one)) ||
+    (isErased(rival.candidate) && !isErased(schema));
+  if (!(presumed === undefined && isRivalSilent) && hasProof(rival, arg)) return false;
   return presumed ?? mayFailOnlyChecks(schema, validation, arg, rival);
 }
 
