@@ -27,13 +27,13 @@ export const BUNDLES: readonly Bundle[] = [
   {
     name: "`anyOrder` and `slot`, from `anyorder`",
     source: 'export { anyOrder, slot } from "./dist/index.js";',
-    budget: 8500,
+    budget: 8550,
   },
   {
     name: "the same, through `require`",
     source: 'export const { anyOrder, slot } = require("./dist/index.cjs");',
   },
-  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 13_200 },
+  { name: "`anyorder`, whole", source: 'export * from "./dist/index.js";', budget: 13_250 },
   { name: "`anyorder/repr`, whole", source: 'export * from "./dist/repr.js";', budget: 5400 },
   { name: "`anyorder/testing`, whole", source: 'export * from "./dist/testing.js";' },
 ];

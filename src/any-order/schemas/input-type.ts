@@ -46,9 +46,12 @@ const typeOfNode: WeakMap<object, InputType> = /* @__PURE__ */ new WeakMap();
  * would walk the same children again, and the time would multiply with every level of the value.
  */
 export function remembered(node: object, read: () => InputType): InputType {
+  let type: InputType | undefined;
   return (value, context) => {
-    const type = typeOfNode.get(node) ?? read();
-    typeOfNode.set(node, type);
+    if (type === undefined) {
+      type = typeOfNode.get(node) ?? read();
+      typeOfNode.set(node, type);
+    }
     if (!isObject(value) || context.inIntersection) return type(value, context);
     const { answers = new Map(), presume } = context;
     const own: Map<unknown, Answer> = answers.get(node) ?? new Map();
