@@ -27,22 +27,27 @@ const WRONG = [
   ["options(1, true);", "host is required and missing"],
   [
     'toast(error.message, "warn");',
-    "level may be given twice, since argument 1 is too wide; narrow it, or make it a fixed parameter",
+    "level may be given twice, since this argument is too wide; narrow it, or make it a fixed parameter",
   ],
-  ['toast(["warn", error.message]);', "level may be given twice, since argument 2 is too wide"],
+  ['toast(["warn", error.message]);', "level may be given twice, since this argument is too wide"],
   [
     "toast(error.message);",
-    "message may be left empty, since argument 1 is too wide; narrow it, or make it a fixed parameter",
+    "message may be left empty, since this argument is too wide; narrow it, or make it a fixed parameter",
   ],
-  ['toast("Saved", "Done");', "message is given twice, again as argument 2"],
+  ['toast("Saved", "Done");', "message is given twice"],
   ["listen({ timeout: 1 }, { timeout: 2 });", "options is given twice"],
-  ['options("example.com", null);', "argument 2 fits no slot (host, retries, verbose)"],
-  ['anyOrder({ method: slot(["GET", "POST"]) })("PUT");', "argument 1 fits no slot (method)"],
+  ['options("example.com", null);', "this argument fits no slot (host, retries, verbose)"],
+  ['anyOrder({ method: slot(["GET", "POST"]) })("PUT");', "this argument fits no slot (method)"],
   ['anyOrder({ method: slot(["GET", "POST"]).required() })();', "method is required and missing"],
   ['anyOrder({ name: slot("string"), method: slot(["GET"]) });', "slots method and name overlap"],
   ['repr("a", "b");', "unit is given twice"],
   ["repr([1, Precision.from(2)]);", "precision is given twice"],
   ['format(1, "B", true, false);', "separator is given twice"],
+  ["format(1536, null);", "this argument fits no slot"],
+  ['format(1536, ["B", null]);', "this argument fits no slot"],
+  ['options(...([1, "a", 2] as const));', "retries is given twice"],
+  ['options(...["a"].slice(), null);', "an argument after a spread fits no slot"],
+  ['options("a", ...[null].slice());', "a spread argument fits no slot"],
   ['const short: EachOnce<Column> = ["id", "name"];', 'MustInclude<"email"'],
   ['const repeat: EachOnce<Column> = ["id", "name", "id"];', 'MustInclude<"email"'],
   [
@@ -80,13 +85,13 @@ const WRONG = [
     'const words: WordArrangements<["a", "b", "c", "d", "e", "f", "g", "h", "i"]> = "a";',
     "at most 8 words. Use CheckedWords",
   ],
-  ["listen(1, 2, 3);", "numbers is given more than 2 times, again as argument 3"],
+  ["listen(1, 2, 3);", "numbers is given more than 2 times"],
   ["listen(1, numberOrFlag as number | undefined, 3);", "numbers may be given more than 2 times"],
   ["listen({ timeout: 1, timeuot: 1 });", "Did you mean to write 'timeout'"],
   ['anyOrder({ a: slot("number"), b: slot([1]) });', "use .otherwise() or .many()"],
   ['slot("number").default(1).many();', "many must come before a default"],
   ['slot("number").many(0);', "most must be a whole number from 1 up, not 0"],
-  ['options("a", { name: 1 });', "argument 2 fits no slot"],
+  ['options("a", { name: 1 });', "this argument fits no slot"],
   ['anyOrder(["string", "string"]);', "slots element 1 and element 2 overlap"],
   ["anyOrder([]);", "the list of slots is empty"],
   ['anyOrder([slot("string").many()], (all) => all);', "give anyOrder an object of slots"],
@@ -99,6 +104,8 @@ test.each(COMPILERS)("errors name their cause on TypeScript %s", async (compiler
   });
   const firstLines = errors.map((error) => error.split("\n", 2).join("\n"));
   expect(firstLines).toEqual(WRONG.map(([, cause]) => expect.stringContaining(cause)));
+  // A position would be untrue in a wrapper with parameters of its own, as `format` is.
+  expect(errors.filter((error) => /argument \d/.test(error))).toEqual([]);
   const none = errors[WRONG.findIndex(([code]) => code.startsWith("const none"))];
   expect(none).toMatch(/Missing<("email" \| "name"|"name" \| "email")>/);
 

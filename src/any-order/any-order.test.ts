@@ -25,14 +25,14 @@ test("skips undefined, and keeps every other falsy value", () => {
 });
 
 test.each([
-  [[1, url, 2], "retries is given twice, again as argument 3"],
-  [[[url, undefined, "https://example.com"]], "url is given twice, again as argument 3"],
+  [[1, url, 2], "retries is given twice"],
+  [[[url, undefined, "https://example.com"]], "url is given twice"],
   [[], "url is required and missing"],
   [[[1]], "url is required and missing"],
-  [[url, null], "argument 2 fits no slot (url, retries, verbose): got null"],
-  [[[url], 1], "argument 1 fits no slot (url, retries, verbose): got an array"],
-  [[[[url]]], "argument 1 fits no slot (url, retries, verbose): got an array"],
-  [[Object.create(null)], "argument 1 fits no slot (url, retries, verbose): got an object"],
+  [[url, null], "null fits no slot (url, retries, verbose)"],
+  [[[url], 1], "an array fits no slot (url, retries, verbose)"],
+  [[[[url]]], "an array fits no slot (url, retries, verbose)"],
+  [[Object.create(null)], "an object fits no slot (url, retries, verbose)"],
 ])("refuses %j", (args, message) => {
   expect(() => options(...args)).toThrow(new TypeError(message));
 });
@@ -42,7 +42,7 @@ test("refuses a value that fits two slots, before converting it", () => {
   const parse = anyOrder({ name: slot("string", convert), method: slot(["GET"]) });
   expect(() => parse(undefined, "GET" as any)).toThrow(
     new TypeError(
-      "slots name and method overlap: argument 2 fits both; use .otherwise() or .many()",
+      "slots name and method overlap: an argument fits both; use .otherwise() or .many()",
     ),
   );
   expect(convert).not.toHaveBeenCalled();
@@ -116,9 +116,7 @@ test("any order of any of 70 slots", () => {
   fc.assert(
     fc.property(fc.shuffledSubarray(numbers, { minLength: 1 }), (args) => {
       expect(parse(...args)).toEqual(Object.fromEntries(args.map((n) => [`s${n}`, n])));
-      expect(() => parse(...args, args[0])).toThrow(
-        `s${args[0]} is given twice, again as argument ${args.length + 1}`,
-      );
+      expect(() => parse(...args, args[0])).toThrow(`s${args[0]} is given twice`);
     }),
   );
 });

@@ -13,7 +13,7 @@ import { arrayWithType, readMatcher } from "./schemas/schema.js";
  *
  * const search = anyOrder({ tags: slot(arrayOf("string")), limit: slot("number") });
  * search(5, ["a", "b"]); // => { tags: ["a", "b"], limit: 5 }
- * search(5, ["a", 1]); // error: argument 2 fits no slot
+ * search(5, ["a", 1]); // error: this argument fits no slot
  * ```
  */
 export function arrayOf<const Given extends Matcher>(

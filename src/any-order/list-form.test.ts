@@ -23,7 +23,7 @@ test("the function gets the values, and this", () => {
 test("a lone array is an argument", () => {
   expect(anyOrder([arrayOf("string")])(["a"])).toEqual([["a"]]);
   expect(() => anyOrder(["string"])(["a"] as any)).toThrow(
-    new TypeError("argument 1 fits no slot (element 1): got an array"),
+    new TypeError("an array fits no slot (element 1)"),
   );
 });
 
@@ -31,9 +31,9 @@ test.each<[any, unknown[], string]>([
   [[], [], "the list of slots is empty"],
   [Object.assign([], { 0: "string", 2: "number" }), [], "element 2, unless it is a slot, must be"],
   [["string", "object"], [], "element 2, unless it is a slot, must be a typeof name"],
-  [["string", ["a"]], ["a"], "slots element 1 and element 2 overlap: argument 1 fits both"],
+  [["string", ["a"]], ["a"], "slots element 1 and element 2 overlap: an argument fits both"],
   [["string", "number"], ["a"], "element 2 is required and missing"],
-  [["string", "number"], ["a", "b"], "element 1 is given twice, again as argument 2"],
+  [["string", "number"], ["a", "b"], "element 1 is given twice"],
 ])("the fault in %j, called with %j, is named", (list, args, message) => {
   expect(() => (anyOrder as any)(list)(...args)).toThrow(message);
 });

@@ -1,14 +1,14 @@
 import type { ListMembers } from "../internal/types/members.js";
 
 // The error messages. Each is a type, for the compiler to print, and the parser must throw one of
-// those types, so the two cannot drift apart.
+// those types, so the two cannot drift apart. None has an argument's position, which would be
+// untrue in a wrapper with parameters of its own.
 
 export type GivenTooOften<
   Slot extends string,
   Most extends number,
-  Argument extends string,
   Verb extends string = "is",
-> = `${Slot} ${Verb} given ${TooOften<Most>}, again as ${Argument}`;
+> = `${Slot} ${Verb} given ${TooOften<Most>}`;
 
 export type TooOften<Most extends number> = Most extends 1 ? "twice" : `more than ${Most} times`;
 
@@ -23,6 +23,7 @@ export type TooWide<
   Argument extends string,
 > = `${Risk}, since ${Argument} is too wide; narrow it, or make it a fixed parameter`;
 
+/** At run time, `Argument` is the value. */
 export type FitsNoSlot<
   Argument extends string,
   Slots extends string,
@@ -63,9 +64,9 @@ type JoinNames<Keys, Shown extends unknown[] = []> = Keys extends [infer Key, ..
 
 /** What the parser may throw for a wrong call. */
 export type CallError =
-  | GivenTooOften<string, 1, string>
-  | GivenTooOften<string, number, string>
+  | GivenTooOften<string, 1>
+  | GivenTooOften<string, number>
   | MissingSlot<string>
-  | `${FitsNoSlot<string, string>}: got ${string}`
-  | FitsBoth<string, string, string>
+  | `${FitsNoSlot<string, string>}${string}`
+  | FitsBoth<string, string, "an argument">
   | MayBeTuple<string>;

@@ -16,9 +16,7 @@ describe("many", () => {
   });
 
   test("refuses one too many, and too few", () => {
-    expect(() => parse(1, "a", 2, 3)).toThrow(
-      new TypeError("sizes is given more than 2 times, again as argument 4"),
-    );
+    expect(() => parse(1, "a", 2, 3)).toThrow(new TypeError("sizes is given more than 2 times"));
     const one: any = anyOrder({ size: slot("number").required().many(1) });
     expect(one(1)).toEqual({ size: [1] });
     expect(() => one(1, 2)).toThrow("size is given twice");
@@ -71,7 +69,7 @@ describe("otherwise", () => {
       c: slot(["c"]),
     });
     expect(both("a", "c")).toEqual({ a: "a", c: "c" });
-    expect(() => both("b")).toThrow("slots a and b overlap: argument 1 fits both");
+    expect(() => both("b")).toThrow("slots a and b overlap: an argument fits both");
   });
 });
 

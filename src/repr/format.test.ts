@@ -43,6 +43,7 @@ test("bad input is named", () => {
   expect(() => format("1" as any)).toThrow(
     new TypeError("the value must be a number or a bigint, not string"),
   );
+  expect(() => format(1536, null as any)).toThrow(/^null fits no slot \(unit, .*\)$/);
   expect(() => format(1, ...(["a", "b"] as any[]))).toThrow("unit is given twice");
   for (const lookalike of [
     {},
@@ -50,7 +51,7 @@ test("bad input is named", () => {
     { unit: "B", precison: Full },
     { unit: "B", system: Full },
   ]) {
-    expect(() => format(1, lookalike as any)).toThrow("argument 1 fits no slot");
+    expect(() => format(1, lookalike as any)).toThrow("an object fits no slot");
   }
 });
 

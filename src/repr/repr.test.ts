@@ -35,13 +35,13 @@ test("each gives the right Repr, spread and as a tuple", () => {
 });
 
 test.each([
-  [["a", "b"], "unit is given twice, again as argument 2"],
-  [[[1, Precision.from(2)]], "precision is given twice, again as argument 2"],
-  [[null], "argument 1 fits no slot (unit, system, precision, separator): got null"],
-  [[{}], "argument 1 fits no slot (unit, system, precision, separator): got an object"],
+  [["a", "b"], "unit is given twice"],
+  [[[1, Precision.from(2)]], "precision is given twice"],
+  [[null], "null fits no slot (unit, system, precision, separator)"],
+  [[{}], "an object fits no slot (unit, system, precision, separator)"],
   [
     [{ tag: "system", name: "constructor" }],
-    "argument 1 fits no slot (unit, system, precision, separator): got an object",
+    "an object fits no slot (unit, system, precision, separator)",
   ],
 ])("refuses %j", (args: any[], message) => {
   expect(() => repr(...args)).toThrow(new TypeError(message));

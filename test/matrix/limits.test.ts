@@ -257,7 +257,7 @@ describe.each(ALL_COMPILERS)("TypeScript %s", (compiler) => {
         join(${literals(500)});`,
     });
     expect(errors).toEqual([
-      expect.stringContaining("size is given twice, again as argument 500"),
+      expect.stringContaining("size is given twice"),
       expect.stringContaining("size is required and missing"),
     ]);
   });
@@ -273,9 +273,9 @@ describe.each(ALL_COMPILERS)("TypeScript %s", (compiler) => {
         anyOrder({ ${slots}, extra: slot(["m35"]) }, (parsed) => parsed);`,
     });
     expect(errors.map((error) => error.split("\n", 2).join())).toEqual([
-      expect.stringContaining("s33 is given twice, again as argument 41"),
+      expect.stringContaining("s33 is given twice"),
       expect.stringContaining("s39 is required and missing"),
-      expect.stringContaining("argument 40 fits no slot (s0, s1, "),
+      expect.stringContaining("this argument fits no slot (s0, s1, "),
       expect.stringContaining("slots s35 and extra overlap"),
       expect.stringContaining("slots extra and s35 overlap"),
     ]);

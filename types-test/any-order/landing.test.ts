@@ -12,15 +12,18 @@ import {
 import { type RandomCall, randomProgram } from "../../test/support/arguments/random-calls.js";
 import { COMPILERS } from "../../test/support/compile/compilers.js";
 
-function isStatedError({ limits, wholeLimits }: RandomCall, error: string) {
-  // Any other error may be the doing of another argument than the one that it names.
-  const position = /^argument (\d+) fits no slot/.exec(error)?.[1];
-  const applying = position ? (limits[Number(position) - 1] ?? []) : limits.flat();
+function isStatedError(
+  { limits, wholeLimits }: RandomCall,
+  { error = "", stoppedAt = 0 }: Outcome,
+) {
+  // Any other error may be the doing of another argument than the one at which the parser stopped.
+  const applying = error.includes("fits no slot") ? (limits[stoppedAt] ?? []) : limits.flat();
   return [...applying, ...wholeLimits].some(({ throws }) => throws.test(error));
 }
 
-function isRight(call: RandomCall, judge: Judge, { error, landings, isUnpacked }: Outcome) {
-  if (!landings) return isStatedError(call, `${error}`);
+function isRight(call: RandomCall, judge: Judge, outcome: Outcome) {
+  const { landings, isUnpacked } = outcome;
+  if (!landings) return isStatedError(call, outcome);
   return landings.every((landing) => {
     const limits = call.isTuple && !isUnpacked ? call.wholeLimits : call.limits[landing.index];
     const slot = call.slots[Number(landing.slot.slice(1))];

@@ -171,7 +171,7 @@ test("an undefined after a wrapper's arguments keeps them from being read as a t
   const parse = parserOf({ words: arrayOf("string"), name: "string", size: "number" });
   const wrapper = (...args: unknown[]) => parse(...args, undefined);
   expect([wrapper("a"), wrapper(["a"])]).toEqual([{ name: "a" }, { words: ["a"] }]);
-  expect(() => wrapper([1])).toThrow("argument 1 fits no slot");
+  expect(() => wrapper([1])).toThrow("an array fits no slot");
 });
 
 describe("an empty array", () => {
@@ -184,7 +184,7 @@ describe("an empty array", () => {
     ]) {
       expect([parse([], [1]), parse([1], [])]).toEqual(Array(2).fill({ words: [], sizes: [1] }));
       expect(parse([], [])).toEqual({ words: [], sizes: [] });
-      expect(() => parse([])).toThrow("slots words and sizes overlap: argument 1 fits both");
+      expect(() => parse([])).toThrow("slots words and sizes overlap: an argument fits both");
       expect(() => parse(["a"], [1], [])).toThrow("is given twice");
     }
   });
@@ -206,10 +206,10 @@ describe("an empty array", () => {
 
   test("throws while there are more places than empty arrays", () => {
     const parse = parserOf({ words: words.many(2), sizes });
-    expect(() => parse([], [])).toThrow("slots words and sizes overlap: argument 1 fits both");
+    expect(() => parse([], [])).toThrow("slots words and sizes overlap: an argument fits both");
     expect(parse([], [], [])).toEqual({ words: [[], []], sizes: [] });
     const named = parserOf({ words, sizes, name: "string" });
-    expect(() => named([], "a")).toThrow("overlap: argument 1 fits both");
+    expect(() => named([], "a")).toThrow("overlap: an argument fits both");
   });
 });
 

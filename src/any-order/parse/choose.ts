@@ -27,7 +27,7 @@ export function choose(router: Router, best: Match, call: Progress): Match {
   if (second) {
     const [one, other] = [first, second].map(({ candidate }) => candidate.slot.name);
     refuse(
-      `slots ${one} and ${other} overlap: argument ${call.index + 1} fits both; use .otherwise() or .many()` satisfies CallError,
+      `slots ${one} and ${other} overlap: an argument fits both; use .otherwise() or .many()` satisfies CallError,
     );
   }
   return first;

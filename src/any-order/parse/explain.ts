@@ -9,7 +9,6 @@ const MOST_ISSUES_SHOWN = 10;
 /** Names an argument that no slot takes, and the first few issues that each form found in it. */
 export function fitsNoSlot(
   { slots, candidates }: Layout,
-  index: number,
   arg: unknown,
   { verdictOf }: Mismatch,
 ): CallError {
@@ -20,5 +19,5 @@ export function fitsNoSlot(
       .map((issue) => `; ${[name, ...pathOf(issue)].map(String).join(".")}: ${issue.message}`);
   });
   const names = slots.map(({ name }) => name).join(", ");
-  return `argument ${index + 1} fits no slot (${names}): got ${describe(arg)}${details.join("")}`;
+  return `${describe(arg)} fits no slot (${names})${details.join("")}`;
 }

@@ -19,14 +19,14 @@ export function readCall(
     const arg = args[index];
     if (arg === undefined) continue;
     let match = matches?.[index] ?? router.match(arg);
-    if (match.candidate === undefined) refuse(fitsNoSlot(layout, index, arg, match));
+    if (match.candidate === undefined) refuse(fitsNoSlot(layout, arg, match));
     if (match.runnerUp !== undefined) {
       matches ??= matchEach(args, router.match, index + 1);
       match = choose(router, match, { args, matches, index, values });
     }
     const { slot, convert } = match.candidate;
     const count = countIn(slot, values);
-    if (count === (slot.most ?? 1)) refuse(givenTooOften(slot, index));
+    if (count === (slot.most ?? 1)) refuse(givenTooOften(slot));
 
     const output = match.validation === undefined ? arg : match.validation.value;
     const value = convert === undefined ? output : convert(output as never);
@@ -52,7 +52,7 @@ function fillEmpty({ required, slots }: Layout, values: unknown[]): void {
   }
 }
 
-function givenTooOften({ name, most = 1 }: NamedSlot, index: number): CallError {
+function givenTooOften({ name, most = 1 }: NamedSlot): CallError {
   const often = most > 1 ? (`more than ${most} times` as const) : "twice";
-  return `${name} is given ${often}, again as argument ${index + 1}`;
+  return `${name} is given ${often}`;
 }

@@ -29,9 +29,7 @@ describe("Standard Schema", () => {
   });
 
   test("says why a schema refused", () => {
-    expect(() => parse("a")).toThrow(
-      /^argument 1 fits no slot \(length, size, flag\): got "a"; length: too short/,
-    );
+    expect(() => parse("a")).toThrow(/^"a" fits no slot \(length, size, flag\); length: too short/);
   });
 
   test.each([
@@ -69,7 +67,7 @@ describe.each([
   test.each([[["bob@example", "b@example.com"]], [["bob@example"]], [["a@example.com"]], [[]]])(
     "%j has the slot's type, and gets the schema's objection",
     (list) => {
-      expect(() => mail(list)).toThrow(/^argument 1 fits no slot .*got an array; to(\.0)?: \w/);
+      expect(() => mail(list)).toThrow(/^an array fits no slot .*; to(\.0)?: \w/);
     },
   );
 
@@ -163,14 +161,14 @@ test.each([
   ["ArkType", type({ retry: { limit: "number" } })],
 ])("an objection has its path: %s", (_name, options) => {
   expect(() => parserOf({ options })({ retry: { limit: "3" } })).toThrow(
-    "got an object; options.retry.limit: ",
+    "fits no slot (options); options.retry.limit: ",
   );
 });
 
 test("a symbol in a path is named, and a long list of objections is cut", () => {
   const issues = Array(1000).fill({ message: "no", path: [{ key: Symbol("a") }, 0] });
   const parse = parserOf({ value: { "~standard": { validate: () => ({ issues }) } } });
-  expect(() => parse(1)).toThrow(/got 1(; value\.Symbol\(a\)\.0: no){10}$/);
+  expect(() => parse(1)).toThrow(/^1 fits no slot \(value\)(; value\.Symbol\(a\)\.0: no){10}$/);
 });
 
 describe("a schema gets what it validates, unless its type excludes the value", () => {
@@ -207,7 +205,7 @@ describe("a schema gets what it validates, unless its type excludes the value", 
 
   test("nor a value that fails another schema's checks, though it takes one that has no slot", () => {
     const parse = parserOf({ on: z.boolean().catch(false), mail: z.email(), size: z.number() });
-    expect(() => parse("bob")).toThrow('fits no slot (on, mail, size): got "bob"; mail: ');
+    expect(() => parse("bob")).toThrow('"bob" fits no slot (on, mail, size); mail: ');
     expect(parse(1n)).toEqual({ on: false });
     expect(anyOrder({ mail: slot(z.email()), text: slot("string").otherwise() })("bob")).toEqual({
       text: "bob",
@@ -294,7 +292,7 @@ describe("a schema gets what it validates, unless its type excludes the value", 
     const parseWith = (schema: unknown): any => anyOrder({ options: silent(schema), rest });
     const parse = parseWith(z.object({ a: z.number().optional(), c: z.number().default(0) }));
     for (const other of [{ b: 1 }, new Error()]) {
-      expect(() => parse(other)).toThrow("slots options and rest overlap: argument 1 fits both");
+      expect(() => parse(other)).toThrow("slots options and rest overlap: an argument fits both");
     }
     expect([parse({ a: 1 }), parse({})]).toEqual([
       { options: { a: 1, c: 0 } },

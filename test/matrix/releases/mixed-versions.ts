@@ -34,14 +34,14 @@ export function mixVersions(release: Release) {
       options: {},
       done: Number,
     });
-    expect(() => parse(1)).toThrow("argument 1 fits no slot");
+    expect(() => parse(1)).toThrow("fits no slot");
   });
 
   test("today's slot works in it, or says the same", () => {
     const parse = old.anyOrder({ host: slot("string") });
     if (!isEarly(release)) {
       expect(parse("a")).toEqual({ host: "a" });
-      expect(() => parse(1)).toThrow("argument 1 fits no slot");
+      expect(() => parse(1)).toThrow("fits no slot");
     } else {
       for (const arg of ["a", 1, {}]) {
         expect(() => parse(arg)).toThrow("comes from another version of anyorder");

@@ -20,6 +20,8 @@ export interface Landing {
 /** A call gives an `error`, or else has `landings`. */
 export interface Outcome {
   readonly error?: string;
+  /** With an error, the index of the first argument that did not land. */
+  readonly stoppedAt?: number;
   readonly landings?: Landing[];
   /** Whether a lone array was the argument tuple. */
   readonly isUnpacked?: boolean;

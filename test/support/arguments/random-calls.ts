@@ -41,7 +41,11 @@ const undoChanges = (): string[] => [...keysBefore].flatMap(([arg, keys]) => Obj
 function run(line: number, slots: Holds[][], call: () => unknown): void {
   results[line] = [0, 1].map((next) => {
     [turn, landed] = [next, []];
-    try { call(); } catch (error) { undoChanges(); return { error: (error as Error).message }; }
+    try { call(); } catch (error) {
+      undoChanges();
+      const list: unknown[] = given.length === 1 && Array.isArray(given[0]) ? given[0] : given;
+      return { error: (error as Error).message, stoppedAt: [...list.keys()].filter((at) => list[at] !== undefined)[landed.length] };
+    }
     const gained = undoChanges();
     if (gained.length > 0) return { error: "the call wrote " + gained };
     const fitting = (arg: unknown) => slots.flatMap((forms, name) => (forms.some((holds) => holds(arg)) ? ["s" + name] : []));

@@ -42,18 +42,18 @@ export type SlotCause<Kind extends "overfull" | "missing", Name> = Name extends 
   : never;
 
 /** The message for an argument that does not fit exactly one slot, or `never` if it does. */
-export type Misfit<Slots, Routes, Where extends string> = Routes extends Nowhere
-  ? FitsNoSlot<Where, SlotNames<keyof Slots>>
+export type Misfit<Slots, Routes, Argument extends string> = Routes extends Nowhere
+  ? FitsNoSlot<Argument, SlotNames<keyof Slots>>
   : Routes extends Ambiguous<infer Names>
     ? ListMembers<Names, 2> extends [infer Name, infer Other]
-      ? FitsBoth<SlotName<Name>, SlotName<Other>, Where>
+      ? FitsBoth<SlotName<Name>, SlotName<Other>, Argument>
       : never
     : never;
 
 /** The message for an argument with these `Routes` that follows those `Seen`, or `never` if it is right. */
-export type Complaint<Slots, Routes, Seen extends unknown[], Full, AfterSpread> =
-  | Misfit<Slots, Routes, Position<Seen, AfterSpread>>
-  | Overflow<Slots, MayFill<Routes> & Full, Routes, Seen, Position<Seen, AfterSpread>>;
+export type Complaint<Slots, Routes, Seen, Full, AfterSpread> =
+  | Misfit<Slots, Routes, AfterSpread extends true ? "an argument after a spread" : "this argument">
+  | Overflow<Slots, MayFill<Routes> & Full, Routes, Seen>;
 
 /** The fault of an argument whose `Complaint` is `Reason`. */
 export type ArgumentFault<
@@ -105,21 +105,15 @@ export type CountFilling<
   : Found["length"];
 
 /** The message for an argument that may go to the full slot `Name`. */
-type Overflow<Slots, Name, Routes, Seen, Where extends string> = Name extends unknown
+type Overflow<Slots, Name, Routes, Seen> = Name extends unknown
   ? GivenTooOften<
       SlotName<Name>,
       Most<Slots, Name>,
-      Where,
       [Name, CountFilling<Seen, Name, "will">] extends [WillFill<Routes>, Most<Slots, Name>]
         ? "is"
         : "may be"
     >
   : never;
-
-/** What a message calls the argument that follows those `Seen`. */
-type Position<Seen extends unknown[], AfterSpread> = AfterSpread extends true
-  ? "an argument after a spread"
-  : `argument ${[...Seen, unknown]["length"] & number}`;
 
 /**
  * The fault `Found` with the slots `Names`, unless an argument's type is so wide that it may go to one of
@@ -128,7 +122,7 @@ type Position<Seen extends unknown[], AfterSpread> = AfterSpread extends true
 type OrTooWide<Found extends Fault, Seen, Names, Slots> =
   FirstTooWide<Seen, Names> extends [infer Name, infer Before extends unknown[]]
     ? Fault<
-        TooWide<Risk<Slots, Name, Found["cause"]>, Position<Before, false>>,
+        TooWide<Risk<Slots, Name, Found["cause"]>, "this argument">,
         Before["length"],
         Found["full"],
         Found["filled"],

@@ -75,7 +75,7 @@ type AfterSpreadOf<Item, Slots, Known extends unknown[], InTuple> = Item extends
 
 type Conclude<Slots, List, InTuple> = KeyFor<Outcome<Slots, InTuple extends true ? [List] : List>>;
 
-/** The key in `Entries` for the outcome of a call. The keys must be few, so none has an argument's position. */
+/** The key in `Entries` for the outcome of a call. The keys must be few, so each names one slot at most. */
 type KeyFor<Result> = Result extends Fault ? ReasonFor<Result["cause"]> : "right";
 
 type ReasonFor<Cause> = Cause extends [infer Kind, infer Name]

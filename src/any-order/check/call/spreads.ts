@@ -63,7 +63,7 @@ type Crowded<Slots, Item, Full, Name = MayFill<Routes<Slots, Literals<Item>>>> =
 type Refusing<Slots, Item, Names> =
   | Exclude<Item, LiteralsFor<Slots, Item, Names>>
   | (Names extends unknown
-      ? Refused<GivenTooOften<SlotName<Names>, 1, "an argument between spreads", "may be">>
+      ? Refused<`${GivenTooOften<SlotName<Names>, 1, "may be">}, by an argument between spreads`>
       : never) extends infer Shown
   ? Shown
   : never;

@@ -28,7 +28,7 @@ export interface Done<Full = unknown> {
  * - `Seen`: the routes that it has walked.
  * - `Full`: the slots that may have no room left.
  * - `Filled`: the slots that surely have an argument, or that only the run time could find empty.
- * - `AfterSpread`: whether it has passed a spread, so that positions are unknown.
+ * - `AfterSpread`: whether it has passed a spread, so that no one argument can be underlined.
  */
 export type Walk<
   Slots,

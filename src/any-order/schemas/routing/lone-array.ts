@@ -39,7 +39,7 @@ function readTaken(layout: SchemaLayout, list: unknown[], whole: Match): Call {
 /** No slot took the array. It is the argument tuple, unless it may be an invalid value for a schema. */
 function readRejected(layout: SchemaLayout, list: unknown[], whole: Rejected): Call {
   const reject = (candidate: Candidate): never =>
-    refuse(`${fitsNoSlot(layout, 0, list, whole)}; ${mayBeTuple(candidate)}`);
+    refuse(`${fitsNoSlot(layout, list, whole)}; ${mayBeTuple(candidate)}`);
   const unsure: Candidate[] = [];
   for (const [candidate, validation] of whole.rejections) {
     const isItsType = isForList(layout, candidate, list);
