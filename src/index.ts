@@ -42,6 +42,7 @@ export { type EachOnce, eachOnce } from "./lists/each-once.js";
 export { type Exhaustive, exhaustive } from "./lists/exhaustive.js";
 export { type IsPermutationOf, isPermutationOf } from "./lists/is-permutation-of.js";
 export type { ExpectedArgs } from "./overloads/expected-args.js";
+export type { FunctionOf } from "./overloads/function-of.js";
 export type { OverloadParameters } from "./overloads/overload-parameters.js";
 export type { OverloadReturnType } from "./overloads/overload-return-type.js";
 export type { Overloaded } from "./overloads/overloaded.js";

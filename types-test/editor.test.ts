@@ -6,7 +6,7 @@ const SETUP = `import { anyOrder, type AnyOrderArgs, type AtMostOnce, type Check
   import { covering } from "anyorder/testing";
   type Props = { size: "s" | "m"; label?: string };
   import { format, repr, type Separator, System } from "anyorder/repr";
-  import type { Arrangements, Combinations, Interleavings, Overloaded, Permutations, PermutationsWithReplacement, Skippable, Subsets, Variants } from "anyorder";
+  import type { Arrangements, Combinations, FunctionOf, Interleavings, Overloaded, Permutations, PermutationsWithReplacement, Skippable, Subsets, Variants } from "anyorder";
   const options = anyOrder({ method: slot(["GET", "POST"]).required(), cache: slot(["fresh", "stale"]), retries: slot("number").default(3) });
   declare function get<const Args extends AnyOrderArgs<typeof options>>(url: URL, ...args: CheckedArgs<typeof options, Args>): void;
   const connect = anyOrder({ host: slot("string"), options: slot(plainObject<{ timeout?: number; secure?: boolean }>()) });
@@ -20,6 +20,7 @@ const SETUP = `import { anyOrder, type AnyOrderArgs, type AtMostOnce, type Check
     times: slot("number"),
   });
   declare const pad: Overloaded<Permutations<[text: string, width: number, atEnd: boolean]>, string>;
+  declare const fill: FunctionOf<Permutations<[text: string, width: number, atEnd: boolean]>, string>;
   const parsed = options("GET");`;
 
 const COMPLETIONS: [code: string, offered: string[]][] = [
@@ -104,6 +105,9 @@ const SELECTED: [code: string, signature: string][] = [
   ["pad(3, true, ‸)", "(width: number, atEnd: boolean, text: string)"],
   ['pad(3, "a", ‸)', "(width: number, text: string, atEnd: boolean)"],
   ['pad(true, "a", ‸)', "(atEnd: boolean, text: string, width: number)"],
+  ["fill(3, true, ‸)", "(width: number, atEnd: boolean, text: string)"],
+  ['fill(true, "a", ‸)', "(atEnd: boolean, text: string, width: number)"],
+  ['fill("a", 3, tr‸ue)', "(text: string, width: number, atEnd: boolean)"],
 ];
 
 const DOCUMENTED: [code: string, comment: string][] = [

@@ -104,6 +104,7 @@ export type Handlers<Items extends readonly unknown[], Axes extends readonly unk
 export function overloads<Params extends readonly string[], Fn, Result>(
   lists: A.Skippable<Params>,
   fn: A.Overloaded<A.Skippable<Params>, Result>,
+  explained: A.FunctionOf<A.Skippable<Params>, Result>,
   read: A.OverloadParameters<Fn>,
   result: A.OverloadReturnType<Fn, Params>,
   accepted: T.Accepted<Fn, Params>,
@@ -111,7 +112,7 @@ export function overloads<Params extends readonly string[], Fn, Result>(
   changed: T.LostCalls<Fn, Result>,
   results: A.OverloadReturnType<Fn>,
 ) {
-  const called: Result = fn(...lists);
+  const called: Result[] = [fn(...lists), explained(...lists)];
   const lengths: number[] = [lists.length, read.length, accepted.length, changed.length];
-  return { called, lengths, lists, fn, read, result, accepted, lost, changed, results };
+  return { called, lengths, lists, fn, explained, read, result, accepted, lost, changed, results };
 }

@@ -30,6 +30,7 @@ const READABLE = [
     "VariantTable",
     "ReprSlots",
     "StringObject",
+    "ObjectLiteral",
   ],
 ];
 
@@ -58,6 +59,7 @@ const connect = anyOrder({ host: slot("string").required(), retries: slot("numbe
 declare function wrapper<const Args extends AnyOrderArgs<typeof connect>>(...args: CheckedArgs<typeof connect, Args>): void;
 declare function grant<const Text extends string>(text: CheckedWords<Text, "read" | "write">): void;
 declare const stored: unknown;
+declare const pad: FunctionOf<[text: string] | [size: number, fill: string], string>;
 declare const schema: { "~standard": { validate: (value: unknown) => Promise<{ value: 1 }> } };`;
 
 const ALL = ["", "/testing", "/repr"]
@@ -127,6 +129,7 @@ const TYPES: [type: string, wrong?: string][] = [
   ["Accepted<(text: string) => void, [string] | [1]>", "[1]"],
   ["Skippable<[port?: number, host?: string]>", '["a", 1]'],
   ["Overloaded<[text: string] | [size: number], void>", "1"],
+  ["FunctionOf<[text: string] | [size: number], void>", "1"],
   ["OverloadParameters<{ (text: string): 1; (size: number): 2 }>", "[true]"],
   ["OverloadReturnType<{ (text: string): 1; (size: number): 2 }, [string]>", "2"],
   ["OverloadReturnType<(text: string) => 1, [number]>", "1"],
@@ -162,6 +165,7 @@ const CALLS: [right: string, wrong?: string][] = [
   ['connect("a")', 'connect("a", { name: 1 })'],
   ["connect.bind(undefined)", "connect.bind(undefined, 1)"],
   ['wrapper("a")', "wrapper()"],
+  ["pad.bind(null)", 'pad("a", { a: 1 })'],
   ['slot("string").or("number").many()', 'slot("string").default(1)'],
   ["slot(instanceOf(Date))", "instanceOf(1)"],
   ["slot(plainObject<{ a?: 1 }>())", "anyOrder({ a: slot(plainObject<{ a?: 1 }>()) })({ b: 1 })"],

@@ -18,7 +18,7 @@ export const GROUPS: readonly Group[] = [
   {
     title: "Overloads",
     introduction: "These are types alone. [Replacing overloads](overloads.md) uses them together.",
-    names: "Skippable Overloaded ExpectedArgs OverloadParameters OverloadReturnType",
+    names: "Skippable FunctionOf Overloaded ExpectedArgs OverloadParameters OverloadReturnType",
   },
   {
     title: "Arguments in any order",

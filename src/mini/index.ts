@@ -4,6 +4,7 @@ export type {
   Callback,
   Calls,
   CheckedArgs,
+  FunctionOf,
   GivenArg,
   GivenArgs,
   InstanceOf,

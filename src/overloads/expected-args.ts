@@ -1,25 +1,28 @@
 import type { IsAny, IsEqual, IsNever } from "type-fest";
 import type { IsTop, SomeMember } from "../internal/types/members.js";
 import type { EachLength } from "../internal/types/optional-elements.js";
-import type { AnyFunction, IsObject } from "../internal/types/plain.js";
+import type { AnyFunction, IsObject, ObjectLiteral } from "../internal/types/plain.js";
 import type { EachAs } from "../internal/types/shapes.js";
 import type { Refused } from "../refused.js";
 
 /**
  * The parameters of a last overload that exists to explain a wrong call. At the first argument that no
  * list of `Calls` can go on with, it has what the lists take there. So the error is short, and stands at
- * that argument. It takes no call that `Calls` refuses, and `Parameters` still gives `Calls`.
+ * that argument. It takes no call that `Calls` refuses, and `Parameters` still gives `Calls`. It is for methods
+ * and constructors. For a function, `FunctionOf` has it built in.
  *
  * @example
  * ```ts
  * import type { ExpectedArgs, Skippable } from "anyorder";
  *
- * type Calls = Skippable<[port?: number, host?: string, options?: { timeout?: number }]>;
+ * type Listen = Skippable<[port?: number, host?: string, options?: { timeout?: number }]>;
  *
- * declare function listen(...args: Calls): void;
- * declare function listen<Args extends unknown[]>(...args: ExpectedArgs<Calls, Args>): void;
+ * declare class Server {
+ *   listen(...args: Listen): void;
+ *   listen<Args extends unknown[]>(...args: ExpectedArgs<Listen, Args>): void;
+ * }
  *
- * listen("localhost", { timeuot: 5 }); // error: Did you mean to write 'timeout'?
+ * new Server().listen("localhost", { timeuot: 5 }); // error: Did you mean to write 'timeout'?
  * ```
  */
 export type ExpectedArgs<Calls extends readonly unknown[], Args extends readonly unknown[]> = [
@@ -72,12 +75,39 @@ type Explain<Lists extends Progress, Args, Previous = never> = Args extends read
   infer Arg,
   ...infer Later,
 ]
-  ? IsNever<Taking<Steps<Lists>, Arg>> extends true
-    ? [...Filled<Lists>, ForMisfit<Steps<Lists>, Arg, Later>, ...EachAs<Later, never>]
-    : Explain<Taking<Steps<Lists>, Arg>, Later, Arg>
+  ? MayHoldArrow<Arg, Steps<Lists>["head"]> extends true
+    ? [...Filled<Lists>, Steps<Lists>["head"], ...Postponed<Steps<Lists>, Later>]
+    : IsNever<Taking<Steps<Lists>, Arg>> extends true
+      ? [...Filled<Lists>, ForMisfit<Steps<Lists>, Arg, Later>, ...EachAs<Later, never>]
+      : Explain<Taking<Steps<Lists>, Arg>, Later, Arg>
   : IsNever<Complete<Lists>> extends true
     ? Unfinished<Filled<Lists>, StillNeeds<Steps<Lists>>, Previous>
     : Filled<Complete<Lists>>;
+
+/**
+ * Until the compiler has typed an arrow's parameters, the arrow is `unknown`, and so is an object or an array that
+ * holds it. This tells whether an argument may be the latter. One that really is `unknown` then fails `Heads`.
+ */
+type MayHoldArrow<Arg, Heads> = [
+  IsEqual<Arg, unknown>,
+  IsTop<Heads>,
+  IsNever<NonFunctionObjects<Heads>>,
+] extends [true, false, false]
+  ? true
+  : false;
+
+type NonFunctionObjects<Types> = Exclude<Extract<Types, object>, AnyFunction>;
+
+/**
+ * The parameters after such an argument. They take anything, so that the compiler goes on to type the arrows, and
+ * then asks again. Each mentions what some list has in its place, from which an arrow gets its types.
+ */
+type Postponed<Next extends Step, Later> = Later extends readonly [unknown, ...infer Rest]
+  ? [
+      Steps<Next["after"]>["head"] | NonNullable<unknown> | null | undefined,
+      ...Postponed<Steps<Next["after"]>, Rest>,
+    ]
+  : [];
 
 /** The parameters of any one list. They check an object literal for unknown keys, which `extends` does not. */
 type Filled<Lists> = SomeMember<Lists> extends Progress<infer Parameters> ? Parameters : never;
@@ -129,7 +159,10 @@ type ForLastMisfit<
   Next extends Step,
   Arg,
   Ending extends Step = Extract<Next, { after: Complete<Next["after"]> }>,
-> = IsNever<Ending> extends true ? Unmet<StillNeeds<Next>, Arg> : OfKind<Ending["head"], Arg>;
+> =
+  IsNever<Ending> extends true
+    ? Unmet<StillNeeds<Next>, Arg, Refused<TooFew>>
+    : OfKind<Ending["head"], Arg>;
 
 /** An object or a function is held to the types of its own kind, so that the error looks inside it. */
 type OfKind<Types, Arg> = IsNever<Alike<Types, Arg>> extends true ? Types : Alike<Types, Arg>;
@@ -155,10 +188,22 @@ type Unfinished<Parameters, Demand, Arg> = [Parameters, IsAny<Arg>] extends [
 ]
   ? [
       ...Earlier,
-      Unmet<Demand, Arg> | (IsTop<Arg> extends true ? Last & Refused<"Too few arguments."> : never),
+      (
+        | Unmet<Demand, Arg, Refused<TooFew>>
+        | (IsTop<Arg> extends true ? Last & Refused<TooFew> : never)
+      ),
     ]
-  : unknown[] & Demand;
+  : unknown[] & Refused<TooFew> & Demand;
 
-/** A parameter that `Arg` is sure to fail, and not for its keys. */
-type Unmet<Demand, Arg> =
-  IsAny<Arg> extends true ? never : IsObject<Arg> extends true ? Arg & Demand : Demand;
+type TooFew = "Too few arguments.";
+
+/**
+ * A parameter that `Arg` is sure to fail. For an object, the error repeats the first part that fails, so a
+ * short `Cause` goes before a long `Demand`. `ObjectLiteral` keeps the compiler from blaming an unknown key.
+ */
+type Unmet<Demand, Arg, Cause = unknown> =
+  IsAny<Arg> extends true
+    ? never
+    : IsObject<Arg> extends true
+      ? (Arg extends ObjectLiteral ? ObjectLiteral : unknown) & Cause & Demand
+      : Demand;

@@ -1,10 +1,5 @@
-import type { IsEqual, IsNever } from "type-fest";
-import type { CountLarge } from "../internal/types/count-large.js";
 import type { KnownAs } from "../internal/types/known-as.js";
-import type { Intersect } from "../internal/types/members.js";
-import type { Exceeds, ToTally } from "../internal/types/tally.js";
-import type { Refused } from "../refused.js";
-import type { WithWidth } from "./width.js";
+import type { ListOverloads } from "./list-overloads.js";
 
 /**
  * A function type with one overload for each list of the union `Calls`. Unlike `(...args: Calls)`,
@@ -12,7 +7,7 @@ import type { WithWidth } from "./width.js";
  *
  * Where one list takes all that another does, the narrower one comes first, whatever the order of the union.
  * The last overload is the whole union, so `Parameters` gives `Calls`, and a wrapper can forward
- * its `...args`. To implement it, write `(...args: Calls) => …`.
+ * its `...args`. To implement it, write `(...args: Calls) => …`. `FunctionOf` adds short errors.
  *
  * @example
  * ```ts
@@ -29,32 +24,7 @@ import type { WithWidth } from "./width.js";
  * repeat(2); // error: is not assignable
  * ```
  */
-export type Overloaded<Calls extends readonly unknown[], Result> = (
-  IsNever<Calls> extends true
-    ? Refused<"Overloaded has no calls: their type is never.">
-    : Exceeds<CountLarge<Calls, MostLists>, MostLists> extends false
-      ? NarrowestFirst<Calls, Calls[0], Result> & ((...args: Calls) => Result)
-      : Refused<"Overloaded takes at most 1,000 lists. Write (...args: Calls) => Result instead.">
-) extends infer Fn
-  ? KnownAs<Fn, (...args: Calls) => Result>
-  : never;
-
-type MostLists = ToTally<1000>;
-
-/** The overloads of the lists that take no other list, and then in the same way those of the rest. */
-type NarrowestFirst<Lists extends readonly unknown[], AnyFirst, Result> =
-  IsNever<Lists> extends true
-    ? unknown
-    : Intersect<OverloadFor<WithWidth<Lists, "narrowest">, AnyFirst, Result>> &
-        NarrowestFirst<WithWidth<Lists, "wider">, AnyFirst, Result>;
-
-/**
- * The overload for one list. The compiler compares rest parameters by their first element alone. In
- * `string[] | [string, number]` it would drop the last overload as a duplicate of `string[]`, so that
- * list gets no overload of its own.
- */
-type OverloadFor<List extends readonly unknown[], AnyFirst, Result> = List extends unknown
-  ? ("0" extends keyof List ? false : IsEqual<List[0], AnyFirst>) extends true
-    ? never
-    : (...args: List) => Result
-  : never;
+export type Overloaded<Calls extends readonly unknown[], Result> =
+  ListOverloads<Calls, Result, "Overloaded", (...args: Calls) => Result> extends infer Fn
+    ? KnownAs<Fn, (...args: Calls) => Result>
+    : never;

@@ -44,6 +44,7 @@ const TYPES = [
   "A.Interleavings<[$, $]>",
   "A.Skippable<$>",
   "A.Overloaded<$, void>",
+  "A.FunctionOf<$, void>",
 ];
 
 /** Each has just under the 1,000 results at which a function widens, so that its type is exact. */

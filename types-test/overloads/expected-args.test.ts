@@ -1,11 +1,12 @@
-// What an overload of `ExpectedArgs` says of a wrong call, and that it changes no verdict.
+// What `FunctionOf` and an overload of `ExpectedArgs` say of a wrong call, and that they change no verdict.
 
 import { permutations, subsets } from "anyorder";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { COMPILERS, compile } from "../../test/support/compile/compilers.js";
 
-const IMPORT = 'import type { ExpectedArgs, Permutations, Skippable } from "anyorder";';
+const IMPORT =
+  'import type { ExpectedArgs, FunctionOf, Overloaded, Permutations, Skippable } from "anyorder";';
 
 const LISTEN = [
   "port: number",
@@ -35,6 +36,10 @@ const OURS = `${explained("declare function listen", "Listen")}
   ${explained("declare function read", "Read")}
   declare const pad: { ${explained("", "Pad")} };
   declare class Server<Args extends unknown[] = unknown[]> { ${explained("constructor", "Listen", "")} ${explained("listen", "Listen")} }
+  declare const server: Server;`;
+
+const AS_FUNCTIONS = `declare const listen: FunctionOf<Listen, void>, read: FunctionOf<Read, void>, pad: FunctionOf<Pad, void>;
+  declare class Server<Args extends unknown[] = unknown[]> { ${explained("constructor", "Listen", "")} listen: typeof listen }
   declare const server: Server;`;
 
 const BY_HAND = `${byHand("listen", subsets(LISTEN).map(String))} ${byHand("read", READ)}
@@ -78,7 +83,14 @@ const TYPES: [type: string, ...args: string[]][] = [
   ["Set<string>", "new Set()", 'new Set(["a"])'],
   ["(size: number) => void", "(size) => size", "(size: string) => size", "() => {}"],
   ["{ on(size: number): void }", "{ on(size) { size; } }"],
+  [
+    "{ b: 1; on?: (size: number) => void }",
+    "{ b: 1, on: (size) => size }",
+    "{ b: 2, on: (size) => size }",
+  ],
+  ["((size: number) => void)[]", "[(size) => size]"],
   ["object", "shape"],
+  ["unknown", "nothingKnown", "(size) => size"],
 ];
 
 const VALUES =
@@ -140,6 +152,7 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
         { column: call.indexOf("‸") + 1, text: expect.stringContaining(says) },
       ]),
     );
+    expect(await errorsOf(AS_FUNCTIONS)).toEqual(ours);
     expect(ours.flat().filter(({ text }) => text.length > 500)).toEqual([]);
 
     const show = (label: string, errors: { column: number; text: string }[]) =>
@@ -162,13 +175,21 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
     ]);
   });
 
-  test("an implementation of its type needs annotated parameters, so Overloaded does not end with it", async () => {
-    const main = `${IMPORT} const size: { ${explained("", "[string] | [number]")} } = (...args) => args.length;`;
+  test("the stated limits: an implementation infers nothing, and arrows alone get the long error", async () => {
+    const main = `${IMPORT} type Size = [string] | [number];
+      const size: FunctionOf<Size, number> = (...args) => args.length;
+      const kind: FunctionOf<Size, "text"> = (..._: Size) => "text";
+      declare const later: FunctionOf<Permutations<[size: number, done: (code: number) => void]>, void>;
+      later((code) => code);`;
     const { errors } = await compile(compiler, { "main.ts": main });
-    expect(errors).toEqual([expect.stringContaining("implicitly has an 'any[]' type")]);
+    expect(errors).toEqual([
+      expect.stringContaining("implicitly has an 'any[]' type"),
+      expect.stringContaining(`Type 'string' is not assignable to type '"text"'`),
+      expect.stringContaining("Source has 1 element(s) but target requires 2"),
+    ]);
   });
 
-  test("random calls get the same verdicts with it as without", async () => {
+  test("random calls get the verdicts of the union alone", async () => {
     const numRuns = compiler === "7" ? 400 : 100;
     const seed = Number(process.env.SEED ?? 1) + Number(compiler) * 10;
     const drawn = fc.sample(union, { seed, numRuns, unbiased: true });
@@ -176,11 +197,8 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
     const calls = drawn.flatMap(([, lists], at) =>
       lists.map(([args, more, length]) => `f${at}(${[...args, ...more].slice(0, length)});`),
     );
-    async function refusedWith(lastOverload: (lists: string, at: number) => string) {
-      const functions = unions.map(
-        (lists, at) =>
-          `declare const f${at}: { (...args: ${lists}): void; ${lastOverload(lists, at)} };`,
-      );
+    async function refusedBy(typeOf: (lists: string, at: number) => string) {
+      const functions = unions.map((lists, at) => `declare const f${at}: ${typeOf(lists, at)};`);
       const head = `${IMPORT} ${functions.join(" ")} export function body<Text extends string, Shape extends { a: 1 }>(${VALUES}) {`;
       const { errors } = await compile(compiler, { "main.ts": [head, ...calls, "}"].join("\n") });
       const lines = new Set(
@@ -191,18 +209,26 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
       expect(lines.has(1)).toBe(false);
       return calls.map((_, index) => lines.has(index + 2));
     }
-    const before = await refusedWith(() => "");
-    const after = await refusedWith(
-      (lists, at) =>
-        `<${at % 2 ? "const " : ""}Args extends unknown[]>(...args: ExpectedArgs<${lists}, Args>): void;`,
-    );
+    const before = await refusedBy((lists) => `(...args: ${lists}) => void`);
     const refused = before.filter(Boolean).length;
     expect(Math.min(refused, calls.length - refused)).toBeGreaterThan(0.2 * calls.length);
-    const changed = calls.flatMap((call, index) =>
-      before[index] === after[index]
-        ? []
-        : `${unions[Math.floor(index / 10)]} ${before[index] ? "now takes" : "now refuses"} ${call}`,
+    const changesIn = (after: boolean[]) =>
+      calls.flatMap((call, index) =>
+        before[index] === after[index]
+          ? []
+          : `${unions[Math.floor(index / 10)]} ${before[index] ? "now takes" : "now refuses"} ${call}`,
+      );
+    const withOverload = await refusedBy(
+      (lists, at) =>
+        `{ (...args: ${lists}): void; <${at % 2 ? "const " : ""}Args extends unknown[]>(...args: ExpectedArgs<${lists}, Args>): void }`,
     );
-    expect(changed).toEqual([]);
+    expect(changesIn(withOverload)).toEqual([]);
+
+    // Overloads differ from a union in the two ways that docs/overloads.md states.
+    const asFunction = await refusedBy((lists) => `FunctionOf<${lists}, void>`);
+    const isStated = /refuses .*new Set\(\)|\?\].* takes .*\.\.\.numbers/;
+    expect(changesIn(asFunction).filter((change) => !isStated.test(change))).toEqual([]);
+    const asOverloads = await refusedBy((lists) => `Overloaded<${lists}, void>`);
+    expect(calls.filter((_, index) => asFunction[index] !== asOverloads[index])).toEqual([]);
   });
 });
