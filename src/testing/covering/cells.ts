@@ -23,7 +23,12 @@ export function emptyCells(sizes: readonly number[]): Cells {
 
 /** Whether a row has every cell of a partial one. */
 export function holds(row: Cells, partial: Cells): boolean {
-  return partial.every((value, axis) => value === FREE || value === row[axis]);
+  // The search for causes spends most of its time here, and `every` is several times slower.
+  for (let axis = 0; axis < partial.length; axis++) {
+    const value = partial[axis];
+    if (value !== row[axis] && value !== FREE) return false;
+  }
+  return true;
 }
 
 /** The cells of a partial row that are not free. */
