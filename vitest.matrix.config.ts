@@ -14,8 +14,8 @@ class LongestFirst extends BaseSequencer {
 
 /** With `--mode compat`, it runs only these, which are what CI has time for. */
 const COMPAT: string[] = [
-  "test/matrix/{install,mini,releases}.test.ts",
-  "types-test/{expect-type,names}.test.ts",
+  "test/matrix/{bundling,install,mini,releases}.test.ts",
+  "types-test/{declaration-files,expect-type,names}.test.ts",
 ];
 
 export default defineConfig(({ mode }) => ({

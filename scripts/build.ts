@@ -2,6 +2,7 @@
 
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { NO_CHECK_HEADER } from "../test/support/no-check.js";
 import { root } from "../test/support/packages.js";
 import { outputOf } from "../test/support/process.js";
 import { readFiles, writeFiles } from "../test/support/project.js";
@@ -34,3 +35,6 @@ for (const entry of ["mini", "repr", "testing"]) {
   const manifest = { main: `../dist/${entry}.cjs`, types: `../dist/${entry}.d.cts` };
   writeFiles(join(root, entry), { "package.json": JSON.stringify(manifest) });
 }
+
+// Without `skipLibCheck`, and in tsd, each of a user's builds would check them again. A `.d.ts` file only points to its twin.
+for (const path of declarations) writeFileSync(path, NO_CHECK_HEADER + readFileSync(path, "utf8"));

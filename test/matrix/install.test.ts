@@ -17,6 +17,7 @@ import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ALL_COMPILERS, compileIn } from "../support/compile/compilers.js";
 import { linksIn } from "../support/docs/examples.js";
+import { removeNoCheck } from "../support/no-check.js";
 import { IS_WHOLE_MATRIX, root } from "../support/packages.js";
 import { outputOf } from "../support/process.js";
 import { readFiles, writeFiles } from "../support/project.js";
@@ -114,6 +115,7 @@ describe.each([
       ...LIBRARY,
     });
     await outputOf("npm", ["install", "--prefer-offline", source], project);
+    removeNoCheck(project);
   });
 
   test("the manual's links lead somewhere", () => {
@@ -240,6 +242,7 @@ test("the example library passes its tests, and its users need not have anyorder
   });
   await outputOf("npm", ["install", join(library, "retrying-1.0.0.tgz")], user);
   expect(existsSync(join(user, "node_modules/anyorder"))).toBe(false);
+  expect(readFileSync(join(library, "dist/index.d.ts"), "utf8")).not.toContain("@ts-nocheck");
   const options = { declaration: true, noEmit: false, skipLibCheck: false };
   for (const compiler of ALL_COMPILERS) {
     expect((await compileIn(user, compiler, ["main.ts"], options)).errors).toEqual([]);
@@ -259,6 +262,7 @@ test("a copy that is packed under a scope works under the alias anyorder", async
   const user = join(work, "user of a scope");
   writeFiles(user, { "package.json": "{}", "esm.mts": SOURCE });
   await outputOf("npm", ["install", `anyorder@file:../scope-${basename(tarball)}`], user);
+  removeNoCheck(user);
   const options = { noEmit: false, skipLibCheck: false };
   expect((await compileIn(user, "5.9", ["esm.mts"], options)).errors).toEqual([]);
   const script = 'import("./esm.mjs").then(({ results }) => console.log(results.at(-1)))';

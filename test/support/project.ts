@@ -25,6 +25,7 @@ const LINKED_PACKAGES = [
   "expect-type",
   "tsd",
   "type-fest",
+  "typescript",
   "valibot",
   "vitest",
   "zod",
