@@ -2,25 +2,13 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { anchorOf, referencePage } from "../../scripts/reference/page.js";
-import { tsd } from "../support/compile/tsd.js";
-import { DOCUMENTS, examplesIn, filesOf } from "../support/docs/examples.js";
+import { DOCUMENTS } from "../support/docs/examples.js";
 import { DECLARATIONS, PUBLIC_NAMES } from "../support/docs/names.js";
 import { root } from "../support/packages.js";
 import { readFiles } from "../support/project.js";
 
 const reference = DOCUMENTS["docs/reference.md"];
 const readme = DOCUMENTS["README.md"];
-
-test("every tsd example passes", async () => {
-  const blocks = Object.entries(DOCUMENTS).flatMap(([path, text]) =>
-    examplesIn(path, text, "ts tsd"),
-  );
-  const imported = ["docs/getting-started.md", "docs/repr.md"]
-    .flatMap((path) => examplesIn(path, DOCUMENTS[path]))
-    .filter(({ file }) => /^\w+\.ts$/.test(file));
-  expect([blocks.length, imported.length]).toEqual([5, 2]);
-  expect(await tsd(filesOf([...blocks, ...imported], ({ lines }) => lines.join("\n")))).toBe("");
-});
 
 test("the reference is what npm run reference makes, with a heading for every public name", () => {
   expect(reference).toBe(referencePage());

@@ -1,12 +1,8 @@
-// The Vitest example is run by Vitest itself, beside this file.
+// The Vitest example is run by Vitest itself, beside this file, and `tsd.test.ts` runs those for tsd.
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { tsd } from "../support/compile/tsd.js";
 import { root } from "../support/packages.js";
 import { outputOf } from "../support/process.js";
-import { inProject, readFiles } from "../support/project.js";
 
 const nodeTest = (file: string, env = {}) =>
   outputOf(
@@ -36,25 +32,4 @@ test("the shards together are the whole run", async () => {
     shards.push(passedIn(await nodeTest("shard.test.mjs", { SHARD })));
   expect(shards.map((names) => names.length)).toEqual([628, 628, 628]);
   expect(shards.flat()).toEqual(whole);
-});
-
-test("tsd finds the missing overload", async () => {
-  expect(await tsd(readFiles("examples/overloads", ".ts"))).toBe("");
-});
-
-test("the script of real calls writes a file that tsd passes, unless a variant is wrong", async () => {
-  const { "write-calls.mjs": source } = readFiles("examples/real-calls", ".mjs");
-  const writtenBy = (script: string) =>
-    inProject({ "write-calls.mjs": script }, async (directory) => {
-      await outputOf(process.execPath, ["write-calls.mjs"], directory);
-      return readFileSync(join(directory, "calls.test-d.ts"), "utf8");
-    });
-  const right = await writtenBy(source);
-  expect(right.match(/^expectType/gm)).toHaveLength(27);
-  const report = await tsd({
-    "right.test-d.ts": right,
-    "wrong.test-d.ts": await writtenBy(source.replace('["2"]', '["null"]')),
-  });
-  expect(report).toContain("fits no slot");
-  expect(report).not.toContain("right.test-d.ts");
 });

@@ -1,7 +1,13 @@
+// Everything that is written for tsd. Most of a run of tsd is its start, so one run serves all these tests.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { cases } from "anyorder/testing";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { tsd } from "../support/compile/tsd.js";
-import { readFiles } from "../support/project.js";
+import { DOCUMENTS, examplesIn, filesOf } from "../support/docs/examples.js";
+import { outputOf } from "../support/process.js";
+import { type Files, inProject, readFiles, under } from "../support/project.js";
 
 /** Each variant is source text, so each case is the text of a call. */
 function callsOf(systems: string[]) {
@@ -20,18 +26,74 @@ function callsOf(systems: string[]) {
   return { count: calls.length, source };
 }
 
-// One run of tsd takes all three kinds of file, and must report on just the wrong one.
-test("the tsd assertions hold, and all 511 calls of repr compile unless a variant is wrong", async () => {
-  const assertions = readFiles("types-test", ".tsd.ts");
-  expect(Object.keys(assertions)).not.toEqual([]);
-  const { count, source } = callsOf(["System.SI2"]);
-  expect(count).toBe(511);
-
-  const report = await tsd({
-    ...assertions,
-    "calls.ts": source,
-    "wrong.ts": callsOf(["null"]).source,
+/** The file that a version of the example `write-calls.mjs` writes. */
+const writtenBy = (script: string) =>
+  inProject({ "write-calls.mjs": script }, async (directory) => {
+    await outputOf(process.execPath, ["write-calls.mjs"], directory);
+    return readFileSync(join(directory, "calls.test-d.ts"), "utf8");
   });
-  expect(report).toContain("fits no slot");
-  expect(report.match(/\S+\.ts(?=:\d)/g)).toEqual([expect.stringMatching(/wrong\.ts$/)]);
+
+const assertions = readFiles("types-test", ".tsd.ts");
+const overloads = readFiles("examples/overloads", ".ts");
+const calls = callsOf(["System.SI2"]);
+const blocks = Object.entries(DOCUMENTS).flatMap(([path, text]) =>
+  examplesIn(path, text, "ts tsd"),
+);
+const imported = ["docs/getting-started.md", "docs/repr.md"]
+  .flatMap((path) => examplesIn(path, DOCUMENTS[path]))
+  .filter(({ file }) => /^\w+\.ts$/.test(file));
+
+let realCalls: string;
+let report: Files;
+
+beforeAll(async () => {
+  const { "write-calls.mjs": script } = readFiles("examples/real-calls", ".mjs");
+  realCalls = await writtenBy(script);
+  report = await tsd({
+    ...under("assertions", assertions),
+    ...under(
+      "docs",
+      filesOf([...blocks, ...imported], ({ lines }) => lines.join("\n")),
+    ),
+    ...under("overloads", overloads),
+    "repr/right.ts": calls.source,
+    "repr/wrong.ts": callsOf(["null"]).source,
+    "real-calls/right.test-d.ts": realCalls,
+    "real-calls/wrong.test-d.ts": await writtenBy(script.replace('["2"]', '["null"]')),
+  });
+});
+
+/** What tsd says of the files in one folder. */
+const reportOn = (folder: string) =>
+  Object.fromEntries(Object.entries(report).filter(([path]) => path.startsWith(`${folder}/`)));
+
+test("the tsd assertions hold", () => {
+  expect(Object.keys(assertions)).not.toEqual([]);
+  expect(reportOn("assertions")).toEqual({});
+});
+
+test("every tsd example passes", () => {
+  expect([blocks.length, imported.length]).toEqual([5, 2]);
+  expect(reportOn("docs")).toEqual({});
+});
+
+test("tsd finds the missing overload", () => {
+  expect(Object.keys(overloads)).toContain("pad.tsd.ts");
+  expect(reportOn("overloads")).toEqual({});
+});
+
+test("all 511 calls of repr compile, unless a variant is wrong", () => {
+  expect(calls.count).toBe(511);
+  expect(reportOn("repr")).toEqual({ "repr/wrong.ts": expect.stringContaining("fits no slot") });
+});
+
+test("the script of real calls writes a file that tsd passes, unless a variant is wrong", () => {
+  expect(realCalls.match(/^expectType/gm)).toHaveLength(27);
+  expect(reportOn("real-calls")).toEqual({
+    "real-calls/wrong.test-d.ts": expect.stringContaining("fits no slot"),
+  });
+});
+
+test("tsd reports on no other file", () => {
+  expect(Object.keys(report).sort()).toEqual(["real-calls/wrong.test-d.ts", "repr/wrong.ts"]);
 });

@@ -44,6 +44,13 @@ export function readFiles(directory: string, suffix: string): Files {
   );
 }
 
+/** The same files, in a folder. */
+export function under(folder: string, files: Files): Files {
+  return Object.fromEntries(
+    Object.entries(files).map(([path, text]): [string, string] => [`${folder}/${path}`, text]),
+  );
+}
+
 export function writeFiles(directory: string, files: Files): void {
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(directory, path)), { recursive: true });

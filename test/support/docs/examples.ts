@@ -9,7 +9,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { root } from "../packages.js";
-import { type Files, readFiles } from "../project.js";
+import { type Files, readFiles, under } from "../project.js";
 
 export interface Example {
   /** A file name that says where the example stands. */
@@ -17,19 +17,10 @@ export interface Example {
   readonly lines: string[];
 }
 
-function under(directory: string, suffix: string): Files {
-  return Object.fromEntries(
-    Object.entries(readFiles(directory, suffix)).map(([path, text]): [string, string] => [
-      `${directory}/${path}`,
-      text,
-    ]),
-  );
-}
-
 export const DOCUMENTS: Files = {
   "README.md": readFileSync(join(root, "README.md"), "utf8"),
-  ...under("docs", ".md"),
-  ...under("src", ".ts"),
+  ...under("docs", readFiles("docs", ".md")),
+  ...under("src", readFiles("src", ".ts")),
 };
 
 /** A `ts` block is compiled and run, a `ts tsd` block is for tsd, and a `js` block for `checkJs`. */
