@@ -16,15 +16,44 @@ export function heldBy(lists: Iterable<readonly string[]>, strength: number): Se
   return held;
 }
 
+type Rows = readonly (readonly unknown[])[];
+
+/** The cells of one axis. Each is a number below `count`, and cells that are written alike have the same one. */
+interface Column {
+  readonly ids: number[];
+  readonly count: number;
+}
+
+function columnsOf(rows: Rows): Column[] {
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  if (rows.some((row) => row.length < width)) throw new Error("The rows differ in length");
+  return Array.from({ length: width }, (_, axis) => {
+    const texts = rows.map((row) => `${row[axis]}`);
+    const idOf = new Map([...new Set(texts)].map((text, id) => [text, id]));
+    return { ids: texts.map((text) => idOf.get(text) as number), count: idOf.size };
+  });
+}
+
+/** One row for each combination that the rows have in these columns. Numbers are far quicker to compare than texts. */
+function distinctIn(rows: Rows, columns: readonly Column[]): Rows {
+  const seen = new Set<number>();
+  return rows.filter((_, index) => {
+    let code = 0;
+    for (const { ids, count } of columns) code = code * count + ids[index];
+    return !seen.has(code) && seen.add(code);
+  });
+}
+
 /** Every combination of `strength` values, with their axes, that one of the rows holds. */
-export function combinationsIn(
-  rows: readonly (readonly unknown[])[],
-  strength: number,
-): Set<string> {
-  return heldBy(
-    rows.map((row) => row.map((value, axis) => `${axis}=${value}`)),
-    strength,
-  );
+export function combinationsIn(rows: Rows, strength: number): Set<string> {
+  const columns = columnsOf(rows);
+  const held = new Set<string>();
+  for (const axes of picks([...columns.keys()], strength)) {
+    const own = axes.map((axis) => columns[axis]);
+    for (const row of distinctIn(rows, own))
+      held.add(axes.map((axis) => `${axis}=${row[axis]}`).join());
+  }
+  return held;
 }
 
 /** How many combinations of `strength` values the axes have. */
@@ -36,17 +65,19 @@ export function countCombinations(axes: readonly (readonly unknown[])[], strengt
 
 /** Whether some row has these values and breaks no ban. It branches on the shortest open ban. */
 function isPossible({ sizes, bans }: BannedModel, row: (number | undefined)[]): boolean {
-  let shortest: Ban | undefined;
+  // The bans that the row may still break. No other needs a look further down.
+  const live: Ban[] = [];
+  let [fewest, branch] = [Infinity, 0];
   for (const ban of bans) {
     if (ban.some(([axis, value]) => (row[axis] ?? value) !== value)) continue;
     const open = ban.filter(([axis]) => row[axis] === undefined);
     if (open.length === 0) return false;
-    if (!shortest || open.length < shortest.length) shortest = open;
+    if (open.length < fewest) [fewest, branch] = [open.length, open[0][0]];
+    live.push(ban);
   }
-  if (!shortest) return true;
-  const [[axis]] = shortest;
-  return Array.from({ length: sizes[axis] }).some((_, value) =>
-    isPossible({ name: "", sizes, bans }, Object.assign([...row], { [axis]: value })),
+  if (live.length === 0) return true;
+  return Array.from({ length: sizes[branch] }).some((_, value) =>
+    isPossible({ name: "", sizes, bans: live }, Object.assign([...row], { [branch]: value })),
   );
 }
 
@@ -74,11 +105,15 @@ export function faultIn(
   const isDead = model.sizes.map((size, axis) =>
     Array.from(
       { length: size },
-      (_, value) => !isPossible(parts[axis], Object.assign([], { [axis]: value })),
+      (_, value) =>
+        !rows.some((row) => row[axis] === value) &&
+        !isPossible(parts[axis], Object.assign([], { [axis]: value })),
     ),
   );
+  const columns = columnsOf(rows);
   for (const axes of picks([...model.sizes.keys()], strength)) {
-    const held = new Set(rows.map((row) => axes.map((axis) => row[axis]).join()));
+    const own = axes.map((axis) => columns[axis]);
+    const held = new Set(distinctIn(rows, own).map((row) => axes.map((axis) => row[axis]).join()));
     const all = axes.reduce<number[][]>(
       (lists, axis) =>
         lists.flatMap((list) =>
