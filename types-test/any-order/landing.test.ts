@@ -40,7 +40,7 @@ test.each(COMPILERS)("each argument lands by its type, on TypeScript %s", async 
   const compiled = outcomes.filter(Boolean).length;
   expect(Math.min(compiled, outcomes.length - compiled)).toBeGreaterThan(0.15 * outcomes.length);
 
-  const judges = await judgesOf(program, compiler);
+  const judges = await judgesOf(program, outcomes, compiler);
   const wrong = program.calls.flatMap((call, index) =>
     (outcomes[index] ?? [])
       .filter((outcome) => !isRight(call, judges[index], outcome))

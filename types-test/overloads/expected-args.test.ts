@@ -194,8 +194,9 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
     const seed = Number(process.env.SEED ?? 1) + Number(compiler) * 10;
     const drawn = fc.sample(union, { seed, numRuns, unbiased: true });
     const unions = drawn.map(([lists]) => lists.map(tupleOf).join(" | "));
+    // A bare call might be an assertion, so the compiler would look at it again for each later use of a variable.
     const calls = drawn.flatMap(([, lists], at) =>
-      lists.map(([args, more, length]) => `f${at}(${[...args, ...more].slice(0, length)});`),
+      lists.map(([args, more, length]) => `void f${at}(${[...args, ...more].slice(0, length)});`),
     );
     async function refusedBy(typeOf: (lists: string, at: number) => string) {
       const functions = unions.map((lists, at) => `declare const f${at}: ${typeOf(lists, at)};`);

@@ -21,10 +21,11 @@ const byPredicates: Judge = ({ hasType, fitting }) => hasType && fitting.length 
 
 /** The outcomes of the calls that a release got right, but for those that a later one has an upgrade step for. */
 async function rightOutcomes(release: Release): Promise<Outcomes> {
-  const judges = isEarly(release) ? undefined : await judgesOf(program, "7", release.built);
+  const all = await outcomesOf(program, "7", release.built);
+  const judges = isEarly(release) ? undefined : await judgesOf(program, all, "7", release.built);
   const hasStep = ({ limits }: RandomCall) =>
     limits.flat().some(({ since }) => since && isBefore(release, since));
-  return (await outcomesOf(program, "7", release.built)).map((outcomes, index) =>
+  return all.map((outcomes, index) =>
     outcomes?.every(({ landings }) => landings?.every(judges?.[index] ?? byPredicates)) &&
     !hasStep(program.calls[index])
       ? outcomes

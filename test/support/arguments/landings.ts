@@ -50,14 +50,21 @@ export function outcomesOf(
   return inProject(files, compileAndRun, build);
 }
 
-/** For each call, whether an argument is in a slot of its type, and one that the types of `build` expect. */
+/**
+ * For each call that compiles, whether an argument is in a slot of its type, and one that the types of `build`
+ * expect. The other calls have no landing to judge, so the compiler is not asked about them.
+ */
 export async function judgesOf(
   { oracle, calls }: Program,
+  outcomes: Outcomes,
   compiler: Compiler,
   build?: string,
 ): Promise<Judge[]> {
+  const questions = oracle.split("\n");
+  for (const [index, { lines }] of calls.entries())
+    if (!outcomes[index]) questions[lines[1] - 1] = "";
   const options = { noErrorTruncation: true };
-  const { errors } = await compile(compiler, { "main.ts": oracle }, options, build);
+  const { errors } = await compile(compiler, { "main.ts": questions.join("\n") }, options, build);
   const answers = new Map(
     errors.flatMap((error): [number, string[]][] => {
       const [, line, slots] = /\((\d+),.*\{ slots: \[(.*)\]; \}/.exec(error) ?? [];

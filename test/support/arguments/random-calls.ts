@@ -148,7 +148,10 @@ export function randomProgram(seed: number, tables = 400): Program {
       const table = lines.push(`const f${index} = table(() => A.anyOrder({ ${fields} }));`);
       return lists.map<RandomCall>(([args, isTuple]) => {
         const list = isTuple ? `[${args.join(", ")}]` : args.join(", ");
-        const call = lines.push(`run(${lines.length + 1}, h${index}, () => f${index}(${list}));`);
+        // A bare call might be an assertion, so the compiler would look at it again for each later use of a variable.
+        const call = lines.push(
+          `void run(${lines.length + 1}, h${index}, () => f${index}(${list}));`,
+        );
         // The spread is of one number. The type `[]` would look like a `.many()` slot with no argument.
         const asked = list === "[]" ? "[] as never[]" : list.replaceAll("...twos", "twos[0]");
         questions.set(call, `slotsOf(f${index})(${asked}) satisfies 0;`);
