@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { defineConfig, type TestUserConfig, type ViteUserConfig } from "vitest/config";
+import { bindImports } from "./test/support/bind-imports.js";
 import { NODE_FLAGS } from "./test/support/compile/compilers.js";
+import { longestFirst } from "./test/support/longest-first.js";
 import { root } from "./test/support/packages.js";
 
 export const SHARED: TestUserConfig = {
@@ -21,24 +23,29 @@ export function aliasTo(index: string, mini: string): NonNullable<ViteUserConfig
   };
 }
 
+/** Files share a worker, and with it the modules that are loaded. So a test must undo what it changes in one. */
+const PROJECT: TestUserConfig = { ...SHARED, isolate: false };
+
 export default defineConfig({
   test: {
     ...SHARED,
+    sequence: { sequencer: longestFirst(["tsd", "landing", "covering"]) },
     projects: [
       {
         resolve: aliasTo("src/index.ts", "src/mini/index.ts"),
+        plugins: [bindImports],
         test: {
-          ...SHARED,
+          ...PROJECT,
           name: "unit",
           include: ["src/**/*.test.ts"],
           setupFiles: "test/support/seed.ts",
         },
       },
       // These two use the built package, as a user would.
-      { test: { ...SHARED, name: "types", include: ["types-test/**/*.test.ts"] } },
+      { test: { ...PROJECT, name: "types", include: ["types-test/**/*.test.ts"] } },
       {
         test: {
-          ...SHARED,
+          ...PROJECT,
           name: "package",
           include: ["test/package/*.test.ts", "examples/**/*.test.ts"],
         },

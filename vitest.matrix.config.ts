@@ -1,16 +1,6 @@
 import { defineConfig } from "vitest/config";
-import { BaseSequencer, type TestSpecification } from "vitest/node";
+import { longestFirst } from "./test/support/longest-first.js";
 import { aliasTo, SHARED } from "./vitest.config.js";
-
-const LONGEST = /\/(install|chains|expect-type|limits)\.test/;
-
-/** A long file that began last would leave a core idle. */
-class LongestFirst extends BaseSequencer {
-  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const isLong = ({ moduleId }: TestSpecification): number => Number(LONGEST.test(moduleId));
-    return [...files].sort((a, b) => isLong(b) - isLong(a));
-  }
-}
 
 /** With `--mode compat`, it runs only these, which are what CI has time for. */
 const COMPAT: string[] = [
@@ -24,7 +14,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     ...SHARED,
     env: { MATRIX: mode === "compat" ? "compat" : "whole" },
-    sequence: { sequencer: LongestFirst },
+    sequence: { sequencer: longestFirst(["install", "chains", "expect-type", "limits"]) },
     include: mode === "compat" ? COMPAT : ["test/matrix/*.test.ts", "types-test/**/*.test.ts"],
   },
 }));
