@@ -5,14 +5,14 @@ export const DECLARATIONS: string[] = Object.values(readFiles("dist", ".d.cts"))
   text.replace(/\/\*.*?\*\//gs, ""),
 );
 
-const exported: string[] = DECLARATIONS.flatMap(
-  (text) =>
-    /^export \{([^}]*)\}/m
-      .exec(text)?.[1]
+export function namesExportedBy(declarations: string): string[] {
+  return [...declarations.matchAll(/^export \{([^}]*)\}/gm)].flatMap(([, names]) =>
+    names
       .split(",")
       .filter((name) => name.trim())
-      .map((name) => name.trim().replace(/^.* /, "")) ?? [],
-);
+      .map((name) => name.trim().replace(/^.* /, "")),
+  );
+}
 
 /** `anyorder/mini` repeats names of the root. */
-export const PUBLIC_NAMES: string[] = [...new Set(exported)];
+export const PUBLIC_NAMES: string[] = [...new Set(DECLARATIONS.flatMap(namesExportedBy))];
