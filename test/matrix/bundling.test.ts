@@ -28,7 +28,7 @@ const TSUP = `export default {
   dts: {
     only: true,
     resolve: [/^anyorder/, /^\\./],
-    // This project has only `dist`, and not the folders by which tsup finds the other entry points.
+    // This project has only the built files, and not the folders by which tsup finds the other entry points.
     compilerOptions: { baseUrl: ".", paths: { "anyorder/*": ["./node_modules/anyorder/dist/*.d.cts"] } },
   },
 };`;
