@@ -58,9 +58,9 @@ export const again: typeof pad = remembered;
 expectTypeOf<Parameters<typeof pad>>().toEqualTypeOf<Args>();
 expectTypeOf<ReturnType<typeof pad>>().toBeString();
 export const unbound = pad.bind(undefined);
+// #if strictNullChecks
 // @ts-expect-error
 unbound(1, 1);
-// #if strictNullChecks
 export const padA = pad.bind(undefined, "a");
 padA(1);
 // @ts-expect-error
