@@ -108,6 +108,7 @@ export function overloads<Params extends readonly string[], Fn, Result>(
   read: A.OverloadParameters<Fn>,
   result: A.OverloadReturnType<Fn, Params>,
   accepted: T.Accepted<Fn, Params>,
+  inexact: T.Rejected<Fn, Params, T.Exactly<Result>>,
   lost: T.Rejected<Fn, A.OverloadParameters<Fn>>,
   changed: T.LostCalls<Fn, Result>,
   results: A.OverloadReturnType<Fn>,

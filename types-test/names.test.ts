@@ -127,6 +127,8 @@ const TYPES: [type: string, wrong?: string][] = [
   ["FullCoveringOptions<[number]>", "{ strength: true }"],
   ["Rejected<(text: string) => void, [string] | [1]>", "[2]"],
   ["Accepted<(text: string) => void, [string] | [1]>", "[1]"],
+  ["Exactly<string>"],
+  ["Rejected<(text: string) => any, [string], Exactly<string>>", "[2]"],
   ["Skippable<[port?: number, host?: string]>", '["a", 1]'],
   ["Overloaded<[text: string] | [size: number], void>", "1"],
   ["FunctionOf<[text: string] | [size: number], void>", "1"],

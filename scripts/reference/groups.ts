@@ -43,7 +43,7 @@ export const GROUPS: readonly Group[] = [
     introduction:
       "Import these from `anyorder/testing`. See [Testing an API](testing.md) and [Pairwise testing](covering.md).",
     names:
-      "cases wrongCases LostCalls Rejected Accepted covering coverage causes coveringOrders shrink",
+      "cases wrongCases LostCalls Rejected Accepted Exactly covering coverage causes coveringOrders shrink",
   },
   {
     title: "Writing numbers",

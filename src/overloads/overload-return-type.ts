@@ -3,7 +3,7 @@ import type { EachLength } from "../internal/types/optional-elements.js";
 import type { Refused } from "../refused.js";
 import type { Explaining } from "./expected-args.js";
 import type { FirstFit, OverloadsOfLength } from "./first-fit.js";
-import type { Signature, Signatures } from "./signatures.js";
+import type { CannotJudgeGeneric, Signature, Signatures } from "./signatures.js";
 
 /**
  * The result of the first overload of a function that takes the arguments `Args`, where
@@ -38,7 +38,8 @@ export type OverloadReturnType<Fn, Args extends readonly unknown[] | undefined =
         ? EveryResult<Signatures<Fn, "OverloadReturnType">>
         : ResultFor<
             Signatures<Fn, "OverloadReturnType", Explaining<Fn>>,
-            EachLength<Extract<Args, readonly unknown[]>>
+            EachLength<Extract<Args, readonly unknown[]>>,
+            CannotJudgeGeneric<Fn, "OverloadReturnType">
           >
 ) extends infer Result
   ? Result
@@ -46,14 +47,14 @@ export type OverloadReturnType<Fn, Args extends readonly unknown[] | undefined =
 
 type EveryResult<Read> = Read extends Signature[] ? Read[number]["result"] : Refused<Read & string>;
 
-type ResultFor<Read, Args> = Read extends Signature[]
+type ResultFor<Read, Args, IfGeneric extends string> = Read extends Signature[]
   ? Args extends readonly unknown[]
-    ? ResultOf<FirstFit<OverloadsOfLength<Read, Args>, Args>>
+    ? ResultOf<FirstFit<OverloadsOfLength<Read, Args>, Args>, IfGeneric>
     : never
   : Refused<Read & string>;
 
-type ResultOf<Found> = Found extends Signature
+type ResultOf<Found, IfGeneric extends string> = Found extends Signature
   ? Found["result"]
   : Found extends "none"
     ? Refused<"No overload takes these arguments.">
-    : Refused<"OverloadReturnType cannot judge overloads that are generic or are type predicates.">;
+    : Refused<IfGeneric>;

@@ -41,6 +41,12 @@ export type Signatures<Fn, Caller extends string, Explaining = never> =
 
 type NotCallable<Caller extends string> = `${Caller} needs a type with a call signature.`;
 
+/** Why the public type `Caller` has no answer for `Fn`, some of whose signatures are not exact. */
+export type CannotJudgeGeneric<Fn, Caller extends string> =
+  InvocationOf<Fn> extends "new"
+    ? `${Caller} cannot judge this generic class. Write typeof Class<Argument>.`
+    : `${Caller} cannot judge overloads that are generic or are type predicates.`;
+
 /** How a type is invoked. What can be both called and constructed, as `Date` can, is called. */
 export type InvocationOf<Fn> = Fn extends (...args: never) => unknown
   ? "call"
@@ -116,7 +122,9 @@ type ReadEarlier<
       ? ReadEarlier<Fn, Caller, [...Earlier, ...Found], Copies<How, Earlier> & Copied>
       : HasMarker extends true
         ? { [Index in keyof Found]: ToSignature<Found[Index], Inexact> }
-        : `${Caller} reads at most ${How extends "call" ? 31 : 7} overloads that are generic or are type predicates.`
+        : How extends "call"
+          ? `${Caller} reads at most 31 overloads that are generic or are type predicates.`
+          : CannotJudgeGeneric<Fn, Caller>
     : never
   : never;
 

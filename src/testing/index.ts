@@ -1,4 +1,5 @@
 export type { Accepted } from "./calls/accepted.js";
+export type { Exactly } from "./calls/exactly.js";
 export type { LostCalls } from "./calls/lost-calls.js";
 export type { Rejected } from "./calls/rejected.js";
 export type { Case } from "./cases/case.js";

@@ -142,7 +142,7 @@ const PAST: [type: string, reason: string][] = [
   [`FunctionOf<${lists(1001)}, void>`, "FunctionOf takes at most 1,000 lists"],
   [`Overloaded<Permutations<${tupleOf(7)}>, void>`, "at most 1,000 lists"],
   [`OverloadParameters<${overloads(32, "<T>")}>`, "at most 31 overloads that are generic"],
-  [`OverloadParameters<${overloads(8, "new <T>")}>`, "at most 7 overloads that are generic"],
+  [`OverloadParameters<${overloads(8, "new <T>")}>`, "Write typeof Class<Argument>"],
   [`EachOnce<${unionOf(1001)}>`, "at most 1,000 members"],
   [`Exhaustive<${unionOf(1001)}>`, "at most 1,000 members"],
   [`EachOnce<${keyed(1001)}>`, "at most 1,000 members"],

@@ -6,6 +6,7 @@ import { cases } from "anyorder/testing";
 import { beforeAll, expect, test } from "vitest";
 import { tsd } from "../support/compile/tsd.js";
 import { DOCUMENTS, examplesIn, filesOf } from "../support/docs/examples.js";
+import { exactResults } from "../support/overloads/exact-results.js";
 import { outputOf } from "../support/process.js";
 import { type Files, inProject, readFiles, under } from "../support/project.js";
 
@@ -43,6 +44,8 @@ const imported = ["docs/getting-started.md", "docs/repr.md"]
   .flatMap((path) => examplesIn(path, DOCUMENTS[path]))
   .filter(({ file }) => /^\w+\.ts$/.test(file));
 
+const exact = exactResults(Number(process.env.SEED ?? 1));
+
 let realCalls: string;
 let report: Files;
 
@@ -56,6 +59,8 @@ beforeAll(async () => {
       filesOf([...blocks, ...imported], ({ lines }) => lines.join("\n")),
     ),
     ...under("overloads", overloads),
+    "exact/written.ts": [exact.head, ...exact.pairs.map(({ written }) => written)].join("\n"),
+    "exact/judged.ts": [exact.head, ...exact.pairs.map(({ judged }) => judged)].join("\n"),
     "repr/right.ts": calls.source,
     "repr/wrong.ts": callsOf(["null"]).source,
     "real-calls/right.test-d.ts": realCalls,
@@ -94,6 +99,26 @@ test("the script of real calls writes a file that tsd passes, unless a variant i
   });
 });
 
+test("Exactly gives the verdict of expectType, or says that it cannot tell", () => {
+  const [written, judged] = [report["exact/written.ts"], report["exact/judged.ts"]];
+  expect(written + judged).not.toMatch(/^1:/m);
+  const verdicts = exact.pairs.map((pair, index) => ({
+    call: pair.written,
+    oracle: new RegExp(`^${index + 2}:`, "m").test(written) ? "differs" : "same",
+    ours: new RegExp(`^${index + 2}: .*?"(\\w+)"`, "m").exec(judged)?.[1],
+  }));
+  // It may be unsure only of a generic class, and of a few random overloads.
+  const isUnsure = ({ call, ours }) => ours === "unsure" && /= (f\d|new Box)/.test(call);
+  expect(verdicts.filter((one) => one.ours !== one.oracle && !isUnsure(one))).toEqual([]);
+  expect(verdicts.filter(isUnsure).length).toBeLessThan(0.1 * verdicts.length);
+  expect(verdicts.filter(({ ours }) => ours === "same").length).toBeGreaterThan(150);
+});
+
 test("tsd reports on no other file", () => {
-  expect(Object.keys(report).sort()).toEqual(["real-calls/wrong.test-d.ts", "repr/wrong.ts"]);
+  expect(Object.keys(report).sort()).toEqual([
+    "exact/judged.ts",
+    "exact/written.ts",
+    "real-calls/wrong.test-d.ts",
+    "repr/wrong.ts",
+  ]);
 });

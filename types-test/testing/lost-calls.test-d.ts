@@ -136,3 +136,15 @@ expectTypeOf<
 expectTypeOf<
   ReasonOf<LostCalls<Read, Read | Get>>
 >().toEqualTypeOf<"LostCalls cannot judge a union of functions. Compare each of them.">();
+
+declare class Box<Held> {
+  constructor(held: Held);
+  held: Held;
+}
+expectTypeOf<
+  ReasonOf<LostCalls<typeof Box, typeof Box>>
+>().toEqualTypeOf<"LostCalls cannot judge this generic class. Write typeof Class<Argument>.">();
+expectTypeOf<LostCalls<typeof Box<string>, typeof Box<string>>>().toBeNever();
+expectTypeOf<LostCalls<typeof Box<string>, new (held: "a") => Box<string>>>().toEqualTypeOf<
+  [string]
+>();

@@ -6,7 +6,8 @@ import type { CasesWith } from "./verdict.js";
  * leaves. Assert that it is `never` to show that every wrong call is refused.
  *
  * Each case is judged alone, and one with optional elements at each of its lengths. Like `Rejected`,
- * it ignores a declared `this`, and gives an error type where it cannot tell.
+ * it ignores a declared `this`, and gives an error type where it cannot tell. With `Result`, it lists
+ * only the cases that give such a result.
  *
  * @example
  * ```ts
@@ -18,5 +19,5 @@ import type { CasesWith } from "./verdict.js";
  * type Short = Accepted<typeof pad, [string, boolean?]>; // => [string]
  * ```
  */
-export type Accepted<Fn, Cases extends readonly unknown[]> =
-  CasesWith<"Accepted", Fn, Cases, unknown> extends infer Found ? KnownAs<Found, unknown[]> : never;
+export type Accepted<Fn, Cases extends readonly unknown[], Result = unknown> =
+  CasesWith<"Accepted", Fn, Cases, Result> extends infer Found ? KnownAs<Found, unknown[]> : never;

@@ -1,15 +1,14 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { IsAmong, IsTop } from "../../internal/types/members.js";
 import type { AnyFunction } from "../../internal/types/plain.js";
+import type { Primitive } from "./primitive.js";
+import type { IsSameAsSome } from "./same-type.js";
 
 /**
  * Compares an old argument list with a new one, place by place, for `LostCalls`.
  */
 
 export type ArgumentList = readonly unknown[];
-
-// biome-ignore lint/suspicious/noConfusingVoidType: a parameter may take it.
-export type Primitive = PropertyKey | bigint | boolean | null | undefined | void;
 
 /** The indexes of a list's elements. For a rest element, there is one more, which is past them all. */
 export type Places<Items extends ArgumentList> =
@@ -44,8 +43,27 @@ type KeepsPlace<
     ? true
     : IsTop<Old[Place]> extends true
       ? IsSpeltTop<New[Place]>
-      : KeepsMember<Old[Place], New[Place]>
+      : KeepsMember<Old[Place], New[Place]> | KeepsPrimitive<Old[Place], New[Place]>
   : never;
+
+/**
+ * Assignability is not transitive, so each kind of primitive is also tried as an argument. `"abc"` fits
+ * `Iterable<string>`, and `7` fits `number`. Those types fit `object` and a numeric enum, which the values do not.
+ * The fraction stands for a literal that is no member of an enum.
+ */
+type KeepsPrimitive<
+  Old,
+  New,
+  Argument = string | 0.123456789 | bigint | boolean | symbol,
+> = false extends KeepsArgument<Argument, Old, New> | KeepsArgument<number, Old, New>
+  ? false
+  : true;
+
+type KeepsArgument<Argument, Old, New> = Argument extends Old
+  ? Argument extends New
+    ? true
+    : false
+  : true;
 
 /** `{} | null | undefined` takes every value too. */
 type IsSpeltTop<Type> = [unknown, string] extends [Type, Type] ? true : false;
@@ -58,7 +76,7 @@ type KeepsMember<Member, New> = Member extends Primitive
   ? [Member] extends [New]
     ? true
     : false
-  : true extends IsAmong<Member, New> | IsAmong<NonNullable<unknown>, New>
+  : true extends IsSameAsSome<Member, New> | IsAmong<NonNullable<unknown>, New>
     ? true
     : IsAmong<Member, NonNullable<unknown>> extends true
       ? false

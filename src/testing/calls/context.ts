@@ -1,8 +1,10 @@
 import type { IsNever } from "type-fest";
-import type { IsAmong, IsTop } from "../../internal/types/members.js";
+import type { IsTop } from "../../internal/types/members.js";
 import type { AnyFunction, IsPlain } from "../../internal/types/plain.js";
 import type { Tally, ToTally } from "../../internal/types/tally.js";
-import type { ArgumentList, Places, Primitive } from "./compare-lists.js";
+import type { ArgumentList, Places } from "./compare-lists.js";
+import type { Primitive } from "./primitive.js";
+import type { IsSameAsSome } from "./same-type.js";
 
 /**
  * An argument that is written in place is typed by its context: an arrow gets its parameter types there,
@@ -69,7 +71,7 @@ type HaveSameMembers<One, Other> = false extends EachAmong<One, Other> | EachAmo
   ? false
   : true;
 
-type EachAmong<Member, Others> = Member extends unknown ? IsAmong<Member, Others> : never;
+type EachAmong<Member, Others> = Member extends unknown ? IsSameAsSome<Member, Others> : never;
 
 /**
  * Whether a value of a type can be written with a function that needs its context. It looks one level

@@ -33,7 +33,7 @@ type VerdictWithBrands<Fn, Erased, Case extends readonly unknown[]> = [
     ? "Accepted"
     : "Rejected";
 
-interface Brand {
+export interface Brand {
   readonly "~brand": true;
 }
 
@@ -43,7 +43,7 @@ type Branded<Arg> = Arg extends null | undefined ? Arg : Arg & Brand;
  * Whether a function is assignable to one that takes `Case` and gives `Result`. The brand in the result
  * keeps the compiler from letting every result pass for `void`.
  */
-type IsAssignableFor<Fn, Case extends readonly unknown[], Result> =
+export type IsAssignableFor<Fn, Case extends readonly unknown[], Result> =
   Fn extends Invocable<
     InvocationOf<Fn>,
     AsRest<Case>,
@@ -56,6 +56,6 @@ type IsAssignableFor<Fn, Case extends readonly unknown[], Result> =
  * A case as a rest parameter. Against a plain `[]` the compiler would compare no parameters, and so miss
  * a refusal there.
  */
-type AsRest<Case extends readonly unknown[]> = Case extends readonly []
+export type AsRest<Case extends readonly unknown[]> = Case extends readonly []
   ? [] & unknown[]
   : [...Case];

@@ -1,20 +1,25 @@
 import type { Refused } from "anyorder";
-import type { IsEqual, IsNever, IsUnion } from "type-fest";
+import type { IsNever, IsUnion } from "type-fest";
 import type { KnownAs } from "../../internal/types/known-as.js";
 import type { EachLength } from "../../internal/types/optional-elements.js";
 import type { EachAs } from "../../internal/types/shapes.js";
-import type { InvocationOf, Signature } from "../../overloads/signatures.js";
+import type { CannotJudgeGeneric, InvocationOf, Signature } from "../../overloads/signatures.js";
 import type { HasObject, KeepsList, MayShareCall, SharedPart } from "./compare-lists.js";
 import type { SameContext } from "./context.js";
 import type { ReadSignatures } from "./read-signatures.js";
+import type { IsSameType } from "./same-type.js";
 
 /**
  * The argument lists of `Before` for which a call may stop compiling, or give another type, with
- * `After`. Assert that it is `never` to show that a rewrite of a function's overloads breaks no call.
+ * `After`. Assert that it is `never` to check a rewrite of a function's overloads: then every call whose
+ * arguments have types of their own still compiles, with the same result.
  *
- * It may list a call that is in fact fine, and never the reverse. So an object or a callback type must
- * stay as it is, or become `unknown` or `object`, and the result must stay the same type. It is `Refused`
- * where it cannot tell, as for a generic overload. For a class, it reads the constructor.
+ * It does not judge the function as a value, as in `["a"].map(f)`, nor an argument that infers its type from the
+ * parameter, as a call of `get<T>(): T` does.
+ *
+ * It may list a call that is in fact fine. An object or a callback type must stay as it is, or become `unknown` or
+ * `object`, and the result must stay the same type. It is `Refused` where it cannot tell, as for a generic
+ * overload. For a class, it reads the constructor: write a generic one as `typeof Class<Argument>`.
  *
  * @example
  * ```ts
@@ -47,7 +52,7 @@ type Readable<Fn, Read = ReadSignatures<Fn, "LostCalls">> = Read extends Signatu
   ? IsUnion<Fn> extends true
     ? "LostCalls cannot judge a union of functions. Compare each of them."
     : false extends Read[number]["isExact"]
-      ? "LostCalls cannot judge overloads that are generic or are type predicates."
+      ? CannotJudgeGeneric<Fn, "LostCalls">
       : Read
   : Read;
 
@@ -183,7 +188,7 @@ type IsNewRival<Rival, One extends Call, Old extends Signature> = Rival extends 
 
 /** Whether the calls that an overload takes of a list get the same result, and the same callback types. */
 type TreatsAlike<Overload extends Signature, One extends Call> =
-  IsEqual<Overload["result"], One["overload"]["result"]> extends true
+  IsSameType<Overload["result"], One["overload"]["result"]> extends true
     ? SameContext<One["list"], One["overload"]["parameters"], Overload["parameters"]>
     : false;
 

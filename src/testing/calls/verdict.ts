@@ -3,15 +3,18 @@ import type { IsAny, IsEqual, IsNever } from "type-fest";
 import type { IsTop } from "../../internal/types/members.js";
 import type { EachLength } from "../../internal/types/optional-elements.js";
 import type { FirstFit, Fits, FitsLength, OverloadsOfLength } from "../../overloads/first-fit.js";
-import type { Signature } from "../../overloads/signatures.js";
+import type { CannotJudgeGeneric, Signature } from "../../overloads/signatures.js";
+import type { ExactGenericVerdict } from "./exact-generic.js";
+import type { ExactVerdictAmong } from "./exact-overloads.js";
+import type { Exactly, IsIdentical } from "./exactly.js";
 import type { GenericVerdict } from "./generic-verdict.js";
 import type { ReadSignatures } from "./read-signatures.js";
 
 /**
  * Whether a function takes a case. "Accepted" and "Rejected" are named after the public types that list
- * such cases.
+ * such cases. "unknown" is for generic overloads, and "unsure" for a result that cannot be told exactly.
  */
-export type Verdict = "Accepted" | "Rejected" | "unknown";
+export type Verdict = "Accepted" | "Rejected" | "unknown" | "unsure";
 
 /** The cases that get the verdict `Wanted`, and a refusal if any cannot be judged. */
 export type CasesWith<Wanted extends Verdict, Fn, Cases extends readonly unknown[], Result> =
@@ -30,8 +33,10 @@ type Select<Wanted extends Verdict, Fn, Case, Result> = Case extends readonly un
     ? Found extends Wanted
       ? Case
       : Found extends "unknown"
-        ? Refused<`${Wanted} cannot judge overloads that are generic or are type predicates.`>
-        : never
+        ? Refused<CannotJudgeGeneric<Fn, Wanted>>
+        : Found extends "unsure"
+          ? Refused<`${Wanted} cannot tell the exact result of a case. Write that call out, in expectType.`>
+          : never
     : never
   : never;
 
@@ -40,7 +45,9 @@ type Worst<Found> = "Rejected" extends Found
   ? "Rejected"
   : "unknown" extends Found
     ? "unknown"
-    : "Accepted";
+    : "unsure" extends Found
+      ? "unsure"
+      : "Accepted";
 
 type Verdicts<
   Wanted extends Verdict,
@@ -53,16 +60,32 @@ type Verdicts<
       ? // It decides alone, unless another overload takes as many arguments.
         false extends ReadsLike<OverloadsOfLength<Read, Case>[number], Generic>
         ? VerdictAmong<Read, Case, Result>
-        : GenericVerdict<Fn, Generic["parameters"], Case, Result>
+        : VerdictOfGeneric<Fn, Generic, Case, Result>
       : VerdictAmong<Read, Case, Result>
     : never
   : never;
+
+/** The type inside `Exactly`, in a 1-tuple, or `[]` for a plain result. */
+type ExactResult<Result> = true extends IsAny<Result> | IsNever<Result>
+  ? []
+  : [Result] extends [Exactly<infer Type>]
+    ? [Type]
+    : [];
+
+type VerdictOfGeneric<Fn, Generic extends Signature, Case extends readonly unknown[], Result> =
+  ExactResult<Result> extends [infer Type]
+    ? GenericVerdict<Fn, Generic["parameters"], Case, unknown> extends "Accepted"
+      ? ExactGenericVerdict<Fn, Generic["result"], Case, Type>
+      : GenericVerdict<Fn, Generic["parameters"], Case, unknown>
+    : GenericVerdict<Fn, Generic["parameters"], Case, Result>;
 
 /** The order of the overloads matters only if some result is not a `Result`. */
 type VerdictAmong<Read extends Signature[], Case extends readonly unknown[], Result> =
   GiveResult<Read, Result> extends true
     ? VerdictOnCall<Read, Case>
-    : VerdictOnResult<FirstFit<Read, Case>, Result>;
+    : ExactResult<Result> extends [infer Type]
+      ? ExactVerdictAmong<OverloadsOfLength<Read, Case>, Case, Type>
+      : VerdictOnResult<FirstFit<Read, Case>, Result>;
 
 /** A function's one generic signature, in a 1-tuple. The last two count as one if they read alike. */
 type LoneGeneric<Read extends Signature[]> = [Read[0], ...Read] extends [
@@ -81,11 +104,15 @@ type ReadsLike<Overload, Other> = Overload extends unknown
 
 /** Whether every overload is sure to give a `Result`. That of a generic one depends on the call. */
 type GiveResult<Read extends Signature[], Result> =
-  IsTop<Result> extends true
-    ? true
-    : [Read[number]] extends [Signature<readonly unknown[], Result, true>]
+  IsTop<Result> extends true ? true : false extends Gives<Read[number], Result> ? false : true;
+
+type Gives<Overload extends Signature, Result> = Overload extends { isExact: true }
+  ? ExactResult<Result> extends [infer Type]
+    ? IsIdentical<Overload["result"], Type>
+    : [Overload["result"]] extends [Result]
       ? true
-      : false;
+      : false
+  : false;
 
 /**
  * When the result does not matter, any overload that is sure to take the case will do. The last is tried

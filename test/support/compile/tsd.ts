@@ -1,6 +1,6 @@
-import { join } from "node:path";
-import { root } from "../packages.js";
-import { run } from "../process.js";
+import { realpathSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { outputOf } from "../process.js";
 import { type Files, inProject } from "../project.js";
 import { MOST_SECONDS, NODE_FLAGS } from "./compilers.js";
 
@@ -10,25 +10,29 @@ const MANIFEST: string = JSON.stringify({
   tsd: { compilerOptions: { skipDefaultLibCheck: true, types: [] } },
 });
 
-/** A line that begins the part of tsd's report about one file. */
-const HEADING = /^ {2}(\S+\.ts):\d+:\d+$/m;
+/** tsd's command exits before a long report has gone through a pipe, so this calls the function behind it. */
+const SCRIPT = `import tsd from "tsd";
+  const found = await tsd.default({ cwd: process.cwd(), testFiles: process.argv.slice(2) });
+  console.log(JSON.stringify(found));`;
 
-/** Runs tsd on files in a user's project. It returns what tsd says of each file that has a fault. */
+/** Runs tsd on files in a user's project. For each file with a fault, it gives lines such as `12: message`. */
 export function tsd(files: Files): Promise<Files> {
-  const project = { ...files, "package.json": MANIFEST, "index.d.ts": "export {};" };
+  const project = {
+    ...files,
+    "package.json": MANIFEST,
+    "index.d.ts": "export {};",
+    "run.js": SCRIPT,
+  };
   return inProject(project, async (directory) => {
-    const flags = Object.keys(files).flatMap((file) => ["--files", file]);
-    const { succeeded, output } = await run(
-      process.execPath,
-      [...NODE_FLAGS, join(root, "node_modules/tsd/dist/cli.js"), ...flags],
-      directory,
-      { FORCE_COLOR: "0" },
-      MOST_SECONDS,
+    const args = [...NODE_FLAGS, "run.js", ...Object.keys(files)];
+    const found: { fileName: string; line: number; message: string }[] = JSON.parse(
+      await outputOf(process.execPath, args, directory, {}, MOST_SECONDS),
     );
-    const [, ...parts] = output.split(HEADING);
-    if (!succeeded && parts.length === 0) throw new Error(`tsd did not finish:\n${output}`);
-    return Object.fromEntries(
-      parts.flatMap((path, index) => (index % 2 === 0 ? [[path, parts[index + 1]]] : [])),
-    );
+    const report: Files = {};
+    for (const { fileName, line, message } of found) {
+      const path = relative(realpathSync(directory), resolve(realpathSync(directory), fileName));
+      report[path] = `${report[path] ?? ""}${line}: ${message}\n`;
+    }
+    return report;
   });
 }
