@@ -115,5 +115,18 @@ export function overloads<Params extends readonly string[], Fn, Result>(
 ) {
   const called: Result[] = [fn(...lists), explained(...lists)];
   const lengths: number[] = [lists.length, read.length, accepted.length, changed.length];
-  return { called, lengths, lists, fn, explained, read, result, accepted, lost, changed, results };
+  return {
+    called,
+    lengths,
+    lists,
+    fn,
+    explained,
+    read,
+    result,
+    accepted,
+    inexact,
+    lost,
+    changed,
+    results,
+  };
 }

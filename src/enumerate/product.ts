@@ -1,5 +1,6 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { Choices, CountChoices } from "../internal/types/axis.js";
+import type { Unbranded } from "../internal/types/brands.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { HasRest, ShapeProblem } from "../internal/types/shapes.js";
 import { checkNoOptions, checkOneArray } from "../internal/values/options.js";
@@ -32,7 +33,7 @@ import type { ShortProduct } from "./types/short-product.js";
 export type Product<Given extends AnyAxes<Given>> = (
   IsNever<ShortProduct<Given>> extends false
     ? ShortProduct<Given>
-    : Cross<ReadingAxes, Given, TypeBudget>
+    : Cross<ReadingAxes, Unbranded<Given>, TypeBudget>
 ) extends infer Result
   ? KnownRow<Result, Given>
   : never;
@@ -55,8 +56,8 @@ type ExactOrUnsplit<Given> =
   IsNever<ShortProduct<Given>> extends false
     ? ShortProduct<Given>
     : IsNever<CrossProblem<ReadingAxes, Given, FunctionBudget>> extends true
-      ? Cross<ReadingAxes, Given, FunctionBudget>
-      : Unsplit<ReadingAxes, Given>;
+      ? Cross<ReadingAxes, Unbranded<Given>, FunctionBudget>
+      : Unsplit<ReadingAxes, Unbranded<Given>>;
 
 /** A row's type if it is known, and otherwise what generic code knows of it. */
 type KnownRow<Result, Given> = [Result] extends [object] ? Result : KnownAs<Result, RowKind<Given>>;

@@ -1,7 +1,9 @@
 import type { IsAny } from "type-fest";
+import type { Unbranded } from "../internal/types/brands.js";
 import type { CountLarge } from "../internal/types/count-large.js";
 import type { CountMembers } from "../internal/types/count-members.js";
 import type { KnownAs, ListOr } from "../internal/types/known-as.js";
+import type { At } from "../internal/types/members.js";
 import type { One, ToTally } from "../internal/types/tally.js";
 import type { Refused } from "../refused.js";
 import type { TypeBudget } from "./types/budget.js";
@@ -9,8 +11,8 @@ import type { Cross, PositionReader } from "./types/cross.js";
 
 /**
  * Splits the union at each position of a tuple, or each key of an object, into a union of tuples
- * or objects. `boolean` splits too. With `Key`, only those keys are split.
- * `product` is its mirror at run time.
+ * or objects. `boolean` splits too. With `Key`, only those keys are split, and the others may
+ * refer to the result, as the children of a tree do. `product` is its mirror at run time.
  *
  * @example
  * ```ts
@@ -27,29 +29,34 @@ export type Variants<Source, Key extends keyof Source = any> = (
     ? Cross<Splitting, Source, TypeBudget>
     : SplitKeys<Source, Key>
 ) extends infer Result
-  ? KnownAs<Result, ListOr<Source, Source[number & keyof Source][], Source>>
+  ? KnownAs<Result, Source & ListOr<Source, Source[number & keyof Source][], unknown>>
   : never;
 
 /**
- * Splits only the keys `Key`. The other keys' values are boxed, so that they count as one member each,
- * and are then unboxed.
+ * Splits only the keys `Key`. The other keys get a placeholder, which counts as one member, and then their
+ * own values again. Those are never read here, so they may refer to the result, as a tree's children do.
  */
-type SplitKeys<Source, Key> = Unboxed<
-  Cross<Splitting, Boxed<Source, Key | `${Key & number}`>, TypeBudget>
+type SplitKeys<Source, Key> = Restored<
+  Cross<Splitting, WithPlaceholders<Unbranded<Source>, Key | `${Key & number}`>, TypeBudget>
 >;
 
-interface KeptWhole<Value> {
-  "~whole": Value;
+interface ValueIn<Owner> {
+  "~owner": Owner;
 }
 
-type Boxed<Source, KeysToSplit> = {
-  [Key in keyof Source]: Key extends KeysToSplit ? Source[Key] : KeptWhole<Required<Source>[Key]>;
+type WithPlaceholders<Source, KeysToSplit> = {
+  [Key in keyof Source]: Key extends KeysToSplit ? Source[Key] : ValueIn<Source>;
 };
 
-type Unboxed<Row> = Row extends Refused<string> ? Row : { [Key in keyof Row]: Unbox<Row[Key]> };
+type Restored<Row> =
+  Row extends Refused<string> ? Row : { [Key in keyof Row]: OwnValue<Row[Key], Key> };
 
-type Unbox<Value> =
-  IsAny<Value> extends true ? Value : Value extends KeptWhole<infer Whole> ? Whole : Value;
+type OwnValue<Value, Key> =
+  IsAny<Value> extends true
+    ? Value
+    : Value extends ValueIn<infer Owner>
+      ? At<Required<Owner>, Key>
+      : Value;
 
 interface Splitting extends PositionReader {
   choices: CellForEachMember<this["cell"]>;

@@ -1,4 +1,5 @@
 import type { IsEqual, IsNever } from "type-fest";
+import type { IsBranded, Unbranded } from "../internal/types/brands.js";
 import type { TooLong } from "../internal/types/shapes.js";
 import type { Refused } from "../refused.js";
 import type { KeyProblem, MembersOf } from "./listable.js";
@@ -33,9 +34,20 @@ type TupleProblem<List extends readonly unknown[], Key> = List extends unknown
     : "500" extends keyof List
       ? Refused<TooLong>
       : IsNever<KeyProblem<Key>> extends true
-        ? FirstRepeat<Compared<Required<List>, Key>>
+        ? FirstRepeat<Compared<Required<Unchecked<List>>, Key>>
         : KeyProblem<Key>
   : never;
+
+/**
+ * The elements to compare. An `EachOnce` or an `AtMostOnce` has been checked already, though its elements
+ * all have one type. It is an intersection, as a branded tuple is, but adds no key to its array.
+ */
+type Unchecked<List extends readonly unknown[]> =
+  IsBranded<List> extends false
+    ? List
+    : keyof List extends keyof unknown[] | `${number}`
+      ? []
+      : Unbranded<List>;
 
 /**
  * Refuses a plain array, whose duplicates cannot be seen. It is checked last, because a typo in an

@@ -1,11 +1,13 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { Choices } from "../internal/types/axis.js";
+import type { IsBranded } from "../internal/types/brands.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { IsTop } from "../internal/types/members.js";
 import type { AfterFirst, FirstCell, Relabel } from "../internal/types/optional-elements.js";
 import type { AnyFunction } from "../internal/types/plain.js";
-import type { TooLong } from "../internal/types/shapes.js";
+import type { IsPlainArray, TooLong } from "../internal/types/shapes.js";
 import type { Refused } from "../refused.js";
+import type { PaddedRest, Unpadded } from "./rest-label.js";
 
 /**
  * The argument lists of a signature in which each optional parameter may be left out, so that the
@@ -40,7 +42,9 @@ export type Skippable<Params extends readonly unknown[]> =
 
 type EveryList<Params extends readonly unknown[]> =
   Lists<Params, true> extends infer All
-    ? KnownAs<All, ListBound<Params> extends infer List extends unknown[] ? List : never>
+    ? [All] extends [object]
+      ? All
+      : KnownAs<All, ListBound<Params> extends infer List extends unknown[] ? List : never>
     : never;
 
 /** What generic code knows of every list: each place has its own parameter, or a later one that moved up. */
@@ -88,57 +92,70 @@ type Lists<Params extends readonly unknown[], MaySkip> =
     : Params extends unknown
       ? "500" extends keyof Params
         ? Refused<TooLong>
-        : FromRequired<Params, MaySkip>
+        : [IsBranded<Params>, IsPlainArray<Params>] extends [true, false]
+          ? Refused<"Skippable cannot read a branded tuple. Give it the tuple without the brand.">
+          : FromRequired<Params, MaySkip, PaddedRest<Params>>
       : never;
 
 /** Keeps the required parameters, which come before any optional one. */
 type FromRequired<
   Params extends readonly unknown[],
   MaySkip,
+  Rest extends unknown[],
   Kept extends unknown[] = [],
 > = Params extends readonly [unknown, ...infer Later]
-  ? FromRequired<Later, MaySkip, [...Kept, ...FirstCell<Params>]>
+  ? FromRequired<Later, MaySkip, Rest, [...Kept, ...FirstCell<Params>]>
   : "12" extends keyof Params
     ? Refused<"Skippable takes at most 12 optional parameters. Put the others in an options object.">
-    : FromOptional<Params, MaySkip, Kept>;
+    : Unpadded<
+        [...Kept, ...(MaySkip extends true ? Endings<Params, Rest> : Unskipped<Params, Rest>)],
+        Rest
+      >;
 
 /**
- * Either skips the first parameter or keeps it. `Skipped` has the type of each parameter that was
- * skipped since the last one that was kept, in a 1-tuple of its own.
+ * Every way to end a list: the first parameter is either skipped or kept. `Skipped` has the type of each
+ * parameter that was skipped since the last one that was kept, in a 1-tuple of its own.
  */
-type FromOptional<
+type Endings<
   Params extends readonly unknown[],
-  MaySkip,
-  Kept extends unknown[],
+  Rest extends unknown[],
   Skipped = never,
-  Later extends readonly unknown[] = AfterFirst<Params>,
 > = "0" extends keyof Params
   ?
-      | (MaySkip extends true
-          ? FromOptional<Later, true, Kept, Skipped | [Params[0]]>
-          : Ended<Params, Kept>)
-      | (MovedUp<Params[0], Skipped> extends [infer Type]
-          ? FromOptional<
-              Later,
-              MaySkip,
-              [...Kept, ...Present<FirstCell<Params>, Spelt<Type, Later>>]
-            >
-          : never)
-  : WithRest<Params, Kept, Skipped>;
+      | Endings<AfterFirst<Params>, Rest, Skipped | [Params[0]]>
+      | KeepingFirst<Params, Rest, MovedUp<Params[0], Skipped>>
+  : RestEndings<Params[number], Rest, Skipped>;
 
-/** The list that ends here. With a rest element, the list that skips to it already has that length. */
-type Ended<Params extends readonly unknown[], Kept> = number extends Params["length"]
-  ? never
-  : Kept;
+/** What follows a kept parameter does not depend on what came before, so the compiler builds it once. */
+type KeepingFirst<
+  Params extends readonly unknown[],
+  Rest extends unknown[],
+  Moved,
+> = Moved extends [infer Type]
+  ? [...FirstAs<Params, Type>, ...Endings<AfterFirst<Params>, Rest>]
+  : never;
 
-type Present<Cell, Type> =
-  Relabel<Cell, Type | undefined> extends infer Result extends unknown[] ? Result : never;
+/** The endings that skip nothing. With a rest parameter, its own list covers the shorter calls. */
+type Unskipped<Params extends readonly unknown[], Rest extends unknown[]> = "0" extends keyof Params
+  ?
+      | (Rest extends [] ? [] : never)
+      | [...FirstAs<Params, Params[0]>, ...Unskipped<AfterFirst<Params>, Rest>]
+  : Rest;
+
+/** The first parameter in a 1-tuple, with its label. It is required, and takes `Type` or `undefined`. */
+type FirstAs<Params extends readonly unknown[], Type> =
+  Relabel<
+    FirstCell<Params>,
+    TopAsUnion<Type, AfterFirst<Params>> | undefined
+  > extends infer Cell extends unknown[]
+    ? Cell
+    : never;
 
 /**
  * `any` and `unknown` as a union that takes the same values, if a `Later` callback may move up to their
  * place. They would swallow the callback's type there, and it would get no parameter types.
  */
-type Spelt<Type, Later> =
+type TopAsUnion<Type, Later> =
   true extends TakesFunction<Choices<Later>>
     ? IsTop<Type> extends true
       ? NonNullable<unknown> | null | undefined
@@ -146,12 +163,12 @@ type Spelt<Type, Later> =
     : Type;
 
 /** A rest element that cannot move up is left out with the parameters that were skipped. */
-type WithRest<Rest extends readonly unknown[], Kept extends unknown[], Skipped> =
-  MovedUp<Rest[number], Skipped> extends [infer Type]
-    ? [Rest[number]] extends [Type]
-      ? [...Kept, ...Rest]
-      : Kept | [...Kept, Type, ...Rest]
-    : Kept;
+type RestEndings<Item, Rest extends unknown[], Skipped> =
+  MovedUp<Item, Skipped> extends [infer Type]
+    ? [Item] extends [Type]
+      ? Rest
+      : [] | [Type, ...Rest]
+    : [];
 
 /**
  * What a parameter takes when it moves up past `Skipped`, in a 1-tuple, or `[]` if it cannot move up.

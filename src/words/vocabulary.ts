@@ -1,4 +1,5 @@
 import type { IsAny, IsNever, IsUnion } from "type-fest";
+import type { Unbranded } from "../internal/types/brands.js";
 import type { IsEndlessKey, IsSingle } from "../internal/types/members.js";
 import type { EmptyWord, HoldsSeparator, ListedTwice } from "./messages.js";
 
@@ -18,8 +19,12 @@ export type Spellings<Element> = `${Alternatives<Element>}`;
 
 /** A union with one 1-tuple for each set of alternatives: `["a"] | ["b" | "c"]`. */
 export type Groups<Words> = Words extends readonly unknown[]
-  ? { [Index in keyof Words]: [Spellings<Words[Index]>] }[number]
+  ? GroupAtEachIndex<Unbranded<Words>>[number]
   : [Spellings<Words>];
+
+type GroupAtEachIndex<Words extends readonly unknown[]> = {
+  [Index in keyof Words]: [Spellings<Words[Index]>];
+};
 
 export type AllWords<Words> = Words extends readonly unknown[]
   ? Spellings<Words[number]>

@@ -1,4 +1,5 @@
 import type { IsNever } from "type-fest";
+import type { Unbranded } from "../internal/types/brands.js";
 import type { CountMembers } from "../internal/types/count-members.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { Refused } from "../refused.js";
@@ -60,7 +61,7 @@ export type WordArrangements<Words extends Vocabulary, Separator extends string 
  */
 export type WordSubsets<Words extends Vocabulary, Separator extends string = " "> = (
   IsNever<SubsetsProblem<Words, Separator>> extends true
-    ? SomeInOrder<Words, Separator>
+    ? SomeInOrder<Unbranded<Words>, Separator>
     : Refused<SubsetsProblem<Words, Separator>>
 ) extends infer Result
   ? KnownAs<Result, string>

@@ -1,4 +1,5 @@
 import type { IsAny, IsNever } from "type-fest";
+import type { Unbranded, UnbrandedSize } from "../../internal/types/brands.js";
 import type { IsSmall } from "../../internal/types/count-large.js";
 import type { IsSingle } from "../../internal/types/members.js";
 import type { IsPlainArray, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
@@ -213,8 +214,8 @@ type LookUp<Items, Order> = Order extends unknown
  */
 type ByPosition<Operation extends Enumeration, Items extends readonly unknown[], Size> =
   LookUp<
-    Required<Items>,
-    Results<Operation, Shapes<Positions<Items>>, Size>
+    Required<Unbranded<Items>>,
+    Results<Operation, Shapes<Positions<Unbranded<Items>>>, Size>
   > extends infer Found extends Items[number][]
     ? Found
     : never;
@@ -228,7 +229,8 @@ type ByPosition<Operation extends Enumeration, Items extends readonly unknown[],
 export type ExactOrRefused<
   Operation extends Enumeration,
   Items extends readonly unknown[],
-  Size extends SizeArgument,
+  GivenSize extends SizeArgument,
+  Size = UnbrandedSize<GivenSize>,
 > =
   IsShort<Items, Size> extends true
     ? ByPosition<Operation, Items, Size>
@@ -242,7 +244,8 @@ type Widened<Items extends readonly unknown[], Size> = Size extends "whole"
 export type ExactOrWidened<
   Operation extends Enumeration,
   Items extends readonly unknown[],
-  Size extends SizeArgument,
+  GivenSize extends SizeArgument,
+  Size = UnbrandedSize<GivenSize>,
 > =
   IsShort<Items, Size> extends true
     ? ByPosition<Operation, Items, Size>

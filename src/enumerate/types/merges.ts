@@ -1,4 +1,5 @@
 import type { IsAny, IsNever } from "type-fest";
+import type { IsBranded } from "../../internal/types/brands.js";
 import type { CountInterleavings } from "../../internal/types/count-interleavings.js";
 import type { CountLarge } from "../../internal/types/count-large.js";
 import type { IsSingle } from "../../internal/types/members.js";
@@ -67,7 +68,7 @@ type FixedShapes<Cell> = Cell extends [infer List extends readonly unknown[]]
 
 type InCell<List> = List extends unknown ? [List] : never;
 
-/** Whether the input is one tuple of tuples, each of one length. Most are, and need no splitting. */
+/** Whether the input is one tuple of tuples, each of one length and with no brand. Most are, and need no splitting. */
 type IsFixed<Lists extends ListOfLists> =
   | IsOneTuple<Lists>
   | { [Index in keyof Lists]: IsOneTuple<Lists[Index]> }[number] extends true
@@ -79,7 +80,9 @@ type IsOneTuple<List extends readonly unknown[]> =
     ? false
     : number extends List["length"]
       ? false
-      : IsSingle<List> | IsSingle<List["length"]>;
+      : IsBranded<List> extends true
+        ? false
+        : IsSingle<List> | IsSingle<List["length"]>;
 
 type Splits<Lists extends ListOfLists> =
   IsFixed<Lists> extends true ? Lists : Cross<ReadingLists, Lists, TypeBudget>;

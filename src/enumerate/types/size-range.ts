@@ -1,4 +1,5 @@
 import type { IsAny, IsNever } from "type-fest";
+import type { Unbranded, UnbrandedSize } from "../../internal/types/brands.js";
 import type { Exceeds } from "../../internal/types/tally.js";
 import type { Refused } from "../../refused.js";
 import type { FunctionBudget } from "./budget.js";
@@ -34,9 +35,9 @@ export type OnlyBounds<Range, Extra = Exclude<keyof Range, keyof SizeRange>> = [
 type Bound<Range, End> = Range extends {
   readonly [Key in End & PropertyKey]: infer Size extends number;
 }
-  ? number extends Size
+  ? number extends UnbrandedSize<Size>
     ? never
-    : Size
+    : UnbrandedSize<Size>
   : never;
 
 type IsAbove<A, B> = A extends number
@@ -58,7 +59,7 @@ type SizesIn<Range, Size> = Size extends unknown
 
 type KeptSizes<Items extends readonly unknown[], Range> = (
   Range extends unknown
-    ? SizesIn<Range, Partial<Items>["length"]>
+    ? SizesIn<Range, Partial<Unbranded<Items>>["length"]>
     : never
 ) extends infer Sizes extends number
   ? Sizes

@@ -1,4 +1,5 @@
 import type { IsAny, IsUnion } from "type-fest";
+import type { Unbranded } from "./brands.js";
 import type { CountMembers } from "./count-members.js";
 import type { ToTally } from "./tally.js";
 
@@ -9,7 +10,7 @@ export type Choices<Axis> = (
   IsAny<Axis> extends true
     ? [Axis]
     : Axis extends readonly unknown[]
-      ? Singles<Required<Axis>>
+      ? Singles<Required<Unbranded<Axis>>>
       : Axis extends Iterable<infer Item>
         ? [Item]
         : Axis extends object

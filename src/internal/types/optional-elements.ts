@@ -1,3 +1,5 @@
+import type { Unbranded } from "./brands.js";
+
 /** The first element of a tuple in a 1-tuple, which keeps its label. An optional one becomes required. */
 export type FirstCell<List extends readonly unknown[]> = List extends readonly [
   ...infer First extends [unknown],
@@ -27,7 +29,7 @@ export type HasOptional<List extends readonly unknown[]> = {
  */
 export type EachLength<List extends readonly unknown[]> = List extends unknown
   ? HasOptional<List> extends true
-    ? Prefixes<List>
+    ? Prefixes<Unbranded<List>>
     : List
   : never;
 

@@ -1,4 +1,5 @@
 import type { Refused } from "../../refused.js";
+import type { Unbranded } from "./brands.js";
 
 /** True for `X[]`; false for every tuple, with or without a rest element. */
 export type IsPlainArray<List extends readonly unknown[]> = number extends List["length"]
@@ -34,7 +35,7 @@ export type Cell = unknown[];
  * `readonly [a: A, b?: B]` gives `[[a: A]] | [[a: A], [b: B]]`.
  */
 export type Shapes<List extends readonly unknown[]> = List extends unknown
-  ? Split<Required<List>, List["length"]>
+  ? Split<Required<Unbranded<List>>, List["length"]>
   : never;
 
 /**

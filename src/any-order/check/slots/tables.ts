@@ -1,4 +1,5 @@
 import type { IsAny, IsEqual } from "type-fest";
+import type { UnbrandedSize } from "../../../internal/types/brands.js";
 import type { AnyFunction } from "../../../internal/types/plain.js";
 import type { KindOf, Unmarked } from "../../matchers/marks.js";
 import type { TypesByName } from "../../matchers/type-name.js";
@@ -89,7 +90,7 @@ export type OrdinaryNames<Slots> = Exclude<keyof Slots, OtherwiseNames<Slots>>;
 export type Most<Slots, Name> = Traits<Slots>[Name & keyof Slots] extends {
   many: infer Limit extends number;
 }
-  ? Limit
+  ? UnbrandedSize<Limit>
   : 1;
 
 export type IsMany<Slots, Name> = "many" extends keyof Traits<Slots>[Name & keyof Slots]
