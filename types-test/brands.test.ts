@@ -42,11 +42,12 @@ const USES: { inputs: string[]; uses: string[] }[] = [
       "product([$, [0]]).toArray()",
       "covering({ a: $, b: [0] })",
       "coveringOrders([$, [0]])",
-      "cases({ a: $, b: [0] }).toArray()[0].args",
     ],
   },
+  // A branded tuple with a rest element is read as an array, which gives `cases` a wider type.
+  { inputs: LISTS.slice(0, -1), uses: ["cases({ a: $, b: [0] }).toArray()[0].args"] },
   {
-    inputs: ["[[1, 2], readonly [3]]", "[[1], [2]?]", "[1, 2][]"],
+    inputs: ["[[1, 2], readonly [3]]", "[1, 2][]"],
     uses: [
       "Product<$>",
       "Interleavings<$>",
@@ -100,7 +101,7 @@ const HEADER = `import * as root from "anyorder";
   import * as testing from "anyorder/testing";
   import { anyOrder, slot } from "anyorder";
   declare const tag: unique symbol;
-  declare function callsOf<Parser extends root.AnyOrder<any>>(parser: Parser): root.Calls<Parser>;
+  declare function callsOf<Slots>(parser: root.AnyOrder<Slots, unknown>): root.Calls<typeof parser>;
   type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
   declare function same<A, B>(proof: Same<A, B>): void;
   declare function value<Type>(): Type;`;

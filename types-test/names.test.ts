@@ -130,6 +130,7 @@ const TYPES: [type: string, wrong?: string][] = [
   ["Exactly<string>"],
   ["Rejected<(text: string) => any, [string], Exactly<string>>", "[2]"],
   ["Skippable<[port?: number, host?: string]>", '["a", 1]'],
+  ["Skippable<[port?: number, ...hosts: string[]]>"],
   ["Overloaded<[text: string] | [size: number], void>", "1"],
   ["FunctionOf<[text: string] | [size: number], void>", "1"],
   ["OverloadParameters<{ (text: string): 1; (size: number): 2 }>", "[true]"],

@@ -45,6 +45,7 @@ const axesLists = [
 const RANGES = [{ min: 1, max: 2 }, { min: 3 }];
 
 const tuple = (items: unknown[]) => `[${items}]`;
+const branded = (type: string) => `${type} & { brand: "A" }`;
 const keyed = (items: unknown[]) =>
   Object.fromEntries(items.map((item, index) => [`k${index}`, item]));
 const object = (fields: object) =>
@@ -91,6 +92,22 @@ const statements = [
       ),
     ),
   ]),
+  ...lists
+    .slice(-8)
+    .flatMap((list) => [
+      ...agreement("subsets", branded(tuple(list)), anyorder.subsets(list).map(tuple)),
+      ...agreement(
+        "permutations",
+        branded(tuple(list)),
+        anyorder.permutations(list, 2).map(tuple),
+        2,
+      ),
+      ...agreement(
+        "product",
+        tuple([branded(tuple(list)), "[0]"]),
+        anyorder.product([list, [0]]).map(tuple),
+      ),
+    ]),
   ...axesLists.flatMap((axes) => [
     ...(axes.flat().length < 8
       ? agreement("interleavings", tuple(axes.map(tuple)), anyorder.interleavings(axes).map(tuple))

@@ -1,4 +1,4 @@
-import type { Distinct, IsPermutationOf } from "anyorder";
+import type { AtMostOnce, Distinct, EachOnce, IsPermutationOf } from "anyorder";
 import { expectTypeOf } from "expect-type";
 import type { Animal, Dog, HasRest, ReasonOf } from "../fixtures.js";
 
@@ -24,6 +24,17 @@ declare function distinct<const List extends readonly unknown[]>(list: Distinct<
 expectTypeOf(distinct(["a", "b"])).toEqualTypeOf<readonly ["a", "b"]>();
 // @ts-expect-error: a repeat
 distinct(["a", "b", "a"]);
+
+// A brand hides no repeat, and a list that has been checked is taken.
+type Branded<List> = List & { brand: "Route" };
+expectTypeOf<Distinct<Branded<[1, 2]>>>().toEqualTypeOf<Branded<[1, 2]>>();
+expectTypeOf<
+  ReasonOf<Distinct<Branded<[1, 2, 1]>>>
+>().toEqualTypeOf<"An element is repeated at index 2.">();
+declare const each: EachOnce<"a" | "b">;
+declare const some: AtMostOnce<"a" | "b">;
+distinct(each);
+distinct(some);
 
 expectTypeOf<IsPermutationOf<[], []>>().toEqualTypeOf<true>();
 expectTypeOf<IsPermutationOf<readonly [a: 1, b: 2, c: 1], [2, 1, 1]>>().toEqualTypeOf<true>();

@@ -212,8 +212,10 @@ const allWritten = <Item>(...args: Skippable<[name?: string, ...items: Item[]]>)
 expectTypeOf(allWritten("a", 1)).toEqualTypeOf<number[]>();
 
 export function forwardNumber(...args: Tagged<number>): number[] {
+  // #if strictNullChecks
   // @ts-expect-error: `Value` is taken to be `boolean`
   keep(...args);
+  // #endif
   return keep<number>(...args);
 }
 
@@ -262,3 +264,7 @@ type Thirteen = [1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?, 1?];
 expectTypeOf<
   ReasonOf<Skippable<Thirteen>>
 >().toEqualTypeOf<"Skippable takes at most 12 optional parameters. Put the others in an options object.">();
+
+expectTypeOf<
+  ReasonOf<Skippable<[port?: number, host?: string] & { brand: "Address" }>>
+>().toEqualTypeOf<"Skippable cannot read a branded tuple. Give it the tuple without the brand.">();

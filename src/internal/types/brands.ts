@@ -15,14 +15,19 @@ export type IsBranded<List extends readonly unknown[]> = [...List] extends List 
  * A tuple with a rest element cannot be rebuilt, so it stays as it is. So does a type that is no list.
  */
 export type Unbranded<List> = List extends readonly unknown[]
-  ? [...List] extends List
-    ? List
-    : number extends List["length"]
-      ? "0" extends keyof List
-        ? List
-        : [...List]
+  ? number extends List["length"]
+    ? UnbrandedArray<List>
+    : [...List] extends List
+      ? List
       : Rebuilt<List>
   : List;
+
+/** An array's brand shows only in its keys, since one of optional keys takes any array. */
+type UnbrandedArray<List extends readonly unknown[]> = keyof List extends keyof unknown[]
+  ? List
+  : "0" extends keyof List
+    ? List
+    : [...List];
 
 /** Copies one element a step. It is optional if the list may have ended at a length that was `Reached`. */
 type Rebuilt<
