@@ -11,6 +11,7 @@ import {
   callsProgram,
   listCallsProgram,
   mapLoopProgram,
+  NAMED_PRODUCT,
   PERMUTATIONS,
   PRODUCT,
 } from "../test/support/compile/everyday.js";
@@ -78,6 +79,7 @@ const PROGRAMS: readonly [name: string, program: string][] = [
     [name, ours],
     ["the same, with a recursive type written by hand", byHand],
   ]),
+  [NAMED_PRODUCT.name, NAMED_PRODUCT.ours],
   ["`.map` on each of `permutations` of six literals", mapLoopProgram("tuple")],
   ["the same, over `.values()`", mapLoopProgram("array")],
 ];

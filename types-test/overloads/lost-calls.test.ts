@@ -88,3 +88,21 @@ test.each(COMPILERS)("no broken rewrite passes, on TypeScript %s", async (compil
   expect(verdicts.filter(({ isListed }) => !isListed)).not.toEqual([]);
   expect(verdicts.filter(({ breaks, isListed }) => breaks && !isListed)).toEqual([]);
 });
+
+/** Interfaces from `name0` on, each of which holds an array of the next. The last has a `leaf`. */
+function nested(name: string, arrays: number, leaf: string): string {
+  return Array.from({ length: arrays + 1 }, (_, depth) => {
+    const body = depth < arrays ? `items: ${name}${depth + 1}[]` : `leaf: ${leaf}`;
+    return `interface ${name}${depth} { ${body} }`;
+  }).join("\n");
+}
+
+test.each(COMPILERS)("a change three arrays deep is seen only from 7 on: %s", async (compiler) => {
+  const main = `import type { LostCalls } from "anyorder/testing";
+    type Sees<Old, New> = [LostCalls<(arg: Old) => void, (arg: New) => void>] extends [never] ? false : true;
+    ${nested("A", 2, "string")} ${nested("B", 2, "number")}
+    ${nested("C", 3, "string")} ${nested("D", 3, "number")}
+    export const twoDeep: Sees<A0, B0> = true;
+    export const threeDeep: Sees<C0, D0> = ${compiler === "7"};`;
+  expect((await compile(compiler, { "main.ts": main })).errors).toEqual([]);
+});

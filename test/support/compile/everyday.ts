@@ -142,6 +142,18 @@ export const PRODUCT: Everyday = {
     ${LOOPS}`,
 };
 
+const NAMED_LOOPS = `export declare function use(name: string, size: number): void;
+  ${lines(
+    100,
+    (index) =>
+      `for (const { name, size } of product({ name: ["a${index}", "b${index}", "c${index}"], size: [${index}.1, ${index}.2, ${index}.3] })) use(name, size);`,
+  )}`;
+
+export const NAMED_PRODUCT: Omit<Everyday, "byHand"> = {
+  name: "100 loops, each over its own `product` of two named axes of 3",
+  ours: `import { product } from "anyorder";\n${NAMED_LOOPS}`,
+};
+
 /** A loop that calls `.map` on each order of six literals, or of six items typed as an array. */
 export function mapLoopProgram(items: "tuple" | "array"): string {
   return `import { permutations } from "anyorder";
