@@ -34,7 +34,7 @@ type TupleProblem<List extends readonly unknown[], Key> = List extends unknown
     : "500" extends keyof List
       ? Refused<TooLong>
       : IsNever<KeyProblem<Key>> extends true
-        ? FirstRepeat<Compared<Required<Unchecked<List>>, Key>>
+        ? FirstRepeat<ValuesToCompare<Required<Unchecked<List>>, Key>>
         : KeyProblem<Key>
   : never;
 
@@ -76,7 +76,7 @@ interface MustBeTuple {
   ) => void;
 }
 
-type Compared<List, Key> =
+type ValuesToCompare<List, Key> =
   IsNever<Key> extends true ? List : { [Index in keyof List]: MembersOf<List[Index], Key> };
 
 type FirstRepeat<List, Passed extends unknown[] = []> = List extends readonly [

@@ -1,6 +1,6 @@
 import type { IsAny, IsEqual, IsNever } from "type-fest";
 import type { KnownAs } from "../internal/types/known-as.js";
-import type { SomeMember } from "../internal/types/members.js";
+import type { AsNumber, SomeMember } from "../internal/types/members.js";
 import type { IsPlainArray, Joined, ShapeProblem, Shapes } from "../internal/types/shapes.js";
 import { copyItems } from "../internal/values/input.js";
 
@@ -33,12 +33,6 @@ type IsAnyPlain<List extends readonly unknown[]> = List extends unknown
   : never;
 
 type SameElements<A, B> = B extends unknown[] ? PairOff<A, B, AsNumber<keyof B>> : never;
-
-/**
- * An index as a number. With a string index, the compiler would list the array's keys again at every
- * use.
- */
-type AsNumber<Key> = Key extends `${infer Index extends number}` ? Index : never;
 
 /** Gives each element of `A` in turn an equal element of `B`, among the indexes still `Free`. */
 type PairOff<A, B extends unknown[], Free> = A extends [infer Item, ...infer Rest]

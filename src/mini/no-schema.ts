@@ -17,15 +17,17 @@ import type { Refused } from "../refused.js";
  * A refusal if `Given` is a schema, and otherwise no demand. While `Given` is generic, the compiler takes
  * `Known` for `unknown`, so that a wrapper can pass on any `Matcher`.
  */
-export type NoSchema<Given> = Demands[[Given] extends [infer Known] ? Sort<Known> : never];
+export type NoSchema<Given> = DemandByKind[[Given] extends [infer Known]
+  ? KindOfMatcher<Known>
+  : never];
 
-interface Demands {
+interface DemandByKind {
   schema: Refused<typeof NO_SCHEMA>;
   other: unknown;
 }
 
 /** `Matcher` as a whole must pass, since the compiler tries a call with it before it has typed an inline guard. */
-type Sort<Given> = Matcher extends Given
+type KindOfMatcher<Given> = Matcher extends Given
   ? "other"
   : true extends IsSchema<Given>
     ? "schema"

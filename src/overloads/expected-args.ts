@@ -33,7 +33,8 @@ export type ExpectedArgs<Calls extends readonly unknown[], Args extends readonly
   : Args extends unknown
     ? number extends Args["length"]
       ? Calls
-      : Explain<Start<EachLength<Calls>>, Args> extends infer Expected extends readonly unknown[]
+      : ExpectedParameters<Unfilled<EachLength<Calls>>, Args> extends infer Expected extends
+            readonly unknown[]
         ? Expected
         : Calls
     : // No call comes here, but the compiler infers `Args` through this branch. Before it has typed an
@@ -44,7 +45,7 @@ export type ExpectedArgs<Calls extends readonly unknown[], Args extends readonly
  * A function's last signature, as it would be if it were an overload of `ExpectedArgs`. That is generic, but
  * takes just the calls of its constraint, so the types that read overloads count it as a plain one.
  */
-export type Explaining<Fn> = Fn extends (
+export type AsExpectedArgsOverload<Fn> = Fn extends (
   ...args: infer Calls extends readonly unknown[]
 ) => infer Result
   ?
@@ -58,31 +59,40 @@ export type Explaining<Fn> = Fn extends (
  */
 
 /** A list that takes the arguments so far, split into the parameters that they `filled` and those `left`. */
-interface Progress<Filled extends unknown[] = unknown[], Left = unknown> {
+interface PartlyFilled<Filled extends unknown[] = unknown[], Left = unknown> {
   filled: Filled;
   left: Left;
 }
 
 /** A list with one more parameter filled, which is `head`. */
-interface Step<Head = unknown, After extends Progress = Progress> {
+interface Step<Head = unknown, After extends PartlyFilled = PartlyFilled> {
   head: Head;
   after: After;
 }
 
-type Start<List> = List extends readonly unknown[] ? Progress<[], [...List]> : never;
+type Unfilled<List> = List extends readonly unknown[] ? PartlyFilled<[], [...List]> : never;
 
-type Explain<Lists extends Progress, Args, Previous = never> = Args extends readonly [
-  infer Arg,
-  ...infer Later,
-]
-  ? MayHoldArrow<Arg, Steps<Lists>["head"]> extends true
-    ? [...Filled<Lists>, Steps<Lists>["head"], ...Postponed<Steps<Lists>, Later>]
-    : IsNever<Taking<Steps<Lists>, Arg>> extends true
-      ? [...Filled<Lists>, ForMisfit<Steps<Lists>, Arg, Later>, ...EachAs<Later, never>]
-      : Explain<Taking<Steps<Lists>, Arg>, Later, Arg>
-  : IsNever<Complete<Lists>> extends true
-    ? Unfinished<Filled<Lists>, StillNeeds<Steps<Lists>>, Previous>
-    : Filled<Complete<Lists>>;
+type ExpectedParameters<
+  Lists extends PartlyFilled,
+  Args,
+  Previous = never,
+> = Args extends readonly [infer Arg, ...infer Later]
+  ? MayHoldArrow<Arg, NextSteps<Lists>["head"]> extends true
+    ? [
+        ...FilledParameters<Lists>,
+        NextSteps<Lists>["head"],
+        ...LenientParameters<NextSteps<Lists>, Later>,
+      ]
+    : IsNever<ListsTaking<NextSteps<Lists>, Arg>> extends true
+      ? [
+          ...FilledParameters<Lists>,
+          ForMisfit<NextSteps<Lists>, Arg, Later>,
+          ...EachAs<Later, never>,
+        ]
+      : ExpectedParameters<ListsTaking<NextSteps<Lists>, Arg>, Later, Arg>
+  : IsNever<CompleteLists<Lists>> extends true
+    ? ParametersOfShortCall<FilledParameters<Lists>, StillNeeds<NextSteps<Lists>>, Previous>
+    : FilledParameters<CompleteLists<Lists>>;
 
 /**
  * Until the compiler has typed an arrow's parameters, the arrow is `unknown`, and so is an object or an array that
@@ -99,27 +109,30 @@ type MayHoldArrow<Arg, Heads> = [
 type NonFunctionObjects<Types> = Exclude<Extract<Types, object>, AnyFunction>;
 
 /**
- * The parameters after such an argument. They take anything, so that the compiler goes on to type the arrows, and
+ * The parameters after an argument that may hold an untyped arrow. They take anything, so that the compiler goes on to type the arrows, and
  * then asks again. Each mentions what some list has in its place, from which an arrow gets its types.
  */
-type Postponed<Next extends Step, Later> = Later extends readonly [unknown, ...infer Rest]
+type LenientParameters<Next extends Step, Later> = Later extends readonly [unknown, ...infer Rest]
   ? [
-      Steps<Next["after"]>["head"] | NonNullable<unknown> | null | undefined,
-      ...Postponed<Steps<Next["after"]>, Rest>,
+      NextSteps<Next["after"]>["head"] | NonNullable<unknown> | null | undefined,
+      ...LenientParameters<NextSteps<Next["after"]>, Rest>,
     ]
   : [];
 
-/** The parameters of any one list. They check an object literal for unknown keys, which `extends` does not. */
-type Filled<Lists> = SomeMember<Lists> extends Progress<infer Parameters> ? Parameters : never;
+/** The parameters that one of the lists has filled, whichever it is. They check an object literal for unknown keys, which `extends` does not. */
+type FilledParameters<Lists> =
+  SomeMember<Lists> extends PartlyFilled<infer Parameters> ? Parameters : never;
 
-type Complete<Lists> =
-  Lists extends Progress<unknown[], infer Left> ? ([] extends Left ? Lists : never) : never;
+/** The lists that need no further argument. */
+type CompleteLists<Lists> =
+  Lists extends PartlyFilled<unknown[], infer Left> ? ([] extends Left ? Lists : never) : never;
 
-type Steps<Lists> =
-  Lists extends Progress<infer Filled, infer Left>
+/** Each way in which each list can take one more argument. */
+type NextSteps<Lists> =
+  Lists extends PartlyFilled<infer Filled, infer Left>
     ? Beginnings<Left> extends infer Parts
       ? Parts extends [infer Head, infer Tail]
-        ? Step<Head, Progress<[...Filled, Head], Tail>>
+        ? Step<Head, PartlyFilled<[...Filled, Head], Tail>>
         : never
       : never
     : never;
@@ -128,16 +141,17 @@ type Steps<Lists> =
 type Beginnings<List> = List extends [infer Head, ...infer Tail]
   ? [Head, Tail]
   : List extends [...infer Before, infer Last]
-    ? Append<Beginnings<Before>, Last> | ([] extends Before ? [Last, []] : never)
+    ? WithLastAppended<Beginnings<Before>, Last> | ([] extends Before ? [Last, []] : never)
     : List extends []
       ? never
       : [List[number & keyof List], List];
 
-type Append<Parts, Last> = Parts extends [infer Head, infer Tail extends unknown[]]
+type WithLastAppended<Parts, Last> = Parts extends [infer Head, infer Tail extends unknown[]]
   ? [Head, [...Tail, Last]]
   : never;
 
-type Taking<Next, Arg> =
+/** The lists whose next parameter takes `Arg`. An `unknown` stands for an arrow that has no types yet. */
+type ListsTaking<Next, Arg> =
   Next extends Step<infer Head, infer After>
     ? [IsEqual<Arg, unknown> extends true ? (...args: unknown[]) => never : Arg] extends [Head]
       ? After
@@ -147,9 +161,9 @@ type Taking<Next, Arg> =
 /** The parameter for an argument that no list takes. */
 type ForMisfit<Next extends Step, Arg, Later> =
   IsNever<Next> extends true
-    ? Unmet<Refused<"No further argument may follow.">, Arg>
+    ? FailingParameter<Refused<"No further argument may follow.">, Arg>
     : [Arg] extends [Next["head"]]
-      ? Unmet<Refused<"This argument's type spans several parameters. Narrow it.">, Arg>
+      ? FailingParameter<Refused<"This argument's type spans several parameters. Narrow it.">, Arg>
       : Later extends []
         ? ForLastMisfit<Next, Arg>
         : OfKind<Next["head"], Arg>;
@@ -158,16 +172,17 @@ type ForMisfit<Next extends Step, Arg, Later> =
 type ForLastMisfit<
   Next extends Step,
   Arg,
-  Ending extends Step = Extract<Next, { after: Complete<Next["after"]> }>,
+  Ending extends Step = Extract<Next, { after: CompleteLists<Next["after"]> }>,
 > =
   IsNever<Ending> extends true
-    ? Unmet<StillNeeds<Next>, Arg, Refused<TooFew>>
+    ? FailingParameter<StillNeeds<Next>, Arg, Refused<TooFew>>
     : OfKind<Ending["head"], Arg>;
 
 /** An object or a function is held to the types of its own kind, so that the error looks inside it. */
-type OfKind<Types, Arg> = IsNever<Alike<Types, Arg>> extends true ? Types : Alike<Types, Arg>;
+type OfKind<Types, Arg> =
+  IsNever<MembersOfKind<Types, Arg>> extends true ? Types : MembersOfKind<Types, Arg>;
 
-type Alike<Type, Arg> = Type extends unknown
+type MembersOfKind<Type, Arg> = Type extends unknown
   ? [Type | Arg] extends [AnyFunction]
     ? Type
     : IsObject<Type | Arg> extends true
@@ -182,14 +197,14 @@ type StillNeeds<Next extends Step> = { "the call still needs": Next["head"] } & 
  * The parameters of a call that ends too soon. The last argument gets the error, unless there is none, or
  * it is `any`. An arrow, which is `unknown` here, keeps its parameter types.
  */
-type Unfinished<Parameters, Demand, Arg> = [Parameters, IsAny<Arg>] extends [
+type ParametersOfShortCall<Parameters, Demand, Arg> = [Parameters, IsAny<Arg>] extends [
   [...infer Earlier, infer Last],
   false,
 ]
   ? [
       ...Earlier,
       (
-        | Unmet<Demand, Arg, Refused<TooFew>>
+        | FailingParameter<Demand, Arg, Refused<TooFew>>
         | (IsTop<Arg> extends true ? Last & Refused<TooFew> : never)
       ),
     ]
@@ -201,7 +216,7 @@ type TooFew = "Too few arguments.";
  * A parameter that `Arg` is sure to fail. For an object, the error repeats the first part that fails, so a
  * short `Cause` goes before a long `Demand`. `ObjectLiteral` keeps the compiler from blaming an unknown key.
  */
-type Unmet<Demand, Arg, Cause = unknown> =
+type FailingParameter<Demand, Arg, Cause = unknown> =
   IsAny<Arg> extends true
     ? never
     : IsObject<Arg> extends true

@@ -12,7 +12,7 @@ export type FitsLength<Parameters, Args extends readonly unknown[]> = Fits<
   Args
 >;
 
-/** Leaves out the overloads with too few or too many parameters, which settles some generic ones. */
+/** The overloads that take as many arguments as `Args` has. A generic one of another length then needs no verdict. */
 export type OverloadsOfLength<
   Read,
   Args extends readonly unknown[],

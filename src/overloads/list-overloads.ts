@@ -20,7 +20,7 @@ export type ListOverloads<
 
 type MostLists = ToTally<1000>;
 
-/** The overloads of the lists that take no other list, and then in the same way those of the rest. */
+/** The overloads of the lists that have no subtype among `Lists`, and then in the same way those of the rest. */
 type NarrowestFirst<Lists extends readonly unknown[], AnyFirst, Result> =
   IsNever<Lists> extends true
     ? unknown

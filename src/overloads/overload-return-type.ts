@@ -1,7 +1,7 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { EachLength } from "../internal/types/optional-elements.js";
 import type { Refused } from "../refused.js";
-import type { Explaining } from "./expected-args.js";
+import type { AsExpectedArgsOverload } from "./expected-args.js";
 import type { FirstFit, OverloadsOfLength } from "./first-fit.js";
 import type { CannotJudgeGeneric, Signature, Signatures } from "./signatures.js";
 
@@ -37,7 +37,7 @@ export type OverloadReturnType<Fn, Args extends readonly unknown[] | undefined =
       : [Args] extends [undefined]
         ? EveryResult<Signatures<Fn, "OverloadReturnType">>
         : ResultFor<
-            Signatures<Fn, "OverloadReturnType", Explaining<Fn>>,
+            Signatures<Fn, "OverloadReturnType", AsExpectedArgsOverload<Fn>>,
             EachLength<Extract<Args, readonly unknown[]>>,
             CannotJudgeGeneric<Fn, "OverloadReturnType">
           >

@@ -5,7 +5,7 @@ import type { ListOverloads } from "./list-overloads.js";
  * A function type with one overload for each list of the union `Calls`. Unlike `(...args: Calls)`,
  * it lets an editor show the overload that fits so far, and gives a callback its parameter types.
  *
- * Where one list takes all that another does, the narrower one comes first, whatever the order of the union.
+ * If one list is a subtype of another, as `["utf8"]` is of `[string]`, its overload comes first.
  * The last overload is the whole union, so `Parameters` gives `Calls`, and a wrapper can forward
  * its `...args`. To implement it, write `(...args: Calls) => …`. `FunctionOf` adds short errors.
  *

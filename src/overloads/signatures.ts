@@ -24,9 +24,9 @@ export interface Signature<Parameters = readonly unknown[], Result = unknown, Is
 /**
  * The signatures of `Fn` in a tuple, in order, or a sentence that says why the public type `Caller`
  * cannot read them. A union of functions gives a union of tuples. A generic signature that is among
- * `Explaining` counts as a plain one.
+ * `CountedAsPlain` counts as a plain one.
  */
-export type Signatures<Fn, Caller extends string, Explaining = never> =
+export type Signatures<Fn, Caller extends string, CountedAsPlain = never> =
   IsAny<Fn> extends true
     ? `${Caller} cannot judge a function of type any.`
     : IsNever<Fn> extends true
@@ -34,8 +34,13 @@ export type Signatures<Fn, Caller extends string, Explaining = never> =
       : Fn extends unknown
         ? IsNever<InvocationOf<Fn>> extends true
           ? NotCallable<Caller>
-          : WithoutFill<LastFew<Fn, InvocationOf<Fn>>> extends infer Last
-            ? ReadEarlier<Fn, Caller, Last, Copies<InvocationOf<Fn>, Last> & Intersect<Explaining>>
+          : WithoutRepeatsOfFirst<LastSignatures<Fn, InvocationOf<Fn>>> extends infer Last
+            ? ReadEarlier<
+                Fn,
+                Caller,
+                Last,
+                Copies<InvocationOf<Fn>, Last> & Intersect<CountedAsPlain>
+              >
             : never
         : never;
 
@@ -64,20 +69,23 @@ export type Invocable<How, Parameters extends readonly unknown[], Result> = How 
     ) => Result;
 
 /** A signature as `[parameters, result]`. */
-type Pair = [readonly unknown[], unknown];
+type SignaturePair = [readonly unknown[], unknown];
 
-type LastFew<Fn, How> = How extends "call" ? LastCalls<Fn> : LastConstructors<Fn>;
+type LastSignatures<Fn, How> = How extends "call" ? LastCalls<Fn> : LastConstructors<Fn>;
 
-/** Drops the repeats of the first overload that fill a pattern's spare places. */
-type WithoutFill<Pairs> = Pairs extends [infer First, infer Second, ...infer Rest]
+/** With fewer overloads than the pattern reads, the compiler repeats the first. This drops those repeats. */
+type WithoutRepeatsOfFirst<Pairs> = Pairs extends [infer First, infer Second, ...infer Rest]
   ? IsEqual<First, Second> extends true
-    ? WithoutFill<[Second, ...Rest]>
+    ? WithoutRepeatsOfFirst<[Second, ...Rest]>
     : Pairs
   : Pairs;
 
 type MarkerPair = [[], { readonly "~marker": true }];
 
-type Copies<How, Pairs, Done = unknown> = Pairs extends [infer First extends Pair, ...infer Rest]
+type Copies<How, Pairs, Done = unknown> = Pairs extends [
+  infer First extends SignaturePair,
+  ...infer Rest,
+]
   ? Copies<How, Rest, Done & CopiesOf<How, First[0], First[1]>>
   : Done;
 
@@ -105,19 +113,18 @@ type WithVoidRequired<List extends readonly unknown[]> = "0" extends keyof List
       : List
   : List;
 
-/** `Copied` has the copies of all that are `Found`. */
+/** Steps 2 and 3. `Found` has the signatures read so far, and `Copied` is the intersection of their copies. */
 type ReadEarlier<
   Fn,
   Caller extends string,
   Found,
   Copied,
   How = InvocationOf<Fn>,
-> = Found extends Pair[]
-  ? SortOut<LastFew<Copied & Copies<How, [MarkerPair]> & Fn, How>, Found> extends Leftovers<
-      infer Earlier,
-      infer Inexact,
-      infer HasMarker
-    >
+> = Found extends SignaturePair[]
+  ? SplitAtMarker<
+      LastSignatures<Copied & Copies<How, [MarkerPair]> & Fn, How>,
+      Found
+    > extends Leftovers<infer Earlier, infer Inexact, infer HasMarker>
     ? Earlier extends [unknown, ...unknown[]]
       ? ReadEarlier<Fn, Caller, [...Earlier, ...Found], Copies<How, Earlier> & Copied>
       : HasMarker extends true
@@ -135,19 +142,19 @@ interface Leftovers<Earlier, Inexact, HasMarker> {
 }
 
 /** Reads backwards up to the marker. The signatures that were found before come last. */
-type SortOut<
+type SplitAtMarker<
   Pairs,
-  Found extends Pair[],
+  Found extends SignaturePair[],
   Earlier extends unknown[] = [],
   Inexact = never,
 > = Pairs extends [...infer Before, infer Last]
   ? IsEqual<Last, MarkerPair> extends true
     ? Leftovers<Earlier, Inexact, true>
     : (Earlier extends [] ? IsAmong<Last, Found[number]> : false) extends true
-      ? SortOut<Before, Found, Earlier, Inexact | Last>
-      : SortOut<Before, Found, [Last, ...Earlier], Inexact>
+      ? SplitAtMarker<Before, Found, Earlier, Inexact | Last>
+      : SplitAtMarker<Before, Found, [Last, ...Earlier], Inexact>
   : Leftovers<Earlier, Inexact, false>;
 
-type ToSignature<Read, Inexact> = Read extends Pair
+type ToSignature<Read, Inexact> = Read extends SignaturePair
   ? Signature<Read[0], Read[1], IsAmong<Read, Inexact> extends true ? false : true>
   : never;

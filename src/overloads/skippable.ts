@@ -3,9 +3,9 @@ import type { Choices } from "../internal/types/axis.js";
 import type { IsBranded } from "../internal/types/brands.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { IsTop } from "../internal/types/members.js";
-import type { AfterFirst, FirstCell, Relabel } from "../internal/types/optional-elements.js";
+import type { AfterFirst, FirstCell } from "../internal/types/optional-elements.js";
 import type { AnyFunction } from "../internal/types/plain.js";
-import type { IsPlainArray, TooLong } from "../internal/types/shapes.js";
+import type { EachAs, IsPlainArray, TooLong } from "../internal/types/shapes.js";
 import type { Refused } from "../refused.js";
 import type { PaddedRest, Unpadded } from "./rest-label.js";
 
@@ -144,7 +144,7 @@ type Unskipped<Params extends readonly unknown[], Rest extends unknown[]> = "0" 
 
 /** The first parameter in a 1-tuple, with its label. It is required, and takes `Type` or `undefined`. */
 type FirstAs<Params extends readonly unknown[], Type> =
-  Relabel<
+  EachAs<
     FirstCell<Params>,
     TopAsUnion<Type, AfterFirst<Params>> | undefined
   > extends infer Cell extends unknown[]
@@ -185,6 +185,7 @@ type MovedUp<Type, Skipped> =
         ? UnlessTaken<Exclude<Type, AnyFunction>, Skipped>
         : UnlessTaken<Type, Skipped, OnlyFunctions<Type>>;
 
+/** `[Type]`, unless a skipped parameter would take every such argument first. */
 type UnlessTaken<Type, Skipped, Otherwise = []> =
   true extends CouldBeTakenFor<Skipped, Type> ? Otherwise : [Type];
 

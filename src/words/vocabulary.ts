@@ -1,6 +1,7 @@
 import type { IsAny, IsNever, IsUnion } from "type-fest";
 import type { Unbranded } from "../internal/types/brands.js";
 import type { IsEndlessKey, IsSingle } from "../internal/types/members.js";
+import type { IsFixedTuple } from "../internal/types/shapes.js";
 import type { EmptyWord, HoldsSeparator, ListedTwice } from "./messages.js";
 
 /** A union of words, or a tuple of them. There a union, or an inner tuple, holds alternatives. */
@@ -49,12 +50,6 @@ export type VocabularyProblem<Words, Separator extends string> = [
   : "the separator must be one string literal";
 
 type OpenKind<Text> = [Extract<"any text", Text>] extends [never] ? "a pattern" : "just string";
-
-type IsFixedTuple<Words> = [Words] extends [{ length: infer Length }]
-  ? true extends IsUnion<Words> | IsUnion<Length> | (number extends Length ? true : false)
-    ? false
-    : true
-  : false;
 
 type WordProblem<Word extends string, Separator extends string> = "" extends Word
   ? EmptyWord

@@ -48,7 +48,7 @@ test.each(["js", "cjs"])(
       (name) => `export * as ${name} from "./dist/${name}.${extension}";`,
     );
     const bundle = minified(entries.join("\n"));
-    for (const part of [" overlap: argument ", "toJSON(){"])
+    for (const part of [" overlap: an argument ", "toJSON(){"])
       expect(bundle.split(part)).toHaveLength(2);
   },
 );

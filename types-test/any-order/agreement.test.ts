@@ -83,6 +83,9 @@ const draws = fc.sample(
   { seed: Number(process.env.SEED ?? 1), numRuns: 60 },
 );
 
+/** The parser names a value that fits no slot, and the compiler underlines it instead. */
+const withoutValue = (fault?: string) => fault?.replace(/^.* (?=fits no slot)/, "this argument ");
+
 function faultOf(parse: any, args: unknown[]) {
   try {
     parse(...args);
@@ -126,7 +129,7 @@ for (const [index, { families, size, calls }] of draws.entries()) {
     const line = lines.push(`f${index}(${isTuple ? `[${texts}]` : texts});`);
     verdicts.set(line, {
       isRight,
-      sentence: rows.length === 1 && form !== "spread" ? faults[0] : undefined,
+      sentence: rows.length === 1 && form !== "spread" ? withoutValue(faults[0]) : undefined,
     });
   }
 }

@@ -2,8 +2,15 @@ import type { IsAny, IsNever } from "type-fest";
 import type { IsBranded } from "../../internal/types/brands.js";
 import type { CountInterleavings } from "../../internal/types/count-interleavings.js";
 import type { CountLarge } from "../../internal/types/count-large.js";
-import type { IsSingle } from "../../internal/types/members.js";
-import type { IsPlainArray, Joined, ShapeProblem, Shapes } from "../../internal/types/shapes.js";
+import type { FirstCell } from "../../internal/types/optional-elements.js";
+import type {
+  EachInCell,
+  IsFixedTuple,
+  IsPlainArray,
+  Joined,
+  ShapeProblem,
+  Shapes,
+} from "../../internal/types/shapes.js";
 import type { Exceeds, One, Tally, Times, ToTally, Zero } from "../../internal/types/tally.js";
 import type { Refused } from "../../refused.js";
 import type {
@@ -47,7 +54,7 @@ export type MergesOrWidened<Lists extends ListOfLists> =
   IsNever<MergeProblem<Lists, FunctionBudget>> extends true
     ? MergesOrRefused<Lists>
     : [HasArray<Lists>, Unsplittable<Lists>] extends [false, never]
-      ? TupleOrArray<Lists[number][number], Concatenated<Splits<Lists>>["length"]>
+      ? TupleOrArray<Lists[number][number], Joined<Splits<Lists>>["length"]>
       : Lists[number][number][];
 
 type HasArray<Lists extends ListOfLists> = IsArray<Lists> | IsArray<Lists[number]>;
@@ -63,26 +70,18 @@ interface ReadingLists extends PositionReader {
 
 /** Each fixed tuple that a list may be, in a cell. */
 type FixedShapes<Cell> = Cell extends [infer List extends readonly unknown[]]
-  ? InCell<Joined<Shapes<List>>>
+  ? EachInCell<Joined<Shapes<List>>>
   : never;
-
-type InCell<List> = List extends unknown ? [List] : never;
 
 /** Whether the input is one tuple of tuples, each of one length and with no brand. Most are, and need no splitting. */
 type IsFixed<Lists extends ListOfLists> =
-  | IsOneTuple<Lists>
-  | { [Index in keyof Lists]: IsOneTuple<Lists[Index]> }[number] extends true
+  | IsUnbrandedTuple<Lists>
+  | { [Index in keyof Lists]: IsUnbrandedTuple<Lists[Index]> }[number] extends true
   ? true
   : false;
 
-type IsOneTuple<List extends readonly unknown[]> =
-  IsNever<List> extends true
-    ? false
-    : number extends List["length"]
-      ? false
-      : IsBranded<List> extends true
-        ? false
-        : IsSingle<List> | IsSingle<List["length"]>;
+type IsUnbrandedTuple<List extends readonly unknown[]> =
+  IsBranded<List> extends true ? false : IsFixedTuple<List>;
 
 type Splits<Lists extends ListOfLists> =
   IsFixed<Lists> extends true ? Lists : Cross<ReadingLists, Lists, TypeBudget>;
@@ -130,7 +129,7 @@ type CountedSplits<Lists> = Lists extends unknown
   : never;
 
 /** The lists as one tuple, which `CountLarge` can group by element. The lists at its end keep it distinct. */
-type Flattened<Lists> = [...Concatenated<Lists>, Lists];
+type Flattened<Lists> = [...Joined<Lists>, Lists];
 
 type CountMerges<Lists> = Weighed<Measure<Lists>["count"], Measure<Lists>["length"]>;
 
@@ -146,13 +145,6 @@ type Measure<
       Times<Count, CountInterleavings<Length, ToTally<Own>>>
     >
   : { length: Length; count: Count };
-
-type Concatenated<Lists, Done extends unknown[] = []> = Lists extends readonly [
-  infer First extends readonly unknown[],
-  ...infer Rest,
-]
-  ? Concatenated<Rest, [...Done, ...First]>
-  : Done;
 
 /** Sets the longest list apart. Within the budget, the others have at most nine items between them. */
 type MergeAll<
@@ -181,7 +173,7 @@ type Merge<
     ? Merge<
         Rest,
         Others,
-        [...Before, ...Head<Long, Rest>],
+        [...Before, ...FirstCell<Long>],
         Found | [...Before, ...OtherFirst<Long, Others>]
       >
     : Found | [...Before, ...OtherFirst<[], Others>];
@@ -193,13 +185,7 @@ type OtherFirst<Long extends unknown[], After, Before extends unknown[] = []> = 
 ]
   ? List extends [unknown, ...infer Rest]
     ?
-        | [...Head<List, Rest>, ...Merge<Long, [...AndList<Before, Rest>, ...Later]>]
+        | [...FirstCell<List>, ...Merge<Long, [...AndList<Before, Rest>, ...Later]>]
         | OtherFirst<Long, Later, [...Before, List]>
     : never
   : never;
-
-/**
- * The first element of a list in a 1-tuple. It is inferred as a spread, since `infer` on one element
- * would drop its label.
- */
-type Head<List, Rest extends unknown[]> = List extends [...infer First, ...Rest] ? First : never;

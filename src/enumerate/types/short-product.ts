@@ -5,6 +5,7 @@ import type {
   IsSingle,
   ListMembers,
 } from "../../internal/types/members.js";
+import type { EachInCell } from "../../internal/types/shapes.js";
 import type { ToObjects } from "./cross.js";
 
 /**
@@ -41,8 +42,6 @@ type PositionRows<Lengths, Row extends unknown[] = []> = Lengths extends []
       ? PositionRows<Rest, [...Row, ...EachInCell<PositionsByLength[Length]>]>
       : never
     : never;
-
-type EachInCell<Position> = Position extends unknown ? [Position] : never;
 
 type ToTuples<Given, Row> = Row extends unknown
   ? { [Index in keyof Row]: At<At<Given, Index>, Row[Index]> }

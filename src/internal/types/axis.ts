@@ -1,16 +1,27 @@
-import type { IsAny, IsUnion } from "type-fest";
-import type { Unbranded } from "./brands.js";
+import type { IsAny } from "type-fest";
+import type { IsBranded } from "./brands.js";
 import type { CountMembers } from "./count-members.js";
+import type { IsFixedTuple } from "./shapes.js";
 import type { ToTally } from "./tally.js";
 
 type Singles<List> = { [Index in keyof List]: [List[Index]] }[number & keyof List];
+
+/**
+ * `Singles` for a branded tuple. A user's declaration file may spell `Choices` out, so it cannot use
+ * `Unbranded`, which is recursive.
+ */
+type SinglesByKey<List> = {
+  [Index in keyof List & `${number}`]: [List[Index]];
+}[keyof List & `${number}`];
 
 /** Each item of an iterable, or value of another object, in a 1-tuple, which keeps it whole in the union. */
 export type Choices<Axis> = (
   IsAny<Axis> extends true
     ? [Axis]
     : Axis extends readonly unknown[]
-      ? Singles<Required<Unbranded<Axis>>>
+      ? [IsBranded<Axis>, number extends Axis["length"] ? "open" : "fixed"] extends [true, "fixed"]
+        ? SinglesByKey<Required<Axis>>
+        : Singles<Required<Axis>>
       : Axis extends Iterable<infer Item>
         ? [Item]
         : Axis extends object
@@ -20,17 +31,7 @@ export type Choices<Axis> = (
   ? Wrapped
   : never;
 
-type IsOneFixedTuple<Axis, Length> = [Axis, IsUnion<Axis>, IsUnion<Length>] extends [
-  readonly unknown[],
-  false,
-  false,
-]
-  ? number extends Length
-    ? false
-    : true
-  : false;
-
 /** A fixed tuple knows its length, however great. Any other axis has its choices counted. */
 export type CountChoices<Axis, Length = Axis["length" & keyof Axis]> = ToTally<
-  IsOneFixedTuple<Axis, Length> extends true ? Length & number : CountMembers<Choices<Axis>>
+  IsFixedTuple<Axis> extends true ? Length & number : CountMembers<Choices<Axis>>
 >;

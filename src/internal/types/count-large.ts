@@ -1,6 +1,6 @@
 import type { IsNever } from "type-fest";
 import type { CountMembers, Uncounted } from "./count-members.js";
-import type { At, Invariant, IsSingle, ListMembers, SomeMember } from "./members.js";
+import type { At, Invariant, IsEndlessKey, IsSingle, ListMembers, SomeMember } from "./members.js";
 import type { Exceeds, Tally, ToTally } from "./tally.js";
 
 /**
@@ -56,9 +56,9 @@ type GroupName<Type, Numbered> =
       : never;
 
 type IsNameable<Type> = [Type] extends [string | number]
-  ? Record<never, never> extends Record<Type, true>
-    ? false
-    : IsSingle<Type>
+  ? false extends IsEndlessKey<Type>
+    ? IsSingle<Type>
+    : false
   : false;
 
 type UnnamedAt<Union, Key> = Union extends unknown ? Unnamed<At<Union, Key>> : never;
@@ -71,13 +71,13 @@ type NumberOf<Wanted, List> = List extends [...infer Earlier, infer Last]
     : NumberOf<Wanted, Earlier>
   : never;
 
-interface Group<Name = unknown, Members = unknown> {
+interface MemberGroup<Name = unknown, Members = unknown> {
   name: Name;
   members: Members;
 }
 
 /** The compiler works out the keys of such a table anew each time, so it is read just once. */
-type GroupsIn<Table> = { [Name in keyof Table]: Group<Name, Table[Name]> }[keyof Table];
+type GroupsIn<Table> = { [Name in keyof Table]: MemberGroup<Name, Table[Name]> }[keyof Table];
 
 /** Where there are many groups, those of one member are counted by their names, which is far faster. */
 type CountGrouped<
@@ -87,17 +87,17 @@ type CountGrouped<
   Singles = IsSmall<NameOf<Groups>> extends true ? never : Exclude<NameOfSingle<Groups>, "others">,
 > = SumGroups<WithoutGroups<Groups, Singles>, Limit, Keys, CountAtOnce<Singles, Limit>>;
 
-type NameOf<Groups> = Groups extends Group ? Groups["name"] : never;
+type NameOf<Groups> = Groups extends MemberGroup ? Groups["name"] : never;
 
-type GroupMembers<Groups> = Groups extends Group ? Groups["members"] : never;
+type GroupMembers<Groups> = Groups extends MemberGroup ? Groups["members"] : never;
 
-type WithoutGroups<Groups, Names> = Groups extends Group
+type WithoutGroups<Groups, Names> = Groups extends MemberGroup
   ? Groups["name"] extends Names
     ? never
     : Groups
   : never;
 
-type NameOfSingle<Groups> = Groups extends Group
+type NameOfSingle<Groups> = Groups extends MemberGroup
   ? IsSingle<Groups["members"]> extends true
     ? Groups["name"]
     : never
@@ -125,7 +125,10 @@ type SumGroups<
       : `${Total}${CountNamed<Groups, unknown, Limit, Keys>}`;
 
 type CountNamed<Groups, Name, Limit extends Tally, Keys> =
-  CountByGroups<GroupMembers<Extract<Groups, Group<Name>>>, Limit, Keys> extends infer Count extends
-    Tally
+  CountByGroups<
+    GroupMembers<Extract<Groups, MemberGroup<Name>>>,
+    Limit,
+    Keys
+  > extends infer Count extends Tally
     ? Count
     : never;

@@ -1,4 +1,5 @@
 import type { Unbranded } from "./brands.js";
+import type { EachAs } from "./shapes.js";
 
 /** The first element of a tuple in a 1-tuple, which keeps its label. An optional one becomes required. */
 export type FirstCell<List extends readonly unknown[]> = List extends readonly [
@@ -12,9 +13,6 @@ export type FirstCell<List extends readonly unknown[]> = List extends readonly [
 
 /** A tuple without its first element, which may be optional. */
 export type AfterFirst<List> = List extends readonly [unknown?, ...infer Later] ? Later : never;
-
-/** A 1-tuple with the label of `Cell`, and an element of another type. */
-export type Relabel<Cell, Type> = { [Index in keyof Cell]: Type };
 
 /** Whether any element of a tuple is marked with `?`. */
 export type HasOptional<List extends readonly unknown[]> = {
@@ -48,7 +46,7 @@ type Prefixes<
         AfterFirst<List>,
         [
           ...Done,
-          ...Relabel<FirstCell<List>, [undefined] extends List ? List[0] : FirstCell<List>[0]>,
+          ...EachAs<FirstCell<List>, [undefined] extends List ? List[0] : FirstCell<List>[0]>,
         ],
         Shorter | Done
       >

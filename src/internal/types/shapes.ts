@@ -1,5 +1,7 @@
+import type { IsNever, IsUnion } from "type-fest";
 import type { Refused } from "../../refused.js";
 import type { Unbranded } from "./brands.js";
+import type { IsSingle } from "./members.js";
 
 /** True for `X[]`; false for every tuple, with or without a rest element. */
 export type IsPlainArray<List extends readonly unknown[]> = number extends List["length"]
@@ -8,6 +10,17 @@ export type IsPlainArray<List extends readonly unknown[]> = number extends List[
     : List extends readonly [...unknown[], unknown]
       ? false
       : true
+  : false;
+
+/** Whether a type is one tuple of one length: no union, and with no optional or rest element. */
+export type IsFixedTuple<Type> = [Type, IsUnion<Type>, IsNever<Type>] extends [
+  readonly unknown[] & { length: infer Length },
+  false,
+  false,
+]
+  ? number extends Length
+    ? false
+    : IsSingle<Length>
   : false;
 
 /** Walking a tuple takes a step an element, and the compiler allows 1,000 steps. */
@@ -29,6 +42,9 @@ export type ShapeProblem<List extends readonly unknown[]> = List extends unknown
 
 /** One element in a 1-tuple of its own, which keeps its label, and keeps it whole in a union. */
 export type Cell = unknown[];
+
+/** Each member of a union in a cell of its own: `1 | 2` gives `[1] | [2]`. */
+export type EachInCell<Union> = Union extends unknown ? [Union] : never;
 
 /**
  * A tuple as a list of cells, with one list for each length that it may have:
@@ -56,13 +72,13 @@ export type AnyCell<Cells> = Cells[number & keyof Cells] extends infer One exten
   ? One
   : never;
 
-/** A list of cells as one tuple again. */
-export type Joined<Cells, Done extends unknown[] = []> = Cells extends [
-  infer First extends Cell,
+/** A list of cells, or of any tuples, as one tuple. */
+export type Joined<Lists, Done extends unknown[] = []> = Lists extends readonly [
+  infer First extends readonly unknown[],
   ...infer Rest,
 ]
   ? Joined<Rest, [...Done, ...First]>
   : Done;
 
-/** A list of the same length, with every element of one type. */
+/** A list with the same length and labels, and every element of one type. */
 export type EachAs<List, Item> = { [Index in keyof List]: Item };

@@ -26,3 +26,8 @@ export function propertyOf(value: unknown, key: PropertyKey): unknown {
 export function boxed(value: unknown): object {
   return Object(value);
 }
+
+/** The tag that `Object.prototype.toString` prints, such as `"Date"`. For a user's class it is `"Object"`. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}

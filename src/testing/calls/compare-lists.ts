@@ -1,5 +1,5 @@
 import type { IsAny, IsNever } from "type-fest";
-import type { IsAmong, IsTop } from "../../internal/types/members.js";
+import type { AsNumber, IsAmong, IsTop } from "../../internal/types/members.js";
 import type { AnyFunction } from "../../internal/types/plain.js";
 import type { Primitive } from "./primitive.js";
 import type { IsSameAsSome } from "./same-type.js";
@@ -11,10 +11,8 @@ import type { IsSameAsSome } from "./same-type.js";
 export type ArgumentList = readonly unknown[];
 
 /** The indexes of a list's elements. For a rest element, there is one more, which is past them all. */
-export type Places<Items extends ArgumentList> =
-  IndexOf<keyof Items> | (number extends Items["length"] ? 500 : never);
-
-type IndexOf<Key> = Key extends `${infer Index extends number}` ? Index : never;
+export type Indexes<Items extends ArgumentList> =
+  AsNumber<keyof Items> | (number extends Items["length"] ? 500 : never);
 
 /** Whether some parameter of a list takes an object or a function. */
 export type HasObject<Items extends ArgumentList> =
@@ -26,7 +24,7 @@ export type KeepsList<Old extends ArgumentList, New extends ArgumentList> = New 
     ? false extends KeepsPlace<
         Old,
         New,
-        Places<Old> | (number extends Old["length"] ? Places<New> : never)
+        Indexes<Old> | (number extends Old["length"] ? Indexes<New> : never)
       >
       ? false
       : true
@@ -42,7 +40,7 @@ type KeepsPlace<
   ? IsTop<New[Place]> extends true
     ? true
     : IsTop<Old[Place]> extends true
-      ? IsSpeltTop<New[Place]>
+      ? TakesEveryValue<New[Place]>
       : KeepsMember<Old[Place], New[Place]> | KeepsPrimitive<Old[Place], New[Place]>
   : never;
 
@@ -65,11 +63,11 @@ type KeepsArgument<Argument, Old, New> = Argument extends Old
     : false
   : true;
 
-/** `{} | null | undefined` takes every value too. */
-type IsSpeltTop<Type> = [unknown, string] extends [Type, Type] ? true : false;
+/** Whether a type takes every value without being `unknown`, as `{} | null | undefined` does. */
+type TakesEveryValue<Type> = [unknown, string] extends [Type, Type] ? true : false;
 
 /**
- * An object or a function type must stay identical, or become one that says nothing. To be assignable is
+ * An object or a function type must stay identical, or become `{}` or `object`. To be assignable is
  * not enough: an object literal may have no unknown key, at any depth, and a callback no extra parameter.
  */
 type KeepsMember<Member, New> = Member extends Primitive
@@ -94,11 +92,11 @@ type TakesAsArray<Member, New> = New extends ArgumentList
 export type MayShareCall<One extends ArgumentList, Other extends ArgumentList> =
   IsNever<One["length"] & Other["length"]> extends true
     ? false
-    : false extends MaySharePlace<One, Other, Extract<Places<One>, Places<Other>>>
+    : false extends MaySharePlace<One, Other, Extract<Indexes<One>, Indexes<Other>>>
       ? false
       : true;
 
-/** A rest element may have no argument, so it rules nothing out. */
+/** Whether one argument may fit both lists at an index. A rest element, at 500, may have no argument, and so always may. */
 type MaySharePlace<
   One extends ArgumentList,
   Other extends ArgumentList,
@@ -122,7 +120,7 @@ type SharedMembers<Member, Other> = Member extends unknown
     : never
   : never;
 
-/** Two functions may always be one, and so may two objects that no key tells apart. */
+/** Whether one value may have both types. That holds for any two function types, and for object types with no conflicting key. */
 type MayBeBoth<One, Other> = One extends unknown
   ? Other extends unknown
     ? [ValueKind<One>, IsNever<One & Other>] extends [ValueKind<Other>, false]

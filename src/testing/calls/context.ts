@@ -2,7 +2,7 @@ import type { IsNever } from "type-fest";
 import type { IsTop } from "../../internal/types/members.js";
 import type { AnyFunction, IsPlain } from "../../internal/types/plain.js";
 import type { Tally, ToTally } from "../../internal/types/tally.js";
-import type { ArgumentList, Places } from "./compare-lists.js";
+import type { ArgumentList, Indexes } from "./compare-lists.js";
 import type { Primitive } from "./primitive.js";
 import type { IsSameAsSome } from "./same-type.js";
 
@@ -18,9 +18,9 @@ export type SameContext<
   Items extends ArgumentList,
   Old extends ArgumentList,
   New extends ArgumentList,
-> = false extends SameAt<Items, Old, New, Places<Items>> ? false : true;
+> = false extends SameContextAt<Items, Old, New, Indexes<Items>> ? false : true;
 
-type SameAt<
+type SameContextAt<
   Items extends ArgumentList,
   Old extends ArgumentList,
   New extends ArgumentList,
@@ -37,14 +37,14 @@ type SameAt<
 
 /** With no context, a literal is widened. That is harmless if a new list takes any value in its place. */
 type SurvivesWidening<Items extends ArgumentList, New, Place extends number> =
-  Widened<Items, `${Place}`> extends New ? true : false;
+  WithoutContextAt<Items, `${Place}`> extends New ? true : false;
 
-type Widened<Items, Place> = {
-  [Index in keyof Items]: Index extends Place ? Widen<Items[Index]> : Items[Index];
+type WithoutContextAt<Items, Place> = {
+  [Index in keyof Items]: Index extends Place ? WithoutContext<Items[Index]> : Items[Index];
 };
 
-/** Stands for an object literal whose own literals were widened. */
-type Widen<Type> = Type extends Primitive | (() => void)
+/** The type of an argument that has no context: `"a"` is a `string`. An object may be widened anywhere, so it is `unknown`. */
+type WithoutContext<Type> = Type extends Primitive | (() => void)
   ? Type extends { valueOf(): infer Wide extends Primitive }
     ? Wide
     : Type
@@ -52,12 +52,12 @@ type Widen<Type> = Type extends Primitive | (() => void)
 
 type SameCallbacks<Member, Old, New> = Member extends unknown
   ? HasCallback<Member> extends true
-    ? HaveSameMembers<Rivals<Member, Old>, Rivals<Member, New>>
+    ? HaveSameMembers<CompetingTypes<Member, Old>, CompetingTypes<Member, New>>
     : true
   : never;
 
-/** The members of a context that have a say in the callbacks of an argument for `Member`. */
-type Rivals<Member, Context> = Member extends AnyFunction
+/** The members of `Context` from which an argument of the type `Member` would take the parameter types of its arrows. */
+type CompetingTypes<Member, Context> = Member extends AnyFunction
   ? Extract<Context, (...args: never) => unknown>
   : Context extends Primitive | AnyFunction
     ? never
@@ -78,13 +78,13 @@ type EachAmong<Member, Others> = Member extends unknown ? IsSameAsSome<Member, O
  * deeper at each step, and past `Depth` it assumes that there is one.
  */
 type HasCallback<Type, Depth extends Tally = ToTally<8>> =
-  IsNever<Objects<Type>> extends true
+  IsNever<ObjectMembers<Type>> extends true
     ? false
-    : [Extract<NeedsContext<Objects<Type>>, true>, Depth] extends [never, `|${infer Deeper}`]
-      ? HasCallback<PartsOf<Objects<Type>>, Deeper>
+    : [Extract<NeedsContext<ObjectMembers<Type>>, true>, Depth] extends [never, `|${infer Deeper}`]
+      ? HasCallback<PartsOf<ObjectMembers<Type>>, Deeper>
       : true;
 
-type Objects<Type> = IsTop<Type> extends true ? never : Exclude<Type, Primitive>;
+type ObjectMembers<Type> = IsTop<Type> extends true ? never : Exclude<Type, Primitive>;
 
 type NeedsContext<Type> = Type extends (...args: infer Parameters) => unknown
   ? [Parameters, unknown] extends [[], ThisParameterType<Type>]
@@ -94,15 +94,15 @@ type NeedsContext<Type> = Type extends (...args: infer Parameters) => unknown
 
 /** The objects that can be written inside a value: as its result, its items or its properties. */
 type PartsOf<Type> = Type extends (...args: never) => infer Result
-  ? Objects<Result>
+  ? ObjectMembers<Result>
   : Type extends Iterable<infer Item>
-    ? Objects<Item>
-    : IsNeverLiteral<Type> extends true
+    ? ObjectMembers<Item>
+    : IsInstanceType<Type> extends true
       ? never
-      : { [Key in keyof Type]-?: Objects<Type[Key]> }[keyof Type];
+      : { [Key in keyof Type]-?: ObjectMembers<Type[Key]> }[keyof Type];
 
 /** Whether a type is that of instances, which no call writes as a literal: a `Date`, or an `AbortSignal`. */
-type IsNeverLiteral<Type> = Type extends { dispatchEvent: AnyFunction }
+type IsInstanceType<Type> = Type extends { dispatchEvent: AnyFunction }
   ? true
   : IsPlain<Type> extends false
     ? true

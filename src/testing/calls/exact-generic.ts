@@ -11,8 +11,8 @@ import type { Primitive } from "./primitive.js";
  * Whether a generic function gives exactly `Result` for a case that it accepts.
  *
  * No type can read the result of a call, but only `Erased`, the result with each type parameter at its
- * constraint. If the result does not depend on them, that will do. Otherwise the call's result is closed in
- * on: it must be assignable to `Result`, be `any` in just the same places, and have room for all of `Result`.
+ * constraint. If the result does not depend on them, that will do. Otherwise the call's result must
+ * be assignable to `Result`, have `any` in just the same places, and take every member of `Result`.
  */
 export type ExactGenericVerdict<Fn, Erased, Case extends readonly unknown[], Result> =
   AlwaysGives<Fn, Case, Erased> extends true
@@ -22,7 +22,7 @@ export type ExactGenericVerdict<Fn, Erased, Case extends readonly unknown[], Res
       : false extends Agrees<Fn, Case, Probes<Result>>
         ? "Rejected"
         : IsComparableFor<Fn, Case, never> extends true
-          ? VerdictFrom<HasRoomFor<Fn, Case, MembersOf<Result>>>
+          ? VerdictFrom<HasRoomFor<Fn, Case, WithTopAsUnion<Result>>>
           : "unsure";
 
 type VerdictFrom<Answers> = false extends Answers ? "Rejected" : "Accepted";
@@ -104,7 +104,8 @@ interface Wrappers<Type = unknown, Key extends PropertyKey = never> {
   "optional key": object & { readonly [_ in Key]?: Type };
 }
 
-type MembersOf<Type> = IsTop<Type> extends true ? NonNullable<unknown> | null | undefined : Type;
+type WithTopAsUnion<Type> =
+  IsTop<Type> extends true ? NonNullable<unknown> | null | undefined : Type;
 
 /**
  * For each member of a union, whether it is assignable to the result. With a brand it is the supertype of no

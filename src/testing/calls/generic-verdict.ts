@@ -20,7 +20,7 @@ export type GenericVerdict<Fn, Erased, Case extends readonly unknown[], Result> 
   : "Rejected";
 
 /**
- * Several generic signatures that read alike are assignable for any arguments, so they cannot be
+ * A function with several generic signatures is assignable for any arguments, even for `Brand`, so it cannot be
  * judged. A method, or any function without `strictFunctionTypes`, is assignable for a supertype of
  * its parameter too. An argument with a brand is the supertype of nothing, which closes that gap.
  */

@@ -3,6 +3,7 @@ import type { IsNever, IsUnion } from "type-fest";
 import type { KnownAs } from "../../internal/types/known-as.js";
 import type { EachLength } from "../../internal/types/optional-elements.js";
 import type { EachAs } from "../../internal/types/shapes.js";
+import type { Fits } from "../../overloads/first-fit.js";
 import type { CannotJudgeGeneric, InvocationOf, Signature } from "../../overloads/signatures.js";
 import type { HasObject, KeepsList, MayShareCall, SharedPart } from "./compare-lists.js";
 import type { SameContext } from "./context.js";
@@ -34,7 +35,12 @@ import type { IsSameType } from "./same-type.js";
  * ```
  */
 export type LostCalls<Before, After> =
-  Compared<Before, After, Readable<Before>, Readable<After>> extends infer Lost
+  LostCallsOrRefusal<
+    Before,
+    After,
+    ExactSignatures<Before>,
+    ExactSignatures<After>
+  > extends infer Lost
     ? KnownAs<Lost, unknown[]>
     : never;
 
@@ -48,7 +54,7 @@ export type LostCalls<Before, After> =
  */
 
 /** The signatures of a function, or a sentence that says why they cannot be compared. */
-type Readable<Fn, Read = ReadSignatures<Fn, "LostCalls">> = Read extends Signature[]
+type ExactSignatures<Fn, Read = ReadSignatures<Fn, "LostCalls">> = Read extends Signature[]
   ? IsUnion<Fn> extends true
     ? "LostCalls cannot judge a union of functions. Compare each of them."
     : false extends Read[number]["isExact"]
@@ -56,7 +62,7 @@ type Readable<Fn, Read = ReadSignatures<Fn, "LostCalls">> = Read extends Signatu
       : Read
   : Read;
 
-type Compared<Before, After, Old, New> = [Old, New] extends [
+type LostCallsOrRefusal<Before, After, Old, New> = [Old, New] extends [
   Signature[],
   infer Read extends Signature[],
 ]
@@ -75,7 +81,7 @@ type IsInvokedAlike<Before, After> = [
 type IsConcrete<Fn> = Fn extends new (...args: never) => unknown ? true : false;
 
 /** One argument list of an overload, at one length. */
-interface Call<List = readonly unknown[], Overload = Signature> {
+interface OverloadList<List = readonly unknown[], Overload = Signature> {
   list: List;
   overload: Overload;
 }
@@ -98,12 +104,12 @@ type ListsOf<Overload extends Signature> =
     ? Lists
     : never;
 
-type CallsOf<Overload extends Signature> = EachCall<ListsOf<Overload>, Overload>;
+type OverloadListsOf<Overload extends Signature> = EachWithOverload<ListsOf<Overload>, Overload>;
 
-type EachCall<List, Overload> = List extends unknown ? Call<List, Overload> : never;
+type EachWithOverload<List, Overload> = List extends unknown ? OverloadList<List, Overload> : never;
 
 /** The old overloads: those before the one that is being judged, and all of them. */
-interface Former<Earlier = Signature, All = Signature> {
+interface OldOverloads<Earlier = Signature, All = Signature> {
   earlier: Earlier;
   all: All;
 }
@@ -118,18 +124,19 @@ type LostAmong<
       Later,
       New,
       Earlier | First,
-      Lost | LostOf<CallsOf<First>, New, Former<Earlier, Earlier | First | Later[number]>>
+      | Lost
+      | LostOf<OverloadListsOf<First>, New, OldOverloads<Earlier, Earlier | First | Later[number]>>
     >
   : Lost;
 
-type LostOf<One, New extends Signature[], Old extends Former> = One extends Call
+type LostOf<One, New extends Signature[], Old extends OldOverloads> = One extends OverloadList
   ? [IsKept<One, New, Old>, KeepsUnions<One, New[number]>] extends [true, true]
     ? never
     : One["list"]
   : never;
 
-/** Steps 1 and 2. */
-type IsKept<One extends Call, New, Old extends Former> = New extends [
+/** Whether a new overload serves a list, and no other steals its calls: steps 1 and 2 above. */
+type IsKept<One extends OverloadList, New, Old extends OldOverloads> = New extends [
   infer First extends Signature,
   ...infer Later extends Signature[],
 ]
@@ -156,7 +163,7 @@ type MayBePreferred<
   : never;
 
 /** Whether an overload takes every call of a list, and treats it alike. */
-type Serves<Overload extends Signature, One extends Call> = Overload extends unknown
+type Serves<Overload extends Signature, One extends OverloadList> = Overload extends unknown
   ? TreatsAlike<Overload, One> extends true
     ? KeepsList<One["list"], ListsOf<Overload>>
     : false
@@ -165,20 +172,20 @@ type Serves<Overload extends Signature, One extends Call> = Overload extends unk
 /** Whether an overload may take some calls of a list and treat them differently, as none of `Old` did. */
 type Steals<
   Overload extends Signature,
-  One extends Call,
+  One extends OverloadList,
   Old extends Signature,
 > = Overload extends unknown
   ? TreatsAlike<Overload, One> extends true
     ? false
-    : IsNewRival<CallsOf<Overload>, One, Old>
+    : IsNewRival<OverloadListsOf<Overload>, One, Old>
   : never;
 
-type IsNewRival<Rival, One extends Call, Old extends Signature> = Rival extends Call
+type IsNewRival<Rival, One extends OverloadList, Old extends Signature> = Rival extends OverloadList
   ? MayShareCall<Rival["list"], One["list"]> extends false
     ? false
     : TreatsAlike<
           Rival["overload"],
-          Call<SharedPart<One["list"], Rival["list"]>, One["overload"]>
+          OverloadList<SharedPart<One["list"], Rival["list"]>, One["overload"]>
         > extends true
       ? false
       : true extends Serves<Old, Rival>
@@ -187,7 +194,7 @@ type IsNewRival<Rival, One extends Call, Old extends Signature> = Rival extends 
   : never;
 
 /** Whether the calls that an overload takes of a list get the same result, and the same callback types. */
-type TreatsAlike<Overload extends Signature, One extends Call> =
+type TreatsAlike<Overload extends Signature, One extends OverloadList> =
   IsSameType<Overload["result"], One["overload"]["result"]> extends true
     ? SameContext<One["list"], One["overload"]["parameters"], Overload["parameters"]>
     : false;
@@ -197,16 +204,16 @@ type TreatsAlike<Overload extends Signature, One extends Call> =
  * lists of one length that one old overload had, and that are still taken, must still be taken by one.
  */
 type KeepsUnions<
-  One extends Call,
+  One extends OverloadList,
   New extends Signature,
-  Siblings = Extract<
+  Siblings extends readonly unknown[] = Extract<
     Extract<ListsOf<One["overload"]>, { length: One["list"]["length"] }>,
     New["parameters"]
   >,
-> = IsNever<Siblings> extends true ? true : true extends TakesAll<New, Siblings> ? true : false;
+> = IsNever<Siblings> extends true ? true : true extends EachFits<New, Siblings> ? true : false;
 
-type TakesAll<Overload extends Signature, Lists> = Overload extends unknown
-  ? [Lists] extends [Overload["parameters"]]
-    ? true
-    : false
-  : never;
+/** For each overload, whether it takes the whole union of `Lists`. */
+type EachFits<
+  Overload extends Signature,
+  Lists extends readonly unknown[],
+> = Overload extends unknown ? Fits<Overload["parameters"], Lists> : never;

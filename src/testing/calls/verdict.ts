@@ -18,17 +18,17 @@ export type Verdict = "Accepted" | "Rejected" | "unknown" | "unsure";
 
 /** The cases that get the verdict `Wanted`, and a refusal if any cannot be judged. */
 export type CasesWith<Wanted extends Verdict, Fn, Cases extends readonly unknown[], Result> =
-  IsNever<Unreadable<Fn, Wanted>> extends false
-    ? Refused<Unreadable<Fn, Wanted>>
+  IsNever<ReadingProblem<Fn, Wanted>> extends false
+    ? Refused<ReadingProblem<Fn, Wanted>>
     : IsAny<Cases> extends true
       ? Refused<`${Wanted} cannot judge cases of type any.`>
       : IsNever<Cases> extends true
         ? Refused<`${Wanted} has no cases to judge: their type is never.`>
-        : Select<Wanted, Fn, EachLength<Cases>, Result>;
+        : CaseIfWanted<Wanted, Fn, EachLength<Cases>, Result>;
 
-type Unreadable<Fn, Wanted extends Verdict> = Extract<ReadSignatures<Fn, Wanted>, string>;
+type ReadingProblem<Fn, Wanted extends Verdict> = Extract<ReadSignatures<Fn, Wanted>, string>;
 
-type Select<Wanted extends Verdict, Fn, Case, Result> = Case extends readonly unknown[]
+type CaseIfWanted<Wanted extends Verdict, Fn, Case, Result> = Case extends readonly unknown[]
   ? Worst<Verdicts<Wanted, Fn, Case, Result>> extends infer Found
     ? Found extends Wanted
       ? Case
@@ -57,7 +57,7 @@ type Verdicts<
 > = Fn extends unknown
   ? ReadSignatures<Fn, Wanted> extends infer Read extends Signature[]
     ? LoneGeneric<Read> extends [infer Generic extends Signature]
-      ? // It decides alone, unless another overload takes as many arguments.
+      ? // The generic signature decides alone, unless another overload takes as many arguments.
         false extends ReadsLike<OverloadsOfLength<Read, Case>[number], Generic>
         ? VerdictAmong<Read, Case, Result>
         : VerdictOfGeneric<Fn, Generic, Case, Result>
@@ -81,13 +81,13 @@ type VerdictOfGeneric<Fn, Generic extends Signature, Case extends readonly unkno
 
 /** The order of the overloads matters only if some result is not a `Result`. */
 type VerdictAmong<Read extends Signature[], Case extends readonly unknown[], Result> =
-  GiveResult<Read, Result> extends true
+  AllGiveResult<Read, Result> extends true
     ? VerdictOnCall<Read, Case>
     : ExactResult<Result> extends [infer Type]
       ? ExactVerdictAmong<OverloadsOfLength<Read, Case>, Case, Type>
       : VerdictOnResult<FirstFit<Read, Case>, Result>;
 
-/** A function's one generic signature, in a 1-tuple. The last two count as one if they read alike. */
+/** A function's one generic signature, in a 1-tuple. The last two count as one if their parameters and results are equal. */
 type LoneGeneric<Read extends Signature[]> = [Read[0], ...Read] extends [
   ...unknown[],
   infer Previous,
@@ -103,7 +103,7 @@ type ReadsLike<Overload, Other> = Overload extends unknown
   : never;
 
 /** Whether every overload is sure to give a `Result`. That of a generic one depends on the call. */
-type GiveResult<Read extends Signature[], Result> =
+type AllGiveResult<Read extends Signature[], Result> =
   IsTop<Result> extends true ? true : false extends Gives<Read[number], Result> ? false : true;
 
 type Gives<Overload extends Signature, Result> = Overload extends { isExact: true }

@@ -89,12 +89,12 @@ export type WithVariantNames<Slots, Needed> = {
   };
 }[("listed" | StyleOfEach<Slots[keyof Slots]>) & StyleOfAll<Slots[keyof Slots]>];
 
-type Listed = Iterable<unknown> | undefined;
+type ListedVariants = Iterable<unknown> | undefined;
 
 /** Generic code can resolve this by a constraint, but it is both styles for a table that mixes them. */
-type StyleOfEach<Variants> = Variants extends Listed ? "listed" : "named";
+type StyleOfEach<Variants> = Variants extends ListedVariants ? "listed" : "named";
 
-type StyleOfAll<Variants> = [Variants] extends [Listed] ? "listed" : "named";
+type StyleOfAll<Variants> = [Variants] extends [ListedVariants] ? "listed" : "named";
 
 type VariantNames<Slots, Needed> = {
   -readonly [Name in Exclude<NamedSlots<Slots>, Needed>]?: NamesIn<Slots[Name]>;
@@ -105,7 +105,7 @@ type VariantNames<Slots, Needed> = {
   : never;
 
 type NamedSlots<Slots> = {
-  [Name in keyof Slots]-?: Slots[Name] extends Listed ? never : Name;
+  [Name in keyof Slots]-?: Slots[Name] extends ListedVariants ? never : Name;
 }[keyof Slots];
 
 /** At run time, a key that is a number is a string. */

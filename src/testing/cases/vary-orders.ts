@@ -7,7 +7,7 @@ import type { Argument } from "./all-calls.js";
 // - each variant before and after each other slot;
 // - each variant before and after each variant of another slot.
 
-type Call = readonly Argument[];
+type ArgumentOrder = readonly Argument[];
 
 /** How often every argument is moved. More rounds find a few more facts. */
 const ROUNDS = 6;
@@ -16,8 +16,12 @@ const ROUNDS = 6;
 const MOST_PAIRS = 10_000;
 
 /** The `free` calls in new orders. The `fixed` ones stay as they are, and count towards what is shown. */
-export function varyOrders(fixed: readonly Call[], free: readonly Call[], random: Random): Call[] {
-  const calls: Call[] = free.map((call) => shuffled(call, random));
+export function varyOrders(
+  fixed: readonly ArgumentOrder[],
+  free: readonly ArgumentOrder[],
+  random: Random,
+): ArgumentOrder[] {
+  const calls: ArgumentOrder[] = free.map((call) => shuffled(call, random));
   const searched = withinBudget(calls);
   const shown = new Shown();
   for (const call of [...withinBudget(fixed), ...searched]) shown.count(call, 1);
@@ -35,7 +39,7 @@ export function varyOrders(fixed: readonly Call[], free: readonly Call[], random
   return calls;
 }
 
-function withinBudget(calls: readonly Call[]): Call[] {
+function withinBudget(calls: readonly ArgumentOrder[]): ArgumentOrder[] {
   let pairs = 0;
   return calls.filter(({ length }) => {
     pairs += (length * (length - 1)) / 2;
@@ -50,7 +54,7 @@ const NEIGHBOUR_WORTH = 10;
 class Shown {
   readonly #counts = new Map<string, number>();
 
-  count(call: Call, change: 1 | -1): void {
+  count(call: ArgumentOrder, change: 1 | -1): void {
     const facts = call.flatMap((arg, place) => [
       ...neighbourFacts(call[place - 1], arg),
       ...call.slice(0, place).flatMap((earlier) => orderFacts(earlier, arg)),
@@ -63,7 +67,7 @@ class Shown {
   }
 
   /** The call, with one argument at the place where it shows most that is new. Chance breaks a tie. */
-  withMoved(call: Call, moved: Argument, random: Random): Call {
+  withMoved(call: ArgumentOrder, moved: Argument, random: Random): ArgumentOrder {
     const others = call.filter((arg) => arg !== moved);
     let best = { place: 0, worth: -Infinity };
     let orderWorth = 0;

@@ -1,4 +1,4 @@
-import { isPlainObject, propertyOf } from "../../internal/values/kinds.js";
+import { isPlainObject, propertyOf, tagOf } from "../../internal/values/kinds.js";
 
 /** Two objects that are being compared, further up the stack. */
 type Pair = readonly [object, object];
@@ -33,10 +33,6 @@ export function classOf(value: object): string {
 /** Whether the parts of an object may come in any order, so that their keys mean nothing. */
 export function isUnordered(value: object): boolean {
   return ["Map", "Set"].includes(tagOf(value));
-}
-
-export function tagOf(value: object): string {
-  return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }
 
 /** The parts that make up an object's state, by key, or `undefined` if they cannot be read. */

@@ -1,6 +1,6 @@
-import { isPlainObject, propertyOf } from "../../internal/values/kinds.js";
+import { isPlainObject, propertyOf, tagOf } from "../../internal/values/kinds.js";
 import { identityOf } from "../identity.js";
-import { classOf, isUnordered, partsOf, tagOf } from "./equal.js";
+import { classOf, isUnordered, partsOf } from "./equal.js";
 
 /** The outline of an object whose getter or `toJSON` throws. It is for `isEqual` to pass that error on. */
 const THROWS = -1;

@@ -1,6 +1,6 @@
 import { type Cells, cellsIn, FREE, holds } from "../covering/cells.js";
 import { isolate, withHiddenCells } from "./isolate.js";
-import { type FailingRow, type Search, simplify } from "./simplify.js";
+import { type CauseSearch, type FailingRow, simplify } from "./simplify.js";
 
 // Sorts failing rows into causes. A row that has the values of a known cause, and fails in the same way,
 // joins it. Any other row is simplified, and joins the cause of the row that it ends at.
@@ -20,7 +20,7 @@ const RUNS_A_VALUE = 4;
 
 /** The failing rows of each cause. Each row is under one cause, and each cause has a row. */
 export async function explain(
-  search: Search,
+  search: CauseSearch,
   failing: readonly FailingRow[],
 ): Promise<Map<Cause, FailingRow[]>> {
   const runsARow = RUNS_A_VALUE * search.neighbours.sizes.reduce((sum, size) => sum + size, 0);
@@ -46,12 +46,12 @@ export async function explain(
   return groups;
 }
 
-function findRefuted({ trials }: Search, known: readonly Cause[]): Cause | undefined {
+function findRefuted({ trials }: CauseSearch, known: readonly Cause[]): Cause | undefined {
   return known.find(({ values }) => trials.passingRowWith(values));
 }
 
 /** The cause of a row. Each new cause that turns up on the way is added to `known`. */
-async function causeFor(search: Search, row: FailingRow, known: Cause[]): Promise<Cause> {
+async function causeFor(search: CauseSearch, row: FailingRow, known: Cause[]): Promise<Cause> {
   const knownCauseOf = ({ cells, failure }: FailingRow): Cause | undefined =>
     known.find(
       ({ values, example }) => example.failure.kind === failure.kind && holds(cells, values),
@@ -81,7 +81,7 @@ async function causeFor(search: Search, row: FailingRow, known: Cause[]): Promis
 
 /** Whether the cells that a row has on the axes of a cause are enough to fail, whatever the others are. */
 async function failsOnAxesOf(
-  { trials, neighbours }: Search,
+  { trials, neighbours }: CauseSearch,
   { values, example }: Cause,
   row: FailingRow,
 ): Promise<boolean> {
@@ -94,7 +94,7 @@ async function failsOnAxesOf(
 
 /** Changes the example of a cause so that it has no other cause's values, as far as it then still fails. */
 async function separate(
-  { trials, neighbours }: Search,
+  { trials, neighbours }: CauseSearch,
   cause: Cause,
   all: readonly Cause[],
 ): Promise<void> {

@@ -1,5 +1,5 @@
 import { type Cells, cellsIn, emptyCells, FREE, holds, withCell } from "../covering/cells.js";
-import type { FailingRow, Search } from "./simplify.js";
+import type { CauseSearch, FailingRow } from "./simplify.js";
 
 // Finds the cells of a failing row that its failure depends on. Those are the values of a cause.
 //
@@ -13,7 +13,7 @@ import type { FailingRow, Search } from "./simplify.js";
 
 /** The cells of a failing row that its failure depends on. `known` has the values of the other causes. */
 export async function isolate(
-  search: Search,
+  search: CauseSearch,
   row: FailingRow,
   known: readonly Cells[],
 ): Promise<Cells> {
@@ -27,7 +27,7 @@ export async function isolate(
 
 /** Step 1. A change that cannot be tried may matter. If no change passes, those that fail in another way count. */
 async function cellsThatMatter(
-  { trials, neighbours }: Search,
+  { trials, neighbours }: CauseSearch,
   { cells, failure }: FailingRow,
 ): Promise<Cells> {
   const [needed, telling] = [emptyCells(neighbours.sizes), emptyCells(neighbours.sizes)];
@@ -46,7 +46,7 @@ async function cellsThatMatter(
 
 /** Step 2. Cells that the rules tie together change together, and stay together, since no test can part them. */
 async function withoutInnocent(
-  { trials, neighbours }: Search,
+  { trials, neighbours }: CauseSearch,
   { cells, failure }: FailingRow,
   found: Cells,
 ): Promise<Cells> {
@@ -77,7 +77,7 @@ async function withoutInnocent(
 
 /** Step 3. It gives `values` with as many more cells of `row` as it takes, so that no passing row has them all. */
 export async function withHiddenCells(
-  search: Search,
+  search: CauseSearch,
   row: FailingRow,
   values: Cells,
   known: readonly Cells[],
@@ -94,7 +94,7 @@ export async function withHiddenCells(
  * pass. A step to a row with a `known` cause shows nothing, so it is put off.
  */
 async function turningAxis(
-  { trials }: Search,
+  { trials }: CauseSearch,
   failing: Cells,
   passing: Cells,
   known: readonly Cells[],

@@ -4,7 +4,7 @@ import type { Failure } from "./tester.js";
 import type { Trials } from "./trials.js";
 
 /** What the search for causes works with. */
-export interface Search {
+export interface CauseSearch {
   readonly trials: Trials;
   readonly neighbours: Neighbours;
 }
@@ -19,7 +19,7 @@ export interface FailingRow {
  * moves to a row that has one of the partial rows `avoided`.
  */
 export async function simplify(
-  { trials, neighbours }: Search,
+  { trials, neighbours }: CauseSearch,
   row: FailingRow,
   avoided: readonly Cells[],
 ): Promise<FailingRow> {

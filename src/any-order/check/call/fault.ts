@@ -42,7 +42,7 @@ export type SlotCause<Kind extends "overfull" | "missing", Name> = Name extends 
   : never;
 
 /** The message for an argument that does not fit exactly one slot, or `never` if it does. */
-export type Misfit<Slots, Routes, Argument extends string> = Routes extends Nowhere
+export type MisfitMessage<Slots, Routes, Argument extends string> = Routes extends Nowhere
   ? FitsNoSlot<Argument, SlotNames<keyof Slots>>
   : Routes extends Ambiguous<infer Names>
     ? ListMembers<Names, 2> extends [infer Name, infer Other]
@@ -51,11 +51,15 @@ export type Misfit<Slots, Routes, Argument extends string> = Routes extends Nowh
     : never;
 
 /** The message for an argument with these `Routes` that follows those `Seen`, or `never` if it is right. */
-export type Complaint<Slots, Routes, Seen, Full, AfterSpread> =
-  | Misfit<Slots, Routes, AfterSpread extends true ? "an argument after a spread" : "this argument">
-  | Overflow<Slots, MayFill<Routes> & Full, Routes, Seen>;
+export type ArgumentMessage<Slots, Routes, Seen, Full, AfterSpread> =
+  | MisfitMessage<
+      Slots,
+      Routes,
+      AfterSpread extends true ? "an argument after a spread" : "this argument"
+    >
+  | FullSlotMessage<Slots, MayFill<Routes> & Full, Routes, Seen>;
 
-/** The fault of an argument whose `Complaint` is `Reason`. */
+/** The fault of an argument whose `ArgumentMessage` is `Reason`. */
 export type ArgumentFault<
   Reason extends string,
   Slots,
@@ -105,7 +109,7 @@ export type CountFilling<
   : Found["length"];
 
 /** The message for an argument that may go to the full slot `Name`. */
-type Overflow<Slots, Name, Routes, Seen> = Name extends unknown
+type FullSlotMessage<Slots, Name, Routes, Seen> = Name extends unknown
   ? GivenTooOften<
       SlotName<Name>,
       Most<Slots, Name>,
@@ -116,13 +120,13 @@ type Overflow<Slots, Name, Routes, Seen> = Name extends unknown
   : never;
 
 /**
- * The fault `Found` with the slots `Names`, unless an argument's type is so wide that it may go to one of
- * them or to another slot. Then the first such argument takes the blame.
+ * `Found` is a fault about the slots `Names`. If an argument, such as a `string | number`, may go either to one
+ * of those or to another slot, the first such argument is blamed instead, for being too wide.
  */
 type OrTooWide<Found extends Fault, Seen, Names, Slots> =
   FirstTooWide<Seen, Names> extends [infer Name, infer Before extends unknown[]]
     ? Fault<
-        TooWide<Risk<Slots, Name, Found["cause"]>, "this argument">,
+        TooWide<RiskMessage<Slots, Name, Found["cause"]>, "this argument">,
         Before["length"],
         Found["full"],
         Found["filled"],
@@ -144,7 +148,7 @@ type FirstTooWide<Remaining, Names, Before extends unknown[] = []> = Remaining e
     : FirstTooWide<Rest, Names, [...Before, Routes]>
   : [];
 
-type Risk<Slots, Name, Cause> = Name extends unknown
+type RiskMessage<Slots, Name, Cause> = Name extends unknown
   ? Cause extends ["missing", unknown]
     ? `${SlotName<Name>} may be left empty`
     : `${SlotName<Name>} may be given ${TooOften<Most<Slots, Name>>}`

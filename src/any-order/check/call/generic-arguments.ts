@@ -17,9 +17,9 @@ import type { ByTypes } from "./verdict.js";
  */
 
 /** The parameters of a call for which `ByTypes` is unresolved, and `never` for any other call. */
-export type ByConstraints<Args, Slots> = Entries<Slots, Args>[Extract<
+export type ByConstraints<Args, Slots> = ParametersByVerdict<Slots, Args>[Extract<
   VerdictIfGeneric<[ByTypes<Args, Slots>] extends [unknown] ? "resolved" : "generic", Slots, Args>,
-  "right" | Reasons<Slots>
+  "right" | WrongVerdicts<Slots>
 >];
 
 /**
@@ -32,17 +32,20 @@ type VerdictIfGeneric<State, Slots, Args> = State extends "generic"
 
 type NoSingleFit = "an argument must fit just one slot";
 
-type Overfull<Name extends string> = `${Name} is given too often`;
+type FullSlotVerdict<Name extends string> = `${Name} is given too often`;
 
 type SomeTooWide = TooWide<"the call may be wrong", "an argument">;
 
-type Reasons<Slots> =
-  SomeTooWide | NoSingleFit | Overfull<SlotName<keyof Slots>> | MissingSlot<SlotName<keyof Slots>>;
+type WrongVerdicts<Slots> =
+  | SomeTooWide
+  | NoSingleFit
+  | FullSlotVerdict<SlotName<keyof Slots>>
+  | MissingSlot<SlotName<keyof Slots>>;
 
 /** The parameters for each verdict. */
-type Entries<Slots, Args> = {
+type ParametersByVerdict<Slots, Args> = {
   right: { [Index in keyof Args]: GenericParameter<Slots, Args[Index]> };
-} & { [Reason in Reasons<Slots>]: Refused<Reason> & unknown[] };
+} & { [Reason in WrongVerdicts<Slots>]: Refused<Reason> & unknown[] };
 
 /**
  * Swaps each argument for its constraint, by putting a condition on it, and then judges the call. If the
@@ -62,7 +65,7 @@ type ConstraintVerdict<
         : ConstraintVerdict<Slots, Rest, [...Known, Arg], InTuple>
     : ConstraintVerdict<Slots, Rest, [...Known, Arg], InTuple>
   : Remaining extends readonly []
-    ? Conclude<Slots, Known, InTuple>
+    ? VerdictOnList<Slots, Known, InTuple>
     : AfterSpreadOf<Remaining[number & keyof Remaining], Slots, Known, InTuple>;
 
 type AfterArrayOf<Item, Slots, Remaining, Known extends unknown[], InTuple> = Item extends unknown
@@ -70,18 +73,20 @@ type AfterArrayOf<Item, Slots, Remaining, Known extends unknown[], InTuple> = It
   : never;
 
 type AfterSpreadOf<Item, Slots, Known extends unknown[], InTuple> = Item extends unknown
-  ? Conclude<Slots, [...Known, ...Item[]], InTuple>
+  ? VerdictOnList<Slots, [...Known, ...Item[]], InTuple>
   : never;
 
-type Conclude<Slots, List, InTuple> = KeyFor<Outcome<Slots, InTuple extends true ? [List] : List>>;
+type VerdictOnList<Slots, List, InTuple> = KeyFor<
+  Outcome<Slots, InTuple extends true ? [List] : List>
+>;
 
-/** The key in `Entries` for the outcome of a call. The keys must be few, so each names one slot at most. */
+/** The key in `ParametersByVerdict` for the outcome of a call. The keys must be few, so each names one slot at most. */
 type KeyFor<Result> = Result extends Fault ? ReasonFor<Result["cause"]> : "right";
 
 type ReasonFor<Cause> = Cause extends [infer Kind, infer Name]
   ? Kind extends "missing"
     ? MissingSlot<SlotName<Name>>
-    : Overfull<SlotName<Name>>
+    : FullSlotVerdict<SlotName<Name>>
   : Cause extends "too wide"
     ? SomeTooWide
     : NoSingleFit;
@@ -91,17 +96,17 @@ type ReasonFor<Cause> = Cause extends [infer Kind, infer Name]
  * `plainObject`, a second table gives the slot's type as the parameter, so that the compiler checks the inside.
  */
 
-type GenericParameter<Slots, Arg> = Expectations<Slots>[Extract<
-  ExpectationKey<Slots, Arg>,
-  keyof Expectations<Slots>
+type GenericParameter<Slots, Arg> = ParameterBySlot<Slots>[Extract<
+  SlotKeyFor<Slots, Arg>,
+  keyof ParameterBySlot<Slots>
 >];
 
-type Expectations<Slots> = { [Name in keyof Slots]: Accepts<Slots, Name> | Primitive } & {
+type ParameterBySlot<Slots> = { [Name in keyof Slots]: Accepts<Slots, Name> | Primitive } & {
   "~tuple": readonly (Accepts<Slots, keyof Slots> | undefined)[];
   "~none": unknown;
 };
 
-type ExpectationKey<Slots, Arg> = Arg extends readonly unknown[]
+type SlotKeyFor<Slots, Arg> = Arg extends readonly unknown[]
   ? IsPlainArray<Arg> extends true
     ? KeyForArrayOf<Arg[number], Slots>
     : KeyForTuple<Slots, Arg>

@@ -10,9 +10,9 @@ import type { Inputs, Literals, OpenLiterals, RequiredNames } from "../slots/tab
  */
 
 /** `& {}` makes an editor show the resulting object type, and not the name of this alias. */
-type Flat<Parts> = { [Name in keyof Parts]: Parts[Name] } & {};
+type AsOneObject<Parts> = { [Name in keyof Parts]: Parts[Name] } & {};
 
-type Listing<Table, Open, Needed> = Flat<
+type SlotListing<Table, Open, Needed> = AsOneObject<
   { [Name in keyof Table as Name & Needed]: Table[Name] } & {
     [Name in keyof Table as Exclude<Name & Open, Needed>]?: Table[Name];
   }
@@ -22,7 +22,7 @@ type Listing<Table, Open, Needed> = Flat<
  * An object type of the slots that are not `Full`, for signature help. A required slot shows as optional
  * once it is `Filled`.
  */
-export type OpenSlots<Slots, Full, Filled> = Listing<
+export type OpenSlots<Slots, Full, Filled> = SlotListing<
   Inputs<Slots>,
   Exclude<keyof Slots, Full>,
   Exclude<RequiredNames<Slots>, Filled>
@@ -49,7 +49,7 @@ type OpenLiteralsOf<Open, Name = keyof Open> = Name extends keyof Open
   ? Literals<Open[Name]>
   : never;
 
-/** What follows the arguments of a call: room for more, unless every slot is full. */
+/** A rest parameter after the arguments of a call, which shows the open slots. It is `[]` if every slot is full. */
 export type Hints<Slots, Full, Filled = keyof Slots> =
   IsNever<Exclude<keyof Slots, Full>> extends true
     ? []

@@ -21,10 +21,10 @@ export type Outline<Slots, Args> = WidenEach<
 >;
 
 type WidenEach<Args, Slots, Texts, Numbers, Tuples> = Args extends unknown
-  ? { [Index in keyof Args]: Widen<Args[Index], Slots, Texts, Numbers, Tuples> }
+  ? { [Index in keyof Args]: WidenArgument<Args[Index], Slots, Texts, Numbers, Tuples> }
   : never;
 
-type Widen<Arg, Slots, Texts, Numbers, Tuples> = Arg extends Texts
+type WidenArgument<Arg, Slots, Texts, Numbers, Tuples> = Arg extends Texts
   ? string
   : Arg extends Numbers
     ? number
@@ -43,30 +43,31 @@ type Widen<Arg, Slots, Texts, Numbers, Tuples> = Arg extends Texts
             : Arg;
 
 /** The literals and enum members of the primitive `Type` that some slot lists. */
-type Parts<Slots, Type, Input = TypedInputs<Slots>[PartialNames<Slots, Type>]> = Extract<
-  Input,
-  Type
->;
+type ListedLiterals<
+  Slots,
+  Type,
+  Input = TypedInputs<Slots>[NamesNotTakingAll<Slots, Type>],
+> = Extract<Input, Type>;
 
 /** The slots that do not take all of `Type`. */
-type PartialNames<Slots, Type, Name = keyof Slots> = Name extends keyof Slots
+type NamesNotTakingAll<Slots, Type, Name = keyof Slots> = Name extends keyof Slots
   ? Type extends TypedInputs<Slots>[Name]
     ? never
     : Name
   : never;
 
 /** The primitive `Type` if some slot takes all of it, and otherwise `never`. */
-type Whole<Slots, Type> = keyof Slots extends PartialNames<Slots, Type> ? never : Type;
+type IfTakenWhole<Slots, Type> = keyof Slots extends NamesNotTakingAll<Slots, Type> ? never : Type;
 
 /**
  * The primitive `Type` if some slot takes all of it and no slot lists some of its values, and otherwise
  * `never`.
  */
 type PrimitiveToWiden<Slots, Type> =
-  IsNever<Parts<Slots, Type>> extends true ? Whole<Slots, Type> : never;
+  IsNever<ListedLiterals<Slots, Type>> extends true ? IfTakenWhole<Slots, Type> : never;
 
-type WidenPrimitive<Arg, Slots, Type> = [Arg, ByValue<Arg> & Parts<Slots, Type>] extends [
-  Whole<Slots, Type>,
+type WidenPrimitive<Arg, Slots, Type> = [Arg, ByValue<Arg> & ListedLiterals<Slots, Type>] extends [
+  IfTakenWhole<Slots, Type>,
   never,
 ]
   ? Unlisted<Type>
@@ -74,7 +75,7 @@ type WidenPrimitive<Arg, Slots, Type> = [Arg, ByValue<Arg> & Parts<Slots, Type>]
 
 type WidenObject<Arg, Slots, Kind> = Arg extends TakenByType<Slots> ? Arg : Kind;
 
-/** The types for which a slot may take an object or a function ahead of one that does not look inside. */
+/** The types of the guards, schemas and classes. They are tried before `plainObject` and `callback`, so their values are not widened. */
 type TakenByType<Slots> =
   | NotEveryFunction<TypedInputs<Slots>[OrdinaryNames<Slots> & keyof Slots]>
   | Unmarked<Forms<Slots, keyof Slots, "instanceOf">["input"]>;

@@ -20,14 +20,14 @@ export type WithSpreadChecked<Slots, Params, Full, Fixed extends unknown[] = []>
   : Params extends (infer Item)[]
     ? [
         IsPlainArray<Params>,
-        IsNever<Crowded<Slots, Item, Full>>,
+        IsNever<SlotsGivenTwice<Slots, Item, Full>>,
         MayBeMerged<Slots, Item>,
       ] extends [true, false, true]
       ? [
           ...Fixed,
           Item?,
-          Refusing<Slots, Item, Crowded<Slots, Item, Full> & Full>?,
-          ...Refusing<Slots, Item, Crowded<Slots, Item, Full>>[],
+          ItemRefusingRepeats<Slots, Item, SlotsGivenTwice<Slots, Item, Full> & Full>?,
+          ...ItemRefusingRepeats<Slots, Item, SlotsGivenTwice<Slots, Item, Full>>[],
         ]
       : [...Fixed, ...Params]
     : never;
@@ -54,13 +54,18 @@ type LiteralsFor<Slots, Item, Name> = Item extends unknown
  * The single slots that would be given twice: by two of the literals in `Item`, or by one of them and an
  * earlier argument.
  */
-type Crowded<Slots, Item, Full, Name = MayFill<Routes<Slots, Literals<Item>>>> = Name extends Full
+type SlotsGivenTwice<
+  Slots,
+  Item,
+  Full,
+  Name = MayFill<Routes<Slots, Literals<Item>>>,
+> = Name extends Full
   ? Name
   : [Most<Slots, Name>, IsUnion<LiteralsFor<Slots, Item, Name>>] extends [1, true]
     ? Name
     : never;
 
-type Refusing<Slots, Item, Names> =
+type ItemRefusingRepeats<Slots, Item, Names> =
   | Exclude<Item, LiteralsFor<Slots, Item, Names>>
   | (Names extends unknown
       ? Refused<`${GivenTooOften<SlotName<Names>, 1, "may be">}, by an argument between spreads`>

@@ -28,7 +28,7 @@ type ParametersFor<Slots, Args extends unknown[], Result = Outcome<Slots, Args>>
   ? number extends Args["length"]
     ? WithSpreadChecked<Slots, ParametersOfRightCall<Slots, Args>, Full>
     : [...ParametersOfRightCall<Slots, Args>, ...Hints<Slots, Full>]
-  : Rejection<Slots, Args>;
+  : ParametersOfWrongCall<Slots, Args>;
 
 type ParametersOfRightCall<Slots, Args extends unknown[]> = Args extends { length: 1 }
   ? [LoneParameter<Slots, Args[0]>]
@@ -42,7 +42,7 @@ type LoneParameter<Slots, Arg> = Arg extends unknown
     : Parameter<Slots, Arg>
   : never;
 
-type Rejection<Slots, Args extends unknown[]> = Args extends readonly [infer Arg]
+type ParametersOfWrongCall<Slots, Args extends unknown[]> = Args extends readonly [infer Arg]
   ? BlameLone<Slots, Arg>
   : IsFromBind<Args> extends true
     ? Refused<"bind would leave the other arguments unchecked; write a wrapper instead"> & unknown[]
@@ -71,6 +71,7 @@ type Blame<Slots, Args, Found> = Found extends Fault
       }
   : never;
 
+/** An argument's type without the wrapper that its outline gave it. */
 type AsWritten<Arg> = Arg extends Unlisted<infer Type> ? Type : Arg;
 
 /**

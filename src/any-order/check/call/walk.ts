@@ -3,10 +3,10 @@ import type { MayFill, Opaque, Skipped, WillFill } from "../route/route.js";
 import type { Most, RequiredNames } from "../slots/tables.js";
 import type {
   ArgumentFault,
-  Complaint,
+  ArgumentMessage,
   CountFilling,
   Fault,
-  Misfit,
+  MisfitMessage,
   MissingFault,
 } from "./fault.js";
 
@@ -39,7 +39,7 @@ export type Walk<
   AfterSpread = false,
 > = Remaining extends readonly [infer Routes, ...infer Rest]
   ? // Without `infer`, a call with generic arguments would cost the compiler over ten times as much.
-    Complaint<Slots, Routes, Seen, Full, AfterSpread> extends infer Reason extends string
+    ArgumentMessage<Slots, Routes, Seen, Full, AfterSpread> extends infer Reason extends string
     ? IsNever<Reason> extends true
       ? Walk<
           Slots,
@@ -52,7 +52,7 @@ export type Walk<
       : ArgumentFault<Reason, Slots, Routes, Seen, Full, Filled, AfterSpread>
     : never
   : Remaining extends readonly []
-    ? End<Slots, Full, Filled, AfterSpread extends true ? [] : Seen>
+    ? AfterLastArgument<Slots, Full, Filled, AfterSpread extends true ? [] : Seen>
     : WalkOpenEnd<Slots, Remaining, Seen, Full, Filled, AfterSpread>;
 
 /** Those of the slots `Name`, which an argument has just filled, that may have no room left. */
@@ -82,11 +82,20 @@ type WalkOpenEnd<
       ? // An optional argument may be skipped.
         Walk<Slots, [Routes | Skipped, ...Rest], Seen, Full, Filled, AfterSpread>
       : // A spread need only fit, and may fill any slot that it fits.
-        IsNever<Misfit<Slots, Routes, string>> extends true
-        ? End<Slots, Full, Filled | (Opaque extends Routes ? keyof Slots : MayFill<Routes>)>
-        : Fault<Misfit<Slots, Routes, "a spread argument">, never, Full, Filled, "misfit">
+        IsNever<MisfitMessage<Slots, Routes, string>> extends true
+        ? AfterLastArgument<
+            Slots,
+            Full,
+            Filled | (Opaque extends Routes ? keyof Slots : MayFill<Routes>)
+          >
+        : Fault<MisfitMessage<Slots, Routes, "a spread argument">, never, Full, Filled, "misfit">
     : never;
 
 /** After the last argument, the call is right unless a required slot is still empty. */
-type End<Slots, Full, Filled, Seen = [], Lacking = Exclude<RequiredNames<Slots>, Filled>> =
-  IsNever<Lacking> extends true ? Done<Full> : MissingFault<Slots, Lacking, Seen, Full, Filled>;
+type AfterLastArgument<
+  Slots,
+  Full,
+  Filled,
+  Seen = [],
+  Lacking = Exclude<RequiredNames<Slots>, Filled>,
+> = IsNever<Lacking> extends true ? Done<Full> : MissingFault<Slots, Lacking, Seen, Full, Filled>;

@@ -15,15 +15,15 @@ import type { ChosenForms, Unlisted } from "./route.js";
  * The type that a matcher declares, as a parameter. Without a type argument, `plainObject()` gives
  * `object` here, since an interface is not assignable to `Record<string, unknown>`.
  */
-type Declared<Input> = Input extends readonly (infer Item)[]
-  ? readonly Declared<Item>[]
+type DeclaredType<Input> = Input extends readonly (infer Item)[]
+  ? readonly DeclaredType<Item>[]
   : IsEqual<Unmarked<Input>, ObjectLiteral> extends true
     ? object
     : Unmarked<Input>;
 
 /** The type of every argument that the slot `Name` takes. */
 export type Accepts<Slots, Name> = Name extends keyof Slots
-  ? Inputs<Slots>[Name] | Declared<Forms<Slots, Name, ShallowKind>["input"]>
+  ? Inputs<Slots>[Name] | DeclaredType<Forms<Slots, Name, ShallowKind>["input"]>
   : never;
 
 /** The forms that get an object, if none of them looks inside it. Otherwise it is `never`. */
@@ -36,7 +36,7 @@ export type ChosenShallowForms<Slots, Arg> =
 type SuitingAll<Form extends MarkedForm, All extends MarkedForm = Form> =
   Intersect<
     Form extends unknown
-      ? { type: Declared<Extract<All, MarkedForm<Form["name"]>>["input"]> }
+      ? { type: DeclaredType<Extract<All, MarkedForm<Form["name"]>>["input"]> }
       : never
   > extends { type: infer Type }
     ? Type

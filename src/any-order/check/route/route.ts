@@ -10,7 +10,7 @@ import type {
   OrdinaryNames,
   OtherwiseNames,
 } from "../slots/tables.js";
-import type { Holding } from "../slots/takes.js";
+import type { NamesHolding } from "../slots/takes.js";
 import type { FormsAccepting } from "./accepting.js";
 
 /**
@@ -110,9 +110,9 @@ type IsOtherEnum<Slots, Value> = Value extends string | number
  */
 type ByAssignability<Slots, Value> = (
   number extends Value
-    ? Holding<Inputs<Slots>, keyof Slots, Value>
+    ? NamesHolding<Inputs<Slots>, keyof Slots, Value>
     : boolean extends IsPlain<Value>
-      ? Holding<Inputs<Slots>, keyof Slots, Value>
+      ? NamesHolding<Inputs<Slots>, keyof Slots, Value>
       : never
 ) extends infer Names
   ? IsNever<Names> extends true
@@ -129,8 +129,8 @@ type PartlyTaking<Slots, Name, Value> = Name extends keyof Slots
 
 /**
  * The members of `Input` that a `Value` may be. By structure alone, `{ host?: string }` could be a
- * `URL`. But an object type with nothing required is taken to be what it seems, and the type of a
- * literal to be no instance.
+ * `URL`. But an object type with no required key is assumed to hold only plain options, and the type of an
+ * object literal to hold no instance.
  */
 export type SharedValues<Input, Value> = Value extends object
   ? Record<never, never> extends Value

@@ -5,9 +5,11 @@ import type { SharedValues } from "./route.js";
 /** The slots that would take some values of a tuple's type whole, as `string[]` takes `[string, number?]`. */
 export type SlotsTakingWholeTuple<Slots, Tuple> = SlotTakingWholeTuple<ArrayInputs<Slots>, Tuple>;
 
-type ArrayInputs<Slots> = { [Name in keyof Slots]: Named<Name, Inputs<Slots>[Name]> }[keyof Slots];
+type ArrayInputs<Slots> = {
+  [Name in keyof Slots]: NamedArrayInput<Name, Inputs<Slots>[Name]>;
+}[keyof Slots];
 
-type Named<Name, Input> = Input extends readonly unknown[] ? [Name, Input] : never;
+type NamedArrayInput<Name, Input> = Input extends readonly unknown[] ? [Name, Input] : never;
 
 type SlotTakingWholeTuple<Candidate, Tuple> = Candidate extends [
   infer Name,
@@ -16,7 +18,7 @@ type SlotTakingWholeTuple<Candidate, Tuple> = Candidate extends [
   ? Tuple extends readonly unknown[]
     ? IsNever<Tuple["length"] & List["length"]> extends true
       ? never
-      : Comparisons<Tuple, List> extends true
+      : MayMatchAtEachIndex<Tuple, List> extends true
         ? Name
         : never
     : never
@@ -26,7 +28,7 @@ type SlotTakingWholeTuple<Candidate, Tuple> = Candidate extends [
  * Whether two list types may hold the same value, at each position where one of them must have an
  * element. The empty array does not count.
  */
-type Comparisons<Tuple extends readonly unknown[], List extends readonly unknown[]> =
+type MayMatchAtEachIndex<Tuple extends readonly unknown[], List extends readonly unknown[]> =
   | MayBe<Tuple[0], List[0]>
   | RequiredItems<{ [Index in keyof Tuple]: MayBe<Tuple[Index], ItemAt<List, Index>> }>
   | RequiredItems<{ [Index in keyof List]: MayBe<ItemAt<Tuple, Index>, List[Index]> }>;

@@ -29,10 +29,10 @@ export type ApartByConstraints<Slots> = {
 type AllOverlaps<Slots> = { [Name in keyof Slots]: OverlappingSlots<Slots, Name> }[keyof Slots];
 
 type OverlapIfGeneric<State, Slots> = State extends "generic"
-  ? "apart" | Pairs<Slots, OrdinaryNames<Slots>> | Pairs<Slots, OtherwiseNames<Slots>>
+  ? "apart" | PairVerdicts<Slots, OrdinaryNames<Slots>> | PairVerdicts<Slots, OtherwiseNames<Slots>>
   : never;
 
-type Pairs<Slots, Name, Other = Name> = Name extends keyof Slots
+type PairVerdicts<Slots, Name, Other = Name> = Name extends keyof Slots
   ? Other extends Exclude<keyof Slots, Name>
     ? CompareInputs<TypesOf<Slots[Name]>["input"], TypesOf<Slots[Other]>["input"]>
     : never
@@ -58,25 +58,27 @@ type ByItemsOfA<A, B> = A extends readonly (infer Item)[]
 
 type ByItemsOfB<A, B> = B extends readonly (infer Item)[]
   ? Item extends unknown
-    ? Conclusion<A, ArrayOfErased<Item>>
+    ? OverlapVerdict<A, ArrayOfErased<Item>>
     : never
-  : Conclusion<A, B>;
+  : OverlapVerdict<A, B>;
 
-type Conclusion<A, B> = AreApart<A, B> extends true ? "apart" : "overlap";
+type OverlapVerdict<A, B> = AreApart<A, B> extends true ? "apart" : "overlap";
 
 type AreApart<A, B> = IsNever<OverlappingSlots<{ a: SlotFor<A>; b: SlotFor<B> }, "a">>;
 
-type ArrayOfErased<Item> = readonly Erased<Item>[KindOf<Item>][];
+type ArrayOfErased<Item> = readonly ErasedByKind<Item>[KindOf<Item>][];
 
 /**
  * A slot with this input, but without the type argument of `callback<T>` or `plainObject<T>`. That may
  * still be generic, and makes no difference to overlap.
  */
 type SlotFor<Input> = {
-  "~slot": SlotDefinition<Input extends readonly unknown[] ? Input : Erased<Input>[KindOf<Input>]>;
+  "~slot": SlotDefinition<
+    Input extends readonly unknown[] ? Input : ErasedByKind<Input>[KindOf<Input>]
+  >;
 };
 
-interface Erased<Input> {
+interface ErasedByKind<Input> {
   typed: Input;
   instanceOf: Input;
   callback: Callback<AnyFunction>;

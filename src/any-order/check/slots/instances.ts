@@ -27,7 +27,7 @@ type IsViewOf<Value, Instance> =
       ? false
       : IsEqual<Readonly<Instance>, Pick<Value, keyof Instance & keyof Value>>;
 
-/** Whether two types are one declaration, and not just alike: only then is their union no union. */
+/** Whether two types are the same declaration, and not just of the same shape. Only then does `A | B` collapse to `A`. */
 type IsSame<A, B> =
   (<Type>() => Type extends A | B ? 1 : 2) extends <Type>() => Type extends A ? 1 : 2
     ? true

@@ -14,9 +14,9 @@ import type {
   OtherwiseNames,
   TypedInputs,
 } from "./tables.js";
-import type { FormsTaking, Holding } from "./takes.js";
+import type { FormsTaking, NamesHolding } from "./takes.js";
 
-/** A refusal in place of each slot that overlaps another or is no slot, and no demand on the rest. */
+/** A refusal in place of each slot that overlaps another or is no slot, and `unknown` for the rest. */
 export type NoOverlap<Slots> = {
   [Name in keyof Slots]: [Slots[Name]] extends [AnySlot]
     ? IsNever<OverlappingSlots<Slots, Name>> extends true
@@ -25,7 +25,7 @@ export type NoOverlap<Slots> = {
     : Refused<`${SlotName<Name>} must be made by slot()`>;
 };
 
-/** The other slots that take all of some member of this one's input. `otherwise` slots stand apart. */
+/** The other slots that take all of some member of this one's input. An `otherwise` slot is compared only with its like. */
 export type OverlappingSlots<Slots, Name extends keyof Slots> = Exclude<
   SlotsOverlappingInput<
     Slots,
@@ -64,11 +64,11 @@ type SlotsAccepting<Slots, Names, Value> = Value extends unknown
  */
 type SlotsAcceptingExactly<Slots, Names, Value> = Value extends object
   ?
-      | Holding<TypedInputs<Slots>, Names, Value>
+      | NamesHolding<TypedInputs<Slots>, Names, Value>
       | (Value extends readonly unknown[]
           ? FormsTaking<Forms<Slots, Names, "instanceOf">, Value>["name"]
           : FormsTaking<Forms<Slots, Names, "instanceOf" | "callback">, Value>["name"])
-  : Holding<TypedInputs<Slots>, Holding<Inputs<Slots>, Names, Value>, ByValue<Value>>;
+  : NamesHolding<TypedInputs<Slots>, NamesHolding<Inputs<Slots>, Names, Value>, ByValue<Value>>;
 
 /**
  * The `plainObject` slots that take a value. An interface may describe instances, so it counts only if

@@ -12,7 +12,7 @@ import type { Takes } from "./takes.js";
  */
 
 /**
- * What one more form adds to a slot's input: its `Input`, but for what an earlier form gets first.
+ * What one more form adds to a slot's input: `Input`, minus the values that an earlier form captures.
  * `Output` is given if the new form has no conversion. Where neither form converts, it makes no
  * difference which of them gets the value.
  */

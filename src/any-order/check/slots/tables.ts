@@ -38,7 +38,7 @@ export type ByValue<Type> = Type extends object
  * The members of an input that have no mark, as the parser sees them. The matcher `"function"` takes a
  * class too, which its own type does not allow.
  */
-type Typed<Input> = Input extends unknown
+type TypedMembers<Input> = Input extends unknown
   ? KindOf<Input> extends "typed"
     ? Input extends AnyFunction
       ? IsEqual<Input, TypesByName["function"]> extends true
@@ -49,7 +49,7 @@ type Typed<Input> = Input extends unknown
   : never;
 
 /** The values that each slot takes for their type alone, by its forms that have no mark. */
-export type TypedInputs<Slots> = { [Name in keyof Slots]: Typed<MarkedInputs<Slots>[Name]> };
+export type TypedInputs<Slots> = { [Name in keyof Slots]: TypedMembers<MarkedInputs<Slots>[Name]> };
 
 /** One form of a slot, whose input has a mark. */
 export interface MarkedForm<Name = unknown, Input = unknown, Kind = unknown> {

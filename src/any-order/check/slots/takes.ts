@@ -35,7 +35,7 @@ export type FormsTaking<Form, Value> = Form extends MarkedForm
   : never;
 
 /** The named slots whose input in `Table` holds a value. */
-export type Holding<Table, Name, Value> = Name extends keyof Table
+export type NamesHolding<Table, Name, Value> = Name extends keyof Table
   ? Value extends Table[Name]
     ? Value extends string | readonly unknown[]
       ? Value extends WithoutOptions<Table[Name]>

@@ -30,22 +30,22 @@ import type {
 
 /** Why no union of at most `Limit` lists is exact, or `never` if one is. */
 export type CallsProblem<Slots, Limit extends number> =
-  IsNever<Unlimited<Slots>> extends false
-    ? `${SlotName<Unlimited<Slots>>} takes any number of arguments, so no union lists the calls`
-    : IsNever<Wider<Slots>> extends false
-      ? `the type of ${SlotName<Wider<Slots>>} holds values of another slot, so no union of calls is exact`
+  IsNever<UnlimitedNames<Slots>> extends false
+    ? `${SlotName<UnlimitedNames<Slots>>} takes any number of arguments, so no union lists the calls`
+    : IsNever<WiderOtherwiseNames<Slots>> extends false
+      ? `the type of ${SlotName<WiderOtherwiseNames<Slots>>} holds values of another slot, so no union of calls is exact`
       : Exceeds<CountLists<RoomsOf<Slots>>, ToTally<Limit>> extends true
         ? `there are over ${Limit} calls`
         : never;
 
-type Unlimited<Slots, Name = keyof Slots> = Name extends unknown
+type UnlimitedNames<Slots, Name = keyof Slots> = Name extends unknown
   ? number extends Most<Slots, Name>
     ? Name
     : never
   : never;
 
 /** The `otherwise` slots whose type holds values of an ordinary slot. */
-type Wider<Slots, Name = OtherwiseNames<Slots>> = Name extends keyof Slots
+type WiderOtherwiseNames<Slots, Name = OtherwiseNames<Slots>> = Name extends keyof Slots
   ? IsNever<
       Extract<Inputs<Slots>[OrdinaryNames<Slots> & keyof Slots], Inputs<Slots>[Name]>
     > extends true
@@ -64,7 +64,10 @@ type MostOf<Slots, Name> = ToTally<Most<Slots, Name> & number>;
 
 /** The type of an argument for a slot. */
 export type ArgumentFor<Slots, Name extends keyof Slots> =
-  | WithoutOthers<Unshared<Slots, Name, Admitted<Slots, Name>>, HeldObjects<Slots, Name>>
+  | WithoutOthers<
+      RefusingSharedValues<Slots, Name, AdmittedInput<Slots, Name>>,
+      AssignableOthers<Slots, Name>
+    >
   | (Name extends RequiredNames<Slots> ? never : undefined) extends infer Shown
   ? Shown
   : never;
@@ -73,7 +76,7 @@ export type ArgumentFor<Slots, Name extends keyof Slots> =
  * A slot's input, with a refusal in place of each enum member whose value another slot has too. The
  * parser sees only the value.
  */
-type Unshared<Slots, Name, Input> =
+type RefusingSharedValues<Slots, Name, Input> =
   Input extends Literals<Input>
     ? Routes<Slots, Input> extends To<Name>
       ? Input
@@ -81,10 +84,10 @@ type Unshared<Slots, Name, Input> =
     : Input;
 
 /**
- * `anyObject()` takes an interface, which is no `Record<string, unknown>`. An index signature of `any`
+ * A slot's input, widened for `anyObject()`. That takes an interface, which is no `Record<string, unknown>`. An index signature of `any`
  * takes every object, and the two symbols rule out functions and arrays.
  */
-type Admitted<Slots, Name extends keyof Slots> =
+type AdmittedInput<Slots, Name extends keyof Slots> =
   ObjectLiteral extends Unmarked<Forms<Slots, Name, "anyObject">["input"]>
     ? string extends keyof Unmarked<Forms<Slots, Name, "anyObject">["input"]>
       ?
@@ -98,10 +101,10 @@ type Admitted<Slots, Name extends keyof Slots> =
  * The other slots' inputs that are assignable to this slot's, but would never reach it. For example, an
  * `Error` is assignable to `{ message?: string }`.
  */
-type HeldObjects<Slots, Name extends keyof Slots> =
+type AssignableOthers<Slots, Name extends keyof Slots> =
   IsNever<Forms<Slots, Name, Exclude<ShallowKind, "callback">>> extends true
     ? never
-    : Extract<Inputs<Slots>[Exclude<keyof Slots, Name>], Admitted<Slots, Name>>;
+    : Extract<Inputs<Slots>[Exclude<keyof Slots, Name>], AdmittedInput<Slots, Name>>;
 
 /**
  * `Input`, made to reject `Others` by forbidding the keys that only they have. Only string keys are
@@ -120,7 +123,7 @@ type WithoutOthers<Input, Others> =
         }
       : Input;
 
-/** `Cells` has each slot's argument in a 1-tuple, which may have a label. */
+/** The union of every right argument list. `Cells` has each slot's argument in a 1-tuple, which may have a label. */
 export type CallLists<Slots, Cells extends { [Name in keyof Slots]: Cell }> =
   ArgumentLists<
     {

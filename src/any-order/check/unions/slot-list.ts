@@ -1,6 +1,5 @@
 import type { IsNever } from "type-fest";
-import type { Relabel } from "../../../internal/types/optional-elements.js";
-import type { Cell, Shapes } from "../../../internal/types/shapes.js";
+import type { Cell, EachAs, Shapes } from "../../../internal/types/shapes.js";
 import type { Refused } from "../../../refused.js";
 import type { Matched } from "../../matched.js";
 import type { Matcher } from "../../matchers/matcher.js";
@@ -14,7 +13,7 @@ import type { ArgumentFor, CallLists, CallsProblem } from "./call-lists.js";
  * A list of slots is checked as an object of slots whose names are "element 1", "element 2" and so on.
  */
 
-/** Any element. Mentioning literals makes the compiler keep those of an inline list. */
+/** A constraint that takes any element of a list of slots. It mentions literals, so that the compiler does not widen an inline list's. */
 export type ElementHint = LiteralHint | readonly LiteralHint[];
 
 type LiteralHint = "string" | 0 | 0n | false | NonNullable<unknown> | null | undefined;
@@ -38,7 +37,9 @@ type NameAt<Index> = Index extends `${infer Position extends keyof Ordinals}`
   ? `element ${Ordinals[Position]}`
   : `element at index ${Index & string}`;
 
-type Table<List> = { [Index in keyof List & `${number}` as NameAt<Index>]: ToSlot<List[Index]> };
+type SlotsByName<List> = {
+  [Index in keyof List & `${number}` as NameAt<Index>]: ToSlot<List[Index]>;
+};
 
 /** What the slots give, in the list's order. */
 export type Values<List> = {
@@ -47,37 +48,37 @@ export type Values<List> = {
   ? Shown
   : never;
 
-/** A refusal for a list that cannot be used, and otherwise no demand. */
+/** A refusal for a list that cannot be used, and otherwise `unknown`. */
 export type UsableList<List extends readonly unknown[]> =
   IsNever<SlotListProblem<List>> extends true ? unknown : Refused<SlotListProblem<List>>;
 
 type SlotListProblem<
   List extends readonly unknown[],
-  Slots = Table<List>,
+  Slots = SlotsByName<List>,
 > = List extends readonly []
   ? typeof EMPTY_LIST
   : number extends List["length"]
     ? "the list of slots must be a tuple of fixed length; write it in place, or add as const"
-    : IsNever<Unusable<List>> extends false
-      ? Unusable<List>
-      : IsNever<Overlaps<Slots>> extends false
-        ? Overlaps<Slots>
+    : IsNever<UnusableElementMessage<List>> extends false
+      ? UnusableElementMessage<List>
+      : IsNever<OverlapMessages<Slots>> extends false
+        ? OverlapMessages<Slots>
         : `${CallsProblem<Slots, 1000>}; give anyOrder an object of slots`;
 
-type Unusable<List, Index = keyof List & `${number}`> = Index extends keyof List
+type UnusableElementMessage<List, Index = keyof List & `${number}`> = Index extends keyof List
   ? [List[Index]] extends [AnySlot | Matcher]
     ? never
     : `${NameAt<Index>} must be a slot or a matcher`
   : never;
 
-type Overlaps<Slots, Name = keyof Slots> = Name extends keyof Slots
+type OverlapMessages<Slots, Name = keyof Slots> = Name extends keyof Slots
   ? Overlap<SlotName<Name>, SlotName<OverlappingSlots<Slots, Name>>>
   : never;
 
 /** The right calls, labelled with the names of the function's parameters, as far as it has them. */
 export type ListCalls<List extends readonly unknown[], Run = unknown> = (
   IsNever<SlotListProblem<List>> extends true
-    ? CallLists<Table<List>, LabelledArguments<List, Labels<Run>>>
+    ? CallLists<SlotsByName<List>, LabelledArguments<List, Labels<Run>>>
     : unknown[]
 ) extends infer Shown extends unknown[]
   ? Shown
@@ -86,11 +87,11 @@ export type ListCalls<List extends readonly unknown[], Run = unknown> = (
 /** Each parameter before any rest parameter, in a 1-tuple that has its name. */
 type Labels<Run> = Run extends (...values: infer Params) => unknown ? Shapes<Required<Params>> : [];
 
-type LabelledArguments<List, Names, Slots = Table<List>> = {
-  [Index in keyof List & `${number}` as NameAt<Index>]: Relabel<
+type LabelledArguments<List, Names, Slots = SlotsByName<List>> = {
+  [Index in keyof List & `${number}` as NameAt<Index>]: EachAs<
     Index extends keyof Names ? Names[Index] : [unknown],
     ArgumentFor<Slots, NameAt<Index> & keyof Slots>
   >;
-} extends infer Cells extends { [Name in keyof Table<List>]: Cell }
+} extends infer Cells extends { [Name in keyof SlotsByName<List>]: Cell }
   ? Cells
   : never;

@@ -9,7 +9,7 @@ import {
   matchArgument,
   matchByType,
   matchLastResort,
-  type Rejected,
+  type RejectedBySchemas,
   type SchemaLayout,
 } from "./match.js";
 import { formsMeantFor, isForList, validates, winners } from "./rules.js";
@@ -37,7 +37,7 @@ function readTaken(layout: SchemaLayout, list: unknown[], whole: Match): Call {
 }
 
 /** No slot took the array. It is the argument tuple, unless it may be an invalid value for a schema. */
-function readRejected(layout: SchemaLayout, list: unknown[], whole: Rejected): Call {
+function readRejected(layout: SchemaLayout, list: unknown[], whole: RejectedBySchemas): Call {
   const reject = (candidate: Candidate): never =>
     refuse(`${fitsNoSlot(layout, list, whole)}; ${mayBeTuple(candidate)}`);
   const unsure: Candidate[] = [];
@@ -55,12 +55,16 @@ function readRejected(layout: SchemaLayout, list: unknown[], whole: Rejected): C
 }
 
 /** The call, if a schema of another type takes the whole array, as `catch` does. */
-function readForgiven(layout: SchemaLayout, list: unknown[], whole: Rejected): Call | undefined {
+function readForgiven(
+  layout: SchemaLayout,
+  list: unknown[],
+  whole: RejectedBySchemas,
+): Call | undefined {
   const match = matchLastResort(layout, list, whole);
   return match.candidate && { args: [list], matches: [match] };
 }
 
-type ItemMatches = (Match | Rejected | undefined)[];
+type ItemMatches = (Match | RejectedBySchemas | undefined)[];
 
 function matchItems(layout: SchemaLayout, list: unknown[]): ItemMatches {
   return matchEach(list, (item) => matchArgument(layout, item));

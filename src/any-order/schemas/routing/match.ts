@@ -9,20 +9,20 @@ export interface SchemaLayout extends Layout {
   readonly byType: FormsByType;
 }
 
-export interface Rejected extends Mismatch {
+export interface RejectedBySchemas extends Mismatch {
   readonly rejections: Rejections;
 }
 
 const PASSED_OVER: Validation = { issues: [] };
 
 /** Finds the slots that take an argument, best first. Each schema sees it once at most. */
-export function matchArgument(layout: SchemaLayout, arg: unknown): Match | Rejected {
+export function matchArgument(layout: SchemaLayout, arg: unknown): Match | RejectedBySchemas {
   const found = matchByType(layout, arg);
   return found.candidate === undefined ? matchLastResort(layout, arg, found) : found;
 }
 
 /** Tries the forms whose type the argument may have. */
-export function matchByType({ byType }: SchemaLayout, arg: unknown): Match | Rejected {
+export function matchByType({ byType }: SchemaLayout, arg: unknown): Match | RejectedBySchemas {
   const { candidates, match } = formsFor(byType, arg);
   return match ?? tryEach(candidates, arg, mustWait);
 }
@@ -31,8 +31,8 @@ export function matchByType({ byType }: SchemaLayout, arg: unknown): Match | Rej
 export function matchLastResort(
   layout: SchemaLayout,
   arg: unknown,
-  { rejections }: Rejected,
-): Match | Rejected {
+  { rejections }: RejectedBySchemas,
+): Match | RejectedBySchemas {
   const { candidates } = formsFor(layout.byType, arg);
   const allowed = lastResorts(layout, arg, rejections).filter((one) => candidates.includes(one));
   return tryEach(allowed, arg, () => false, new Map(rejections));
@@ -44,7 +44,7 @@ function tryEach(
   arg: unknown,
   isPassedOver: typeof mustWait,
   rejections?: Map<Candidate, Validation>,
-): Match | Rejected {
+): Match | RejectedBySchemas {
   const best = rank(candidates, arg, (candidate, _, soFar) => {
     if (!isSchema(candidate)) return verdictOf(candidate, arg);
     if (isPassedOver(candidate, arg, withoutBarred(soFar, arg, rejections))) return PASSED_OVER;
@@ -66,7 +66,7 @@ function withoutBarred(
   return isBarred(match, arg, rejections) ? runnerUp : { ...match, runnerUp };
 }
 
-function rejected(rejections: Rejections = new Map()): Rejected {
+function rejected(rejections: Rejections = new Map()): RejectedBySchemas {
   return {
     rejections,
     verdictOf: (candidate, arg) =>

@@ -1,4 +1,4 @@
-import { isEmptyArray, isObject, isPlainObject } from "../../../internal/values/kinds.js";
+import { isEmptyArray, isObject, isPlainObject, tagOf } from "../../../internal/values/kinds.js";
 import type { Recognizer, Validation } from "../../matchers/recognizer.js";
 import type { Candidate, Layout } from "../../parse/layout.js";
 import { allOf, type Match, topOf, verdictOf } from "../../parse/rank.js";
@@ -181,7 +181,7 @@ export function formsMeantFor(
 
 /** The compiler cannot tell an instance of a user's class from a plain object, as it can a `Date`. */
 function passesForPlain(arg: unknown): boolean {
-  return Object.prototype.toString.call(arg) === "[object Object]" && !isPlainObject(arg);
+  return tagOf(arg) === "Object" && !isPlainObject(arg);
 }
 
 /** Whether a schema of unknown type, which takes `{}` too, has kept none of an object's keys. */
