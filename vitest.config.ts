@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { defineConfig, type TestUserConfig, type ViteUserConfig } from "vitest/config";
+import { root } from "./scripts/shared/files.js";
 import { bindImports } from "./test/support/bind-imports.js";
 import { NODE_FLAGS } from "./test/support/compile/compilers.js";
 import { longestFirst } from "./test/support/longest-first.js";
-import { root } from "./test/support/packages.js";
 
 export const SHARED: TestUserConfig = {
   // No test is timed. These limits only end a run that hangs.

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { root } from "../scripts/shared/files.js";
 import {
   ALL_COMPILERS,
   type Compilation,
@@ -26,7 +27,6 @@ import {
   wordArrangementsProgram,
   writtenOutProgram,
 } from "../test/support/compile/programs.js";
-import { root } from "../test/support/packages.js";
 import { chart, type Series } from "./chart.js";
 import { figure, table } from "./report.js";
 

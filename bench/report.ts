@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { root } from "../test/support/packages.js";
-import { outputOf } from "../test/support/process.js";
+import { root } from "../scripts/shared/files.js";
+import { outputOf } from "../scripts/shared/process.js";
 
 export function table(header: string[], rows: string[][]): string {
   return [header, header.map(() => "---"), ...rows]

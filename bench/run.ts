@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { root } from "../test/support/packages.js";
+import { root } from "../scripts/shared/files.js";
 import { compileCost } from "./compile.js";
 import { covering } from "./covering.js";
 import { declarations } from "./declarations.js";

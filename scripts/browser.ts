@@ -5,9 +5,8 @@ import { deepStrictEqual } from "node:assert";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { root } from "../test/support/packages.js";
-import { outputOf } from "../test/support/process.js";
-import { type Files, inTemporaryDirectory, readFiles } from "../test/support/project.js";
+import { type Files, inTemporaryDirectory, readFiles, root } from "./shared/files.js";
+import { outputOf } from "./shared/process.js";
 
 /** An expression on all three entries. The browser and Node must agree on its value. */
 const RESULTS = `JSON.stringify([

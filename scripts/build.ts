@@ -2,11 +2,10 @@
 
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { NO_CHECK_HEADER } from "../test/support/no-check.js";
-import { root } from "../test/support/packages.js";
-import { outputOf } from "../test/support/process.js";
-import { readFiles, writeFiles } from "../test/support/project.js";
 import { importingFromRoot } from "./import-from-root.js";
+import { readFiles, root, writeFiles } from "./shared/files.js";
+import { NO_CHECK_HEADER } from "./shared/no-check.js";
+import { outputOf } from "./shared/process.js";
 
 for (const folder of ["build", "dist"])
   rmSync(join(root, folder), { recursive: true, force: true });

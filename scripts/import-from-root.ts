@@ -2,7 +2,7 @@
 // its file would get a private copy of it, which hovers as `Matcher$1`, and which users' declarations cannot name.
 
 import { dirname, join } from "node:path";
-import type { Files } from "../test/support/project.js";
+import type { Files } from "./shared/files.js";
 
 /** An import or a re-export from another file of ours, as the compiler writes it. */
 const STATEMENT = /^((?:import|export)(?: type)?) \{(.*)\} from "(\..*)";$/gm;

@@ -2,10 +2,11 @@
 
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { readFiles } from "../scripts/shared/files.js";
 import { COMPILERS, compileIn } from "../test/support/compile/compilers.js";
 import { ENTRY_POINTS } from "../test/support/entries.js";
 import { removeNoCheck } from "../test/support/no-check.js";
-import { inProject, readFiles } from "../test/support/project.js";
+import { inProject } from "../test/support/project.js";
 
 const imports = ENTRY_POINTS.map((entry) => `import "${entry}";`).join("\n");
 const FILES = { "esm.mts": imports, "commonjs.cts": imports };

@@ -3,6 +3,8 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { inTemporaryDirectory, readFiles } from "../scripts/shared/files.js";
+import { outputOf, run } from "../scripts/shared/process.js";
 import {
   COMPILER_PACKAGES,
   COMPILERS,
@@ -20,8 +22,7 @@ import {
   toRunnableProgram,
 } from "../test/support/docs/examples.js";
 import { hasPackagesFor, packagePath } from "../test/support/packages.js";
-import { outputOf, run } from "../test/support/process.js";
-import { inProject, inTemporaryDirectory, readFiles } from "../test/support/project.js";
+import { inProject } from "../test/support/project.js";
 
 const examples = Object.entries(DOCUMENTS)
   .flatMap(([path, text]) => examplesIn(path, text))

@@ -1,11 +1,12 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { readFiles, writeFiles } from "../scripts/shared/files.js";
 import { compileIn } from "../test/support/compile/compilers.js";
 import { COMPILER_SETUPS, filesFor } from "../test/support/compile/setups.js";
 import { compileWarmIn } from "../test/support/compile/warm.js";
 import { DECLARATIONS, PUBLIC_NAMES } from "../test/support/docs/names.js";
 import { hasPackagesFor } from "../test/support/packages.js";
-import { inProject, readFiles, writeFiles } from "../test/support/project.js";
+import { inProject } from "../test/support/project.js";
 
 const tests = Object.fromEntries(
   Object.entries({

@@ -2,10 +2,10 @@
 // promises. If a new compiler changes one of those habits, this fails first, and names the helper.
 
 import { expect, test } from "vitest";
+import { readFiles, under } from "../scripts/shared/files.js";
 import { COMPILERS } from "../test/support/compile/compilers.js";
 import { unionOf } from "../test/support/compile/programs.js";
 import { compileWarm } from "../test/support/compile/warm.js";
-import { readFiles, under } from "../test/support/project.js";
 
 const ASSERTIONS: [type: string, expected: string][] = [
   // A union is moved out of a discriminant property only up to 25 members.

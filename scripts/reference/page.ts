@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import ts from "typescript";
-import { root } from "../../test/support/packages.js";
+import { root } from "../shared/files.js";
 import { GROUPS } from "./groups.js";
 import { signaturesOf } from "./signatures.js";
 

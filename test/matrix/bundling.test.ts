@@ -3,13 +3,14 @@
 import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { readFiles } from "../../scripts/shared/files.js";
+import { outputOf } from "../../scripts/shared/process.js";
 import { withChangedBuild } from "../support/builds.js";
 import { COMPILER_OPTIONS, compileIn } from "../support/compile/compilers.js";
 import { namesExportedBy } from "../support/docs/names.js";
 import { ENTRY_POINTS } from "../support/entries.js";
 import { packagePath } from "../support/packages.js";
-import { outputOf } from "../support/process.js";
-import { inProject, readFiles } from "../support/project.js";
+import { inProject } from "../support/project.js";
 
 const BUILT = readFiles("dist", ".d.cts");
 

@@ -15,12 +15,12 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { readFiles, root, writeFiles } from "../../scripts/shared/files.js";
+import { outputOf } from "../../scripts/shared/process.js";
 import { ALL_COMPILERS, compileIn } from "../support/compile/compilers.js";
 import { linksIn } from "../support/docs/examples.js";
 import { removeNoCheck } from "../support/no-check.js";
-import { IS_WHOLE_MATRIX, root } from "../support/packages.js";
-import { outputOf } from "../support/process.js";
-import { readFiles, writeFiles } from "../support/project.js";
+import { IS_WHOLE_MATRIX } from "../support/packages.js";
 
 const work = mkdtempSync(join(tmpdir(), "anyorder-"));
 const matrix = join(root, "test/matrix");

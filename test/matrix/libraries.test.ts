@@ -8,8 +8,8 @@ import { expect, test } from "vitest";
 import * as yup from "yup";
 import { z } from "zod";
 import { z as zod3 } from "zod/v3";
-import { root } from "../support/packages.js";
-import { outputOf } from "../support/process.js";
+import { root } from "../../scripts/shared/files.js";
+import { outputOf } from "../../scripts/shared/process.js";
 
 const { anyOrder, instanceOf, plainObject, slot } = anyorder;
 

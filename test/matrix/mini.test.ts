@@ -1,9 +1,9 @@
 // `anyorder/mini` has signatures of its own, so the root's type tests are run on it too.
 
 import { expect, test } from "vitest";
+import { readFiles } from "../../scripts/shared/files.js";
 import { ALL_COMPILERS, compile } from "../support/compile/compilers.js";
 import { IS_WHOLE_MATRIX } from "../support/packages.js";
-import { readFiles } from "../support/project.js";
 
 const BOTH = `export * from "anyorder";
 export { anyObject, anyOrder, arrayOf, callback, instanceOf, plainObject, slot } from "anyorder/mini";`;

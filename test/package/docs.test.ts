@@ -2,10 +2,9 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { anchorOf, referencePage } from "../../scripts/reference/page.js";
+import { readFiles, root } from "../../scripts/shared/files.js";
 import { DOCUMENTS } from "../support/docs/examples.js";
 import { DECLARATIONS, PUBLIC_NAMES } from "../support/docs/names.js";
-import { root } from "../support/packages.js";
-import { readFiles } from "../support/project.js";
 
 const reference = DOCUMENTS["docs/reference.md"];
 const readme = DOCUMENTS["README.md"];

@@ -1,8 +1,8 @@
 // The Vitest example is run by Vitest itself, beside this file, and `tsd.test.ts` runs those for tsd.
 
 import { expect, test } from "vitest";
-import { root } from "../support/packages.js";
-import { outputOf } from "../support/process.js";
+import { root } from "../../scripts/shared/files.js";
+import { outputOf } from "../../scripts/shared/process.js";
 
 const nodeTest = (file: string, env = {}) =>
   outputOf(

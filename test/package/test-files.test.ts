@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readFiles } from "../support/project.js";
+import { readFiles } from "../../scripts/shared/files.js";
 
 test("no run-time test expects a type error, since none of them is compiled", () => {
   const files = Object.entries(readFiles("src", ".test.ts"));

@@ -4,11 +4,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { cases } from "anyorder/testing";
 import { beforeAll, expect, test } from "vitest";
+import { type Files, readFiles, under } from "../../scripts/shared/files.js";
+import { outputOf } from "../../scripts/shared/process.js";
 import { tsd } from "../support/compile/tsd.js";
 import { DOCUMENTS, examplesIn, filesOf } from "../support/docs/examples.js";
 import { exactResults } from "../support/overloads/exact-results.js";
-import { outputOf } from "../support/process.js";
-import { type Files, inProject, readFiles, under } from "../support/project.js";
+import { inProject } from "../support/project.js";
 
 /** Each variant is source text, so each case is the text of a call. */
 function callsOf(systems: string[]) {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Plugin } from "vitest/config";
-import { root } from "./packages.js";
+import { root } from "../../scripts/shared/files.js";
 
 const NAMED_IMPORT = /^import (\{[^}]*\}) from ("\.[^"]*");/gm;
 

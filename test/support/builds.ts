@@ -2,9 +2,8 @@
 
 import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "./packages.js";
-import { outputOf } from "./process.js";
-import { inTemporaryDirectory, readFiles, writeFiles } from "./project.js";
+import { inTemporaryDirectory, readFiles, root, writeFiles } from "../../scripts/shared/files.js";
+import { outputOf } from "../../scripts/shared/process.js";
 
 /** Builds a commit in a directory, which then has a `package.json` and a `dist`. */
 export async function buildCommit(commit: string, directory: string): Promise<void> {

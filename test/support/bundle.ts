@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { root } from "./packages.js";
+import { root } from "../../scripts/shared/files.js";
 
 export interface Bundle {
   readonly name: string;

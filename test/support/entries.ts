@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { root } from "./packages.js";
+import { root } from "../../scripts/shared/files.js";
 
 /** What a user can import: `anyorder`, `anyorder/testing` and so on. */
 export const ENTRY_POINTS: string[] = Object.keys(

@@ -2,9 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-
-export const root: string = fileURLToPath(new URL("../..", import.meta.url));
+import { root } from "../../scripts/shared/files.js";
 
 /** Whether this run is `npm run test:matrix`, or the part of it that `npm run test:compat` runs. */
 export const IS_MATRIX: boolean = process.env.MATRIX !== undefined;

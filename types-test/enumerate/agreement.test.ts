@@ -4,9 +4,9 @@
 import * as anyorder from "anyorder";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { readFiles } from "../../scripts/shared/files.js";
 import { COMPILERS } from "../../test/support/compile/compilers.js";
 import { compileWarm } from "../../test/support/compile/warm.js";
-import { readFiles } from "../../test/support/project.js";
 
 const ELEMENTS = [
   "1",

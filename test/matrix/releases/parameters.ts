@@ -1,8 +1,8 @@
 // The `Parameters` of every exported function.
 
 import { expect, test } from "vitest";
+import { root } from "../../../scripts/shared/files.js";
 import { compile } from "../../support/compile/compilers.js";
-import { root } from "../../support/packages.js";
 import { load, type Release } from "./release.js";
 
 /** For each function of a build, how many arguments its `Parameters` may have, or "none" if no call fits them. */

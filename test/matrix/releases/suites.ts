@@ -2,10 +2,10 @@
 
 import { isDeepStrictEqual } from "node:util";
 import { beforeAll, expect, test } from "vitest";
+import { root } from "../../../scripts/shared/files.js";
 import { type Change, withChangedBuild } from "../../support/builds.js";
 import { type RandomSuite, randomSuites } from "../../support/covering/random-suites.js";
 import { randomRuledModels } from "../../support/covering/ruled-models.js";
-import { root } from "../../support/packages.js";
 import { isBefore, isEarly, isLatest, load, type Release, seed } from "./release.js";
 
 const suites = randomSuites(seed, 600);

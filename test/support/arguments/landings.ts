@@ -2,8 +2,8 @@
 // the library, and the compiler, through `GivenArgs`.
 
 import { transformSync } from "esbuild";
+import { outputOf } from "../../../scripts/shared/process.js";
 import { type Compiler, compile, compileIn } from "../compile/compilers.js";
-import { outputOf } from "../process.js";
 import { inProject } from "../project.js";
 import type { Program } from "./random-calls.js";
 

@@ -1,8 +1,8 @@
 // Compiles and runs calls of parsers that are written out as source text.
 
 import { transformSync } from "esbuild";
+import { outputOf } from "../../../scripts/shared/process.js";
 import { compileIn } from "../compile/compilers.js";
-import { outputOf } from "../process.js";
 import { inProject } from "../project.js";
 
 /** A call of a parser, each as one line. `A` is the package, and `parse` is the parser. */

@@ -1,7 +1,8 @@
 import { join } from "node:path";
+import { type Files, writeFiles } from "../../../scripts/shared/files.js";
+import { run } from "../../../scripts/shared/process.js";
 import { IS_MATRIX, packagePath } from "../packages.js";
-import { run } from "../process.js";
-import { type Files, inProject, writeFiles } from "../project.js";
+import { inProject } from "../project.js";
 
 /** The package that holds each supported compiler. They all claim `tsc`, so they are run by path. */
 export const COMPILER_PACKAGES = {

@@ -10,8 +10,9 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
 } from "vscode-jsonrpc/node";
-import { packagePath, root } from "../packages.js";
-import { type Files, inProject } from "../project.js";
+import { type Files, root } from "../../../scripts/shared/files.js";
+import { packagePath } from "../packages.js";
+import { inProject } from "../project.js";
 import { COMPILER_OPTIONS, COMPILER_PACKAGES, type Compiler } from "./compilers.js";
 
 export interface Answers {

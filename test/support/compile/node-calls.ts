@@ -1,7 +1,7 @@
 // Real calls of Node's overloaded functions, which compare them with their rewrites by `Skippable`.
 
 import { subsets } from "anyorder";
-import { type Files, readFiles } from "../project.js";
+import { type Files, readFiles } from "../../../scripts/shared/files.js";
 
 export const NODE_SIGNATURES: Files = readFiles("types-test/overloads/node", ".ts");
 

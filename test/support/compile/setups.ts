@@ -1,5 +1,5 @@
+import type { Files } from "../../../scripts/shared/files.js";
 import { IS_MATRIX, IS_WHOLE_MATRIX } from "../packages.js";
-import type { Files } from "../project.js";
 import type { Compiler } from "./compilers.js";
 
 /** How a user's project may differ from ours. */

@@ -1,7 +1,8 @@
 import { realpathSync } from "node:fs";
 import { relative, resolve } from "node:path";
-import { outputOf } from "../process.js";
-import { type Files, inProject } from "../project.js";
+import type { Files } from "../../../scripts/shared/files.js";
+import { outputOf } from "../../../scripts/shared/process.js";
+import { inProject } from "../project.js";
 import { MOST_SECONDS, NODE_FLAGS } from "./compilers.js";
 
 /** tsd would check the compiler's libraries and `@types/node`, and then discard whatever it found there. */

@@ -5,8 +5,9 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import type TypeScript from "typescript";
-import { packagePath, root } from "../packages.js";
-import { type Files, inProject } from "../project.js";
+import { type Files, root } from "../../../scripts/shared/files.js";
+import { packagePath } from "../packages.js";
+import { inProject } from "../project.js";
 import {
   COMPILER_OPTIONS,
   COMPILER_PACKAGES,

@@ -8,8 +8,7 @@
 
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { root } from "../packages.js";
-import { type Files, readFiles, under } from "../project.js";
+import { type Files, readFiles, root, under } from "../../../scripts/shared/files.js";
 
 export interface Example {
   /** A file name that says where the example stands. */

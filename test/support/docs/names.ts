@@ -1,4 +1,4 @@
-import { readFiles } from "../project.js";
+import { readFiles } from "../../../scripts/shared/files.js";
 
 /** The built declarations of each entry, without their comments. */
 export const DECLARATIONS: string[] = Object.values(readFiles("dist", ".d.cts")).map((text) =>
