@@ -1,7 +1,7 @@
 // Wrong programs, and what a user then reads. When a snapshot changes, read it as a newcomer would.
 
 import { expect, test } from "vitest";
-import { COMPILERS, compile } from "../test/support/compile/compilers.js";
+import { COMPILERS, compile, snapshotName } from "../test/support/compile/compilers.js";
 
 const SETUP = `import { anyOrder, type AtMostOnce, type CheckedWords, plainObject, type WordArrangements, type Distinct, type EachOnce, type Exhaustive, type Permutations, product, slot } from "anyorder";
 import { format, Precision, repr } from "anyorder/repr";
@@ -113,7 +113,9 @@ test.each(COMPILERS)("errors name their cause on TypeScript %s", async (compiler
     const [place, column] = /^main\.ts\(\d+,(\d+)\): /.exec(error) ?? [];
     return `${WRONG[index][0]}\n${"^".padStart(Number(column))}\n${error.slice(place?.length)}\n`;
   });
-  await expect(report.join("\n")).toMatchFileSnapshot(`diagnostics/typescript-${compiler}.txt`);
+  await expect(report.join("\n")).toMatchFileSnapshot(
+    `diagnostics/typescript-${snapshotName(compiler)}.txt`,
+  );
 });
 
 test.each(COMPILERS)(

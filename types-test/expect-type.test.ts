@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readFiles, writeFiles } from "../scripts/shared/files.js";
 import { compileIn } from "../test/support/compile/compilers.js";
+import { GENERIC_OPERATIONS } from "../test/support/compile/generic-operations.js";
 import { COMPILER_SETUPS, filesFor } from "../test/support/compile/setups.js";
 import { compileWarmIn } from "../test/support/compile/warm.js";
 import { DECLARATIONS, PUBLIC_NAMES } from "../test/support/docs/names.js";
@@ -12,6 +13,7 @@ const tests = Object.fromEntries(
   Object.entries({
     ...readFiles("types-test", "fixtures.ts"),
     ...readFiles("types-test", ".test-d.ts"),
+    "generic-operations.test-d.ts": GENERIC_OPERATIONS,
   }).filter(([, source]) => hasPackagesFor(source)),
 );
 
@@ -31,7 +33,7 @@ test("generic-results.test-d.ts wraps every public function", () => {
     (text) => text.match(/(?<=^declare function )\w+/gm) ?? [],
   ).filter((name) => PUBLIC_NAMES.includes(name));
   expect(functions).toContain("cases");
-  const source = tests["generic-results.test-d.ts"];
+  const source = tests["generic-results.test-d.ts"] + GENERIC_OPERATIONS;
   expect(
     functions.filter((name) => !source.includes(`.${name}(`) && !source.includes(`.${name}<`)),
   ).toEqual([]);
@@ -57,6 +59,7 @@ describe.each(COMPILER_SETUPS)("TypeScript $compiler, $setup.name", ({ compiler,
       );
       expect(emitted["emitted/generic.test-d.ts"]).toContain("function guard");
       expect(emitted["emitted/generic-results.test-d.ts"].length).toBeLessThan(25_000);
+      expect(emitted["emitted/generic-operations.test-d.ts"].length).toBeLessThan(25_000);
       writeFiles(directory, emitted);
       expect(
         (await compileWarmIn(directory, compiler, Object.keys(emitted), setup.options)).errors,

@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { COMPILERS, compile } from "../test/support/compile/compilers.js";
 import { askEditor } from "../test/support/compile/editor.js";
 import { DECLARATIONS, PUBLIC_NAMES } from "../test/support/docs/names.js";
+import { argumentText, USAGES } from "../test/support/operations.js";
 import { IS_MATRIX, IS_WHOLE_MATRIX } from "../test/support/packages.js";
 
 /** Names that are not exported, but are there to be read. */
@@ -66,26 +67,30 @@ const ALL = ["", "/testing", "/repr"]
   .map((entry) => `export * from "anyorder${entry}";`)
   .join("\n");
 
+const typical = (usage) => argumentText(usage, "[1, 2]", "2", '["a"]');
+
+const ENUMERATION_TYPES = new Set(
+  USAGES.flatMap((usage) =>
+    [usage.type, usage.resultType].map((type) => `${type}<${typical(usage)}>`),
+  ),
+);
+
 /** A type, and a value that it must reject. */
 const TYPES: [type: string, wrong?: string][] = [
+  ...[...ENUMERATION_TYPES].map((type): [string, string] => [type, "[3, 1]"]),
   ["Permutations<[string, number]>", "[1, 2]"],
   ["Permutations<Six, 2>", "[1, 1]"],
-  ["PermutationOf<[1, 2]>", "[1, 1]"],
   ["PermutationOf<[...Six, 7]>", "[1]"],
   ["Combinations<[1, 2, 3], 2>", "[2, 1]"],
   ["CombinationOf<Six, 5>", "[1, 2, 3, 4, 4]"],
-  ["CombinationsWithReplacement<[1, 2], 2>", "[2, 1]"],
   ["CombinationWithReplacementOf<Six, 2>", "[2, 1]"],
-  ["PermutationsWithReplacement<[1, 2], 2>", "[1, 3]"],
   ["PermutationWithReplacementOf<Six, 4>", "[1]"],
   ["Interleavings<[[from: string, to: string], [force: boolean]]>", '[true, "a"]'],
   ["InterleavingOf<[Six, [7, 8, 9], [0, 0, 0]]>", "[1]"],
-  ["Subsets<[1, 2]>", "[2, 1]"],
   ["Subsets<{ a: 1; b: 2 }, { min: 1 }>", "{}"],
   ["SubsetOf<Six>", "[2, 1]"],
   ["Arrangements<[1, 2], { min: 1 }>", "[]"],
   ["ArrangementOf<Six>", "[7]"],
-  ['Product<[[1, 2], ["a"]]>', '[3, "a"]'],
   ["Product<{ a: Six; b: [true] }>", "{ a: 1 }"],
   ["ProductOf<{ a: Six; b: Six; c: Six; d: Six }>", "{ a: 1 }"],
   ["ProductOf<string[][]>", "[1]"],
@@ -144,16 +149,15 @@ const TYPES: [type: string, wrong?: string][] = [
 
 /** A right call, and a wrong one. */
 const CALLS: [right: string, wrong?: string][] = [
-  ["permutations([1, 2, 3])", "permutations(3)"],
+  ...USAGES.map((usage): [string, string] => [
+    `${usage.name}(${typical(usage)})`,
+    `${usage.name}(${argumentText(usage, "3", "2")})`,
+  ]),
   ["permutations([1, 2, 3, 4, 5], 2)"],
-  ["distinctPermutations([1, 1])", "distinctPermutations(1)"],
   ["combinations([1, 2, 3], 2)", 'combinations([1], "2")'],
-  ["combinationsWithReplacement([1, 2], 2)", "combinationsWithReplacement([1])"],
-  ["permutationsWithReplacement([1, 2], 2)", "permutationsWithReplacement([1])"],
   ['interleavings([[1, 2], ["a"]])', "interleavings([1, 2])"],
   ["subsets([1, 2])", "subsets([1], { mn: 1 })"],
   ["subsets({ a: 1 })"],
-  ["arrangements([1, 2], { min: 1 })", "arrangements(1)"],
   ['product([[1, 2], ["a"]])', "product([[1], 2])"],
   ["product({ a: [1, 2], b: [true] })", "product<{ a: number }>({ a: 1 })"],
   ["isPermutationOf([1], [1])", "isPermutationOf([1], 1)"],
@@ -227,9 +231,7 @@ const USES = [
 ];
 
 const MISTAKES = [
-  ...TYPES.flatMap(([type, wrong], index) =>
-    wrong ? [`const v${index}: ${type} = ${wrong};`] : [],
-  ),
+  ...TYPES.flatMap(([type, wrong]) => (wrong ? [`{ const value: ${type} = ${wrong}; }`] : [])),
   ...CALLS.flatMap(([, wrong]) => wrong ?? []),
 ];
 

@@ -14,28 +14,28 @@ type Lengths<Module> = {
     : never;
 };
 
-expectTypeOf<Lengths<typeof A>>().toEqualTypeOf<{
+/** These are pinned from `test/support/operations.ts`. */
+type Enumeration = {
+  [Name in keyof typeof A]: keyof ReturnType<(typeof A)[Name]> extends keyof A.Sequence<unknown>
+    ? "sample" extends keyof ReturnType<(typeof A)[Name]>
+      ? Name
+      : never
+    : never;
+}[keyof typeof A];
+
+expectTypeOf<Lengths<Omit<typeof A, Enumeration>>>().toEqualTypeOf<{
   anyObject: 0;
   anyOrder: 2;
-  arrangements: 1;
   arrayOf: 1;
   atMostOnce: 3;
   callback: 0;
-  combinations: 2;
-  combinationsWithReplacement: 2;
-  distinctPermutations: 1;
   eachOnce: 3;
   exhaustive: 3;
   instanceOf: 1;
-  interleavings: 1;
   isPermutationOf: 2;
-  permutations: 2;
-  permutationsWithReplacement: 2;
   plainObject: 0;
-  product: 1;
   slot: 2;
   splitWords: 2 | 3;
-  subsets: 1;
 }>();
 expectTypeOf<Lengths<typeof T>>().toEqualTypeOf<{
   cases: 1 | 2;

@@ -1,7 +1,9 @@
-// Each function against a naive definition: filter the lists of positions, in lexicographic order.
+// Each function against its naive definition in the table of operations.
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { OPERATIONS, type Takes, USAGES } from "../../test/support/operations.js";
+import * as anyorder from "../index.js";
 import {
   arrangements,
   combinations,
@@ -9,28 +11,10 @@ import {
   distinctPermutations,
   interleavings,
   permutations,
-  permutationsWithReplacement,
   product,
   subsets,
 } from "../index.js";
 
-function allRows<Item>(axes: Item[][]): Item[][] {
-  return axes.reduce<Item[][]>(
-    (rows, axis) => rows.flatMap((row) => axis.map((item) => [...row, item])),
-    [[]],
-  );
-}
-
-function naive(items: unknown[], size: number, keep: (positions: number[]) => boolean) {
-  return allRows<number>(Array(size).fill([...items.keys()]))
-    .filter(keep)
-    .map((positions) => positions.map((position) => items[position]));
-}
-
-const unrepeated = (positions: number[]) => new Set(positions).size === positions.length;
-const ascending = (positions: number[]) =>
-  positions.every((p, i) => i === 0 || p >= positions[i - 1]);
-const rising = (positions: number[]) => unrepeated(positions) && ascending(positions);
 const sizesOf = (items: unknown[]) => [...Array(items.length + 1).keys()];
 const factorial = (n: number): bigint => (n ? BigInt(n) * factorial(n - 1) : 1n);
 const choose = (n: number, k: number) =>
@@ -39,43 +23,41 @@ const choose = (n: number, k: number) =>
 const items = fc.array(fc.constantFrom<unknown>(1, 2, "a", null, undefined, NaN), { maxLength: 5 });
 const size = fc.nat(5);
 
-describe("results and their order", () => {
-  test("with a size", () => {
-    fc.assert(
-      fc.property(items, size, (list, k) => {
-        expect([...permutations(list, k)]).toEqual(naive(list, k, unrepeated));
-        expect([...combinations(list, k)]).toEqual(naive(list, k, rising));
-        expect([...combinationsWithReplacement(list, k)]).toEqual(naive(list, k, ascending));
-        expect([...permutationsWithReplacement(list, k)]).toEqual(naive(list, k, () => true));
-      }),
-    );
-  });
+const sizes = fc.tuple(size, size).map(([min, more]) => ({ min, max: min + more }));
+const lists = fc.oneof(
+  fc.array(items, { maxLength: 2 }),
+  fc.array(
+    items.map((list) => list.slice(0, 3)),
+    { maxLength: 3 },
+  ),
+  fc.array(
+    items.map((list) => list.slice(0, 2)),
+    { maxLength: 4 },
+  ),
+);
 
-  test("without one", () => {
-    fc.assert(
-      fc.property(items, (list) => {
-        const orders = naive(list, list.length, unrepeated);
-        expect([...permutations(list)]).toEqual(orders);
-        expect([...distinctPermutations(list)]).toEqual([
-          ...new Map(orders.map((order) => [order.map(String).join(), order])).values(),
-        ]);
-        expect([...subsets(list)]).toEqual(sizesOf(list).flatMap((k) => naive(list, k, rising)));
-        expect([...arrangements(list)]).toEqual(
-          sizesOf(list).flatMap((k) => naive(list, k, unrepeated)),
-        );
-      }),
-    );
-  });
+const ARGUMENTS: Record<Takes, fc.Arbitrary<unknown[]>> = {
+  items: fc.tuple(items),
+  "items, size": fc.tuple(items, size),
+  "items, sizes": fc.tuple(items, sizes),
+  lists: fc.tuple(lists),
+};
 
-  test("of a product", () => {
-    fc.assert(
-      fc.property(fc.array(items, { maxLength: 4 }), (axes) => {
-        const keyed = (row: unknown[]) => Object.fromEntries(row.map((item, i) => [`k${i}`, item]));
-        expect([...product(axes)]).toEqual(allRows(axes));
-        expect([...product(keyed(axes))]).toEqual(allRows(axes).map(keyed));
-      }),
-    );
-  });
+test.each(USAGES)("$name of $takes gives its results in order", ({ name, takes, naive }) => {
+  fc.assert(
+    fc.property(ARGUMENTS[takes], (args) => {
+      expect([...anyorder[name](...args)]).toEqual(naive(...args));
+    }),
+  );
+});
+
+test("named axes give the rows of a list of axes", () => {
+  const keyed = (row: unknown[]) => Object.fromEntries(row.map((item, i) => [`k${i}`, item]));
+  fc.assert(
+    fc.property(fc.array(items, { maxLength: 4 }), (axes) => {
+      expect([...product(keyed(axes))]).toEqual(product(axes).map(keyed));
+    }),
+  );
 });
 
 test("counts follow the closed formulas", () => {
@@ -143,25 +125,6 @@ test("bad input is named", () => {
 });
 
 describe("interleavings", () => {
-  const merges = (lists: unknown[][]): unknown[][] =>
-    lists.every((list) => list.length === 0)
-      ? [[]]
-      : lists.flatMap((list, turn) =>
-          list.length === 0
-            ? []
-            : merges(lists.with(turn, list.slice(1))).map((rest) => [list[0], ...rest]),
-        );
-
-  test("are every merge, an earlier list first", () => {
-    const lists = fc.array(
-      items.map((list) => list.slice(0, 3)),
-      { maxLength: 3 },
-    );
-    fc.assert(
-      fc.property(lists, (given) => void expect([...interleavings(given)]).toEqual(merges(given))),
-    );
-  });
-
   test("of two lists of 30 are counted and sought", () => {
     const [a, b] = ["a", "b"].map((name) => Array.from({ length: 30 }, (_, index) => name + index));
     const all = interleavings([a, b]);
@@ -188,17 +151,17 @@ describe("interleavings", () => {
 });
 
 describe("an options object that a function does not take", () => {
+  const RIGHT = {
+    items: [[1]],
+    "items, size": [[1], 1],
+    "items, sizes": [[1], { min: 1 }],
+    lists: [[[1]]],
+  };
+
   test.each<[any, ...unknown[]]>([
-    [permutations, [1], 1],
+    ...OPERATIONS.map(({ name, takes }) => [anyorder[name], ...RIGHT[takes.at(-1)]]),
     [permutations, [1], undefined],
-    [permutationsWithReplacement, [1], 1],
-    [distinctPermutations, [1]],
-    [combinations, [1], 1],
-    [combinationsWithReplacement, [1], 1],
-    [subsets, [1], { min: 1 }],
     [subsets, [1], undefined],
-    [arrangements, [1], { min: 1 }],
-    [interleavings, [[1]]],
   ])("throws: %o", (enumerate, ...args) => {
     expect(() => enumerate(...args, { unique: true })).toThrow(
       "this function takes no options here",

@@ -2,6 +2,8 @@ import assert from "node:assert";
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { USAGES } from "../../test/support/operations.js";
+import * as anyorder from "../index.js";
 import {
   arrangements,
   combinations,
@@ -9,7 +11,6 @@ import {
   distinctPermutations,
   interleavings,
   permutations,
-  permutationsWithReplacement,
   product,
   type Sequence,
   subsets,
@@ -17,19 +18,21 @@ import {
 import { cases } from "../testing/index.js";
 import { LazySequence } from "./lazy-sequence.js";
 
+const ARGUMENTS = {
+  items: (list) => [list],
+  "items, size": (list, size) => [list, size],
+  "items, sizes": (list, size) => [list, { min: 1, max: size + 1 }],
+  lists: (list, size) => [[list, list.slice(0, (size + 1) >> 1), [8, 9]]],
+};
+
 const makers: Record<string, (list: number[], size: number) => Sequence<unknown>> = {
-  permutations: (list) => permutations(list),
-  "partial permutations": permutations,
-  distinctPermutations,
-  combinations,
-  combinationsWithReplacement,
-  permutationsWithReplacement,
-  interleavings: (list, size) => interleavings([list, list.slice(0, size >> 1), [9]]),
-  subsets: (list) => subsets(list),
-  arrangements: (list) => arrangements(list),
-  "sized subsets": (list, size) => subsets(list, { min: 1, max: size + 1 }),
+  ...Object.fromEntries(
+    USAGES.map(({ name, takes }) => [
+      `${name} of ${takes}`,
+      (list, size) => anyorder[name](...ARGUMENTS[takes](list, size)),
+    ]),
+  ),
   "subsets of keys": (list) => subsets({ ...list } as Record<number, number>),
-  product: (list, size) => product([list, list.slice(0, size), list]),
   "object product": (list) => product({ a: list, b: list }),
   cases: (list, size) => cases({ a: [9, ...list], b: [1, 2], c: [3] }, { required: size > 3 }),
   "covering cases": (list) => cases({ a: [9, ...list], b: [1] }, { strength: 1 }),

@@ -4,6 +4,7 @@
 import { describe, expect, test } from "vitest";
 import { compile } from "../support/compile/compilers.js";
 import { tupleOf } from "../support/compile/programs.js";
+import { argumentText, OPERATIONS, USAGES } from "../support/operations.js";
 
 /**
  * It bounds the mean over a test's statements, which are compiled together. One statement is bounded by the
@@ -13,62 +14,33 @@ const MOST_MEAN_INSTANTIATIONS = 1_000_000;
 
 /** Each has some hundreds of results, which are counted, or some thousands, which are too many to count. */
 const TYPE_INPUTS = [
-  `A.Permutations<${tupleOf(6)}>`,
+  ...new Set(OPERATIONS.map(({ type, hundreds }) => `A.${type}<${hundreds}>`)),
   `A.Permutations<${tupleOf(7)}>`,
   `A.UnionPermutations<${tupleOf(6)}[number]>`,
   `A.Combinations<${tupleOf(14)}, 7>`,
-  `A.CombinationsWithReplacement<${tupleOf(6)}, 6>`,
-  `A.PermutationsWithReplacement<${tupleOf(3)}, 6>`,
-  `A.Subsets<${tupleOf(9)}>`,
   `A.Arrangements<${tupleOf(6)}>`,
   `A.Product<[${tupleOf(15)}, ${tupleOf(15)}, ${tupleOf(15)}]>`,
   `A.Variants<[${Array(9).fill("boolean")}]>`,
-  `A.Interleavings<[${tupleOf(6)}, [1, 2, 3, 4, 5, 6]]>`,
   `A.Skippable<[${[1, 2, 3, 4, 5, 6, 7, 8].map((item) => `${item}?`)}]>`,
 ];
 
 const TYPES = [
-  "A.Permutations<$>",
-  "A.Permutations<$, 2>",
+  ...new Set(USAGES.map((usage) => `A.${usage.type}<${argumentText(usage, "$", "2", '["x"]')}>`)),
   "A.UnionPermutations<$>",
-  "A.Combinations<$, 2>",
-  "A.CombinationsWithReplacement<$, 2>",
-  "A.PermutationsWithReplacement<$, 2>",
-  "A.Subsets<$>",
-  "A.Arrangements<$>",
-  "A.Product<[$, [1]]>",
   "A.Product<{ a: $ }>",
   "A.Variants<$>",
   "A.Variants<[$, boolean]>",
-  'A.Interleavings<[$, ["x"]]>',
   "A.Interleavings<[$, $]>",
   "A.Skippable<$>",
   "A.Overloaded<$, void>",
   "A.FunctionOf<$, void>",
 ];
 
-/** Each has just under the 1,000 results at which a function widens, so that its type is exact. */
-const FUNCTION_INPUTS = [
-  `A.permutations(${tupleOf(6)})`,
-  `A.distinctPermutations(${tupleOf(6)})`,
-  `A.combinations(${tupleOf(12)}, 6)`,
-  `A.combinationsWithReplacement(${tupleOf(6)}, 6)`,
-  `A.permutationsWithReplacement(${tupleOf(3)}, 6)`,
-  `A.subsets(${tupleOf(9)})`,
-  `A.arrangements(${tupleOf(5)})`,
-  `A.product([${tupleOf(9)}, ${tupleOf(9)}, ${tupleOf(9)}])`,
-  `A.interleavings([${tupleOf(6)}, [1, 2, 3, 4, 5, 6]])`,
-];
+/** Each has under the 1,000 results at which a function widens, so that its type is exact. */
+const FUNCTION_INPUTS = OPERATIONS.map(({ name, hundreds }) => `A.${name}(${hundreds})`);
 
 const FUNCTIONS = [
-  "A.permutations($)",
-  "A.distinctPermutations($)",
-  "A.combinations($, 2)",
-  "A.combinationsWithReplacement($, 2)",
-  "A.permutationsWithReplacement($, 2)",
-  "A.subsets($)",
-  "A.arrangements($)",
-  "A.product([$, [1]])",
+  ...USAGES.map((usage) => `A.${usage.name}(${argumentText(usage, "$", "2", "[1]")})`),
   "A.product({ a: $ })",
   "A.interleavings([$, []])",
   "A.interleavings([$, $])",

@@ -10,6 +10,7 @@ import { z } from "zod";
 import { z as zod3 } from "zod/v3";
 import { root } from "../../scripts/shared/files.js";
 import { outputOf } from "../../scripts/shared/process.js";
+import { USAGES } from "../support/operations.js";
 
 const { anyOrder, instanceOf, plainObject, slot } = anyorder;
 
@@ -111,24 +112,15 @@ test("Effect's identifier may have any character", () => {
   expect(anyOrder({ options, rest })({ trace: true })).toEqual({ rest: { trace: true } });
 });
 
-test.each([
-  ["permutations", [1, 2, 3]],
-  ["distinctPermutations", [1, 1, 2]],
-  ["combinations", [1, 2, 3], 2],
-  ["combinationsWithReplacement", [1, 2, 3], 2],
-  ["permutationsWithReplacement", [1, 2], 2],
-  ["interleavings", [[1, 2], [3]]],
-  ["subsets", [1, 2, 3]],
-  ["arrangements", [1, 2, 3]],
-  [
-    "product",
-    [
-      [1, 2],
-      [3, 4],
-    ],
-  ],
-])("a sequence of %s works as Vue's reactive state", (name, ...args) => {
-  const sequence = anyorder[name](...args);
+const ARGUMENTS = {
+  items: [[1, 2, 3]],
+  "items, size": [[1, 2, 3], 2],
+  "items, sizes": [[1, 2, 3], { max: 2 }],
+  lists: [[[1, 2], [3]]],
+};
+
+test.each(USAGES)("$name of $takes works as Vue's reactive state", ({ name, takes }) => {
+  const sequence = anyorder[name](...ARGUMENTS[takes]);
   const all = [...sequence];
   const state = reactive({ sequence, iterator: sequence[Symbol.iterator]() });
   expect([...state.sequence]).toEqual(all);

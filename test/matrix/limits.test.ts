@@ -4,6 +4,7 @@ import { permutations } from "anyorder";
 import { describe, expect, test } from "vitest";
 import { ALL_COMPILERS, compile } from "../support/compile/compilers.js";
 import { anyOrderProgram, literals, tupleOf, unionOf } from "../support/compile/programs.js";
+import { OPERATIONS } from "../support/operations.js";
 
 const TOO_MANY = "would pass the limit of 50,000 members.";
 const TOO_MANY_WORDS = "words. Use CheckedWords";
@@ -30,32 +31,25 @@ const echoes = (count: number) =>
 
 /** Types that must be built. With a value, that is checked too, which is what costs the most. */
 const WITHIN: [type: string, value?: string][] = [
+  ...OPERATIONS.map(({ type, limit }): [string] => [`${type}<${limit[0]}>`]),
   [`Permutations<${tupleOf(8)}>`, reversed(8)],
   [`Permutations<${tupleOf(30)}, 2>`, '["m29", "m0"]'],
-  [`Permutations<${tupleOf(224)}, 2>`],
   [`Permutations<${tupleOf(500)}, 1>`, '["m499"]'],
   [`UnionPermutations<${unionOf(8)}>`],
-  [`Arrangements<${tupleOf(7)}>`],
-  [`Subsets<${tupleOf(15)}>`],
   [`Subsets<${tupleOf(100)}, { max: 2 }>`, '["m0", "m99"]'],
   [`Subsets<${booleans(15)}>`],
   [`Subsets<${booleans(30)}, { min: 29 }>`],
   [`Arrangements<${tupleOf(20)}, { min: 1; max: 2 }>`, '["m19", "m0"]'],
   [`Combinations<${tupleOf(30)}, 2>`, '["m0", "m29"]'],
-  [`Combinations<${tupleOf(18)}, 9>`],
   [`Combinations<${tupleOf(316)}, 2>`],
   [`Combinations<${tupleOf(34)}, 30>`],
   [`Combinations<${tupleOf(102)}, 100>`],
   [`Combinations<${tupleOf(500)}, 499>`, tupleOf(499)],
-  [`CombinationsWithReplacement<${tupleOf(10)}, 9>`],
   ["CombinationsWithReplacement<[1, 2], 500>", repeated("2", 500)],
-  ["PermutationsWithReplacement<[1, 2], 15>"],
   ["PermutationsWithReplacement<[1], 500>", repeated("1", 500)],
-  [`Interleavings<[${tupleOf(9)}, ${repeated("1", 9)}]>`],
   [`Interleavings<[${literals(8).map((literal) => `[${literal}]`)}]>`],
   [`Interleavings<[[1], ${tupleOf(499)}]>`, `[${literals(499)}, 1]`],
   [`Interleavings<[${tupleOf(30)}, [1, 2?]]>`, `[1, ${literals(30)}, 2]`],
-  [`Product<[${tupleOf(250)}, ${tupleOf(200)}]>`],
   [`Product<${repeated("[1]", 500)}>`, repeated("1", 500)],
   [`Variants<${repeated("boolean", 15)}>`],
   [`Variants<${booleans(15)}>`],
@@ -94,9 +88,9 @@ const WITHIN: [type: string, value?: string][] = [
 ];
 
 const PAST: [type: string, reason: string][] = [
+  ...OPERATIONS.map(({ type, limit }): [string, string] => [`${type}<${limit[1]}>`, TOO_MANY]),
   [`Permutations<${tupleOf(9)}>`, `${TOO_MANY} Use EachOnce or anyOrder`],
   [`Permutations<${tupleOf(500)}>`, TOO_MANY],
-  [`Permutations<${tupleOf(225)}, 2>`, TOO_MANY],
   [`Permutations<${tupleOf(8)}, 7 | 8>`, TOO_MANY],
   [`Permutations<${tupleOf(8)} | [1, 2, 3, 4, 5, 6, 7, 8]>`, TOO_MANY],
   [`Permutations<Partial<${tupleOf(9)}>>`, TOO_MANY],
@@ -105,19 +99,15 @@ const PAST: [type: string, reason: string][] = [
   [`UnionPermutations<${unionOf(9)}>`, TOO_MANY],
   [`UnionPermutations<${unionOf(2000)}>`, TOO_MANY],
   [`Arrangements<${tupleOf(8)}>`, `${TOO_MANY} Use AtMostOnce`],
-  [`Subsets<${tupleOf(16)}>`, TOO_MANY],
   [`Subsets<${tupleOf(100)}, { min: 1 }>`, TOO_MANY],
   [`Subsets<${booleans(16)}>`, TOO_MANY],
   [`Subsets<${tupleOf(501)}, { max: 1 }>`, TOO_LONG],
-  [`Combinations<${tupleOf(19)}, 9>`, TOO_MANY],
   [`Combinations<${tupleOf(317)}, 2>`, TOO_MANY],
   [`Combinations<${tupleOf(500)}, 250>`, TOO_MANY],
   [`Combinations<${tupleOf(103)}, 101>`, TOO_MANY],
-  [`CombinationsWithReplacement<${tupleOf(10)}, 10>`, TOO_MANY],
   ["CombinationsWithReplacement<[1], 501>", TOO_LONG],
   ["CombinationsWithReplacement<[1], 1e21>", TOO_LONG],
   ["Combinations<string[], 100_000>", TOO_LONG],
-  ["PermutationsWithReplacement<[1, 2], 16>", TOO_MANY],
   ["PermutationsWithReplacement<[1], 501>", TOO_LONG],
   [`Interleavings<[${tupleOf(10)}, ${tupleOf(9)}]>`, `${TOO_MANY} Loop over interleavings()`],
   [`Interleavings<${repeated("[1]", 9)}>`, TOO_MANY],
@@ -125,7 +115,6 @@ const PAST: [type: string, reason: string][] = [
   [`Interleavings<${repeated("[1?]", 20)}>`, "The input is too large a union"],
   [`Interleavings<[[1], ${tupleOf(500)}]>`, TOO_LONG],
   [`Interleavings<[${tupleOf(3000)}]>`, TOO_LONG],
-  [`Product<[${tupleOf(250)}, ${tupleOf(201)}]>`, TOO_MANY],
   [`Product<${repeated("[1]", 501)}>`, TOO_LONG],
   [`Variants<${repeated("boolean", 16)}>`, TOO_MANY],
   [`Variants<${booleans(200)}>`, `${TOO_MANY} Split fewer positions`],

@@ -7,6 +7,7 @@ import { expect, test } from "vitest";
 import { readFiles } from "../../scripts/shared/files.js";
 import { COMPILERS } from "../../test/support/compile/compilers.js";
 import { compileWarm } from "../../test/support/compile/warm.js";
+import { USAGES, type Usage } from "../../test/support/operations.js";
 
 const ELEMENTS = [
   "1",
@@ -51,74 +52,66 @@ const keyed = (items: unknown[]) =>
 const object = (fields: object) =>
   `{ ${Object.entries(fields).map(([key, type]) => `${key}: ${type}`)} }`;
 
-function agreement(name: string, input: string, results: string[], size?: number | string) {
-  const more = size === undefined ? "" : `, ${size}`;
+function agreement(
+  { name, type }: Pick<Usage, "name" | "type">,
+  input: string,
+  results: string[],
+  second?: number | object,
+) {
+  const more =
+    second === undefined ? "" : `, ${typeof second === "object" ? object(second) : second}`;
   const expected = [...new Set(results)].join(" | ") || "never";
-  const typeName =
-    name === "distinctPermutations" ? "Permutations" : name[0].toUpperCase() + name.slice(1);
   return [
-    `same<anyorder.${typeName}<${input}${more}>, ${expected}>(true);`,
+    `same<anyorder.${type}<${input}${more}>, ${expected}>(true);`,
     `{ const made = anyorder.${name}(value<${input}>()${more}); same<ItemOf<typeof made>, ${expected}>(true); }`,
   ];
 }
 
+/** The inputs for each way to call, as `[value, type, second argument]`. */
+const ofLists = (seconds: (number | object | undefined)[]) =>
+  lists.flatMap((list, index) => {
+    const type = index % 5 === 0 ? branded(tuple(list)) : tuple(list);
+    return seconds.map((second) => [list, type, second] as const);
+  });
+const INPUTS = {
+  items: ofLists([undefined]),
+  "items, size": ofLists([0, 1, 2, 3, 4]),
+  "items, sizes": ofLists(RANGES),
+  lists: axesLists.map((axes, index) => {
+    const types = axes.map(tuple).map((type) => (index % 5 === 0 ? branded(type) : type));
+    return [axes, tuple(types), undefined] as const;
+  }),
+};
+
+/** A longer union would only make the compiler slow. */
+const MOST_RESULTS = 210;
+
+const SUBSETS = { name: "subsets", type: "Subsets" };
+
 const statements = [
-  ...lists.flatMap((list) => [
-    ...(["permutations", "distinctPermutations", "subsets", "arrangements"] as const)
-      .filter((name) => name !== "arrangements" || list.length < 5)
-      .flatMap((name) => agreement(name, tuple(list), [...anyorder[name](list)].map(tuple))),
-    ...(["subsets", "arrangements"] as const).flatMap((name) =>
-      RANGES.flatMap((sizes) =>
-        agreement(name, tuple(list), anyorder[name](list, sizes).map(tuple), object(sizes)),
+  ...USAGES.flatMap((usage) =>
+    INPUTS[usage.takes].flatMap(([value, type, second]) => {
+      const results = anyorder[usage.name](value, second);
+      return results.count > MOST_RESULTS ? [] : agreement(usage, type, results.map(tuple), second);
+    }),
+  ),
+  ...lists.flatMap((list) =>
+    [undefined, RANGES[0]].flatMap((sizes) =>
+      agreement(
+        SUBSETS,
+        object(keyed(list)),
+        anyorder.subsets(keyed(list), sizes).map(object),
+        sizes,
       ),
     ),
-    ...agreement("subsets", object(keyed(list)), anyorder.subsets(keyed(list)).map(object)),
-    ...agreement(
-      "subsets",
-      object(keyed(list)),
-      anyorder.subsets(keyed(list), RANGES[0]).map(object),
-      object(RANGES[0]),
-    ),
-    ...(
-      [
-        "permutations",
-        "combinations",
-        "combinationsWithReplacement",
-        "permutationsWithReplacement",
-      ] as const
-    ).flatMap((name) =>
-      (name === "permutationsWithReplacement" ? [0, 1, 2] : [0, 1, 2, 3, 4]).flatMap((size) =>
-        agreement(name, tuple(list), [...anyorder[name](list, size)].map(tuple), size),
-      ),
-    ),
-  ]),
-  ...lists
-    .slice(-8)
-    .flatMap((list) => [
-      ...agreement("subsets", branded(tuple(list)), anyorder.subsets(list).map(tuple)),
-      ...agreement(
-        "permutations",
-        branded(tuple(list)),
-        anyorder.permutations(list, 2).map(tuple),
-        2,
-      ),
-      ...agreement(
-        "product",
-        tuple([branded(tuple(list)), "[0]"]),
-        anyorder.product([list, [0]]).map(tuple),
-      ),
-    ]),
-  ...axesLists.flatMap((axes) => [
-    ...(axes.flat().length < 8
-      ? agreement("interleavings", tuple(axes.map(tuple)), anyorder.interleavings(axes).map(tuple))
-      : []),
-    ...agreement("product", tuple(axes.map(tuple)), [...anyorder.product(axes)].map(tuple)),
-    ...agreement(
-      "product",
+  ),
+  ...axesLists.flatMap((axes) =>
+    agreement(
+      { name: "product", type: "Product" },
       object(keyed(axes.map(tuple))),
-      [...anyorder.product(keyed(axes))].map(object),
+      anyorder.product(keyed(axes)).map(object),
     ),
-  ]),
+  ),
 ];
 
 const header = `import * as anyorder from "anyorder";
@@ -129,7 +122,7 @@ const header = `import * as anyorder from "anyorder";
   declare function value<Type>(): Type;`;
 
 test.each(COMPILERS)("types and functions agree on TypeScript %s", async (compiler) => {
-  const wrong = agreement("subsets", "[1]", ["[1]"]);
+  const wrong = agreement(SUBSETS, "[1]", ["[1]"]);
   const lines = [header, ...statements, ...wrong].join("\n").split("\n");
   const { errors } = await compileWarm(compiler, {
     ...readFiles("types-test", "fixtures.ts"),

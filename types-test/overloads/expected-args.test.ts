@@ -3,7 +3,7 @@
 import { permutations, subsets } from "anyorder";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { COMPILERS, compile } from "../../test/support/compile/compilers.js";
+import { COMPILERS, compile, snapshotName } from "../../test/support/compile/compilers.js";
 
 const IMPORT =
   'import type { ExpectedArgs, FunctionOf, Overloaded, Permutations, Skippable } from "anyorder";';
@@ -161,7 +161,9 @@ describe.each(COMPILERS)("TypeScript %s", (compiler) => {
       ([call], at) =>
         `${call.replace("‸", "")}\n${show("ExpectedArgs", ours[at])}${show("by hand", written[at])}`,
     );
-    await expect(report.join("\n")).toMatchFileSnapshot(`../diagnostics/overloads-${compiler}.txt`);
+    await expect(report.join("\n")).toMatchFileSnapshot(
+      `../diagnostics/overloads-${snapshotName(compiler)}.txt`,
+    );
   });
 
   test("the manual's two mistakes in writing the type give the messages that it names", async () => {

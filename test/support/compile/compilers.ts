@@ -21,6 +21,11 @@ export const COMPILERS: readonly Compiler[] = ALL_COMPILERS.filter(
   (compiler) => (compiler === "7") !== IS_MATRIX,
 );
 
+/** The name of a compiler's snapshots. Those before TypeScript 7 print the very same errors. */
+export function snapshotName(compiler: Compiler): string {
+  return compiler === "7" ? "7" : "before-7";
+}
+
 export interface Compilation {
   /** Each diagnostic as the compiler prints it, with its indented lines. */
   readonly errors: string[];
