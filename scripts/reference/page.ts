@@ -13,7 +13,7 @@ const HEADER = `<!-- Made from the doc comments by npm run reference. Edit those
 # Reference
 
 Every public name, grouped by job. Import them from \`anyorder\`, unless a group names another entry point. The
-signatures of the functions are simplified, and an editor shows the exact ones.`;
+examples leave those imports out. The signatures of the functions are simplified, and an editor shows the exact ones.`;
 
 /** Every enumeration gives this advice on hover. In the manual, it stands once, in enumerations.md. */
 const SHARED_ADVICE = /not assignable to parameter of type 'never'/;
@@ -42,10 +42,10 @@ export function referencePage(): string {
     ({ title, names }) =>
       `- [${title}](#${anchorOf(title)}): ${names.map((name) => `\`${name}\``).join(", ")}`,
   );
-  const sections = groups.flatMap(({ title, introduction, names }) => [
+  const sections = groups.flatMap(({ title, introduction, names, omitsExamples }) => [
     `## ${title}`,
     introduction,
-    ...names.flatMap((name) => entryFor(name, declarations.get(name) ?? [])),
+    ...names.flatMap((name) => entryFor(name, declarations.get(name) ?? [], omitsExamples)),
   ]);
   return `${[HEADER, contents.join("\n"), ...sections].join("\n\n")}\n`;
 }
@@ -58,21 +58,41 @@ export function anchorOf(title: string): string {
 }
 
 /** The paragraphs for one name. Of a function's overloads, it describes those that have an example. */
-function entryFor(name: string, declarations: readonly ts.Declaration[]): string[] {
+function entryFor(
+  name: string,
+  declarations: readonly ts.Declaration[],
+  omitsExamples = false,
+): string[] {
   const described = declarations.filter((node) => tagsOf(node, "example").length > 0);
   if (described.length === 0) throw new Error(`${name} has no example in its doc comment`);
   return [
     `### \`${name}\``,
     `\`\`\`text\n${signaturesOf(name, declarations).join("\n")}\n\`\`\``,
-    ...described.flatMap((node) => [
+    ...described.flatMap((node, index) => [
       ...tagsOf(node, "deprecated").map((text) => `**Deprecated.** ${text}`),
       ...summaryOf(node)
         .split("\n\n")
         .filter((paragraph) => !SHARED_ADVICE.test(paragraph.replaceAll("\n", " "))),
       ...memberList(node),
-      ...tagsOf(node, "example"),
+      ...(index === 0 ? parameterList(declarations) : []),
+      ...(omitsExamples ? [] : tagsOf(node, "example").map(withoutOwnImports)),
     ]),
   ];
+}
+
+function withoutOwnImports(example: string): string {
+  return example.replace(/^import .* from "anyorder.*\n+/gm, "");
+}
+
+/** The `@param` tags of all the overloads. */
+function parameterList(declarations: readonly ts.Declaration[]): string[] {
+  const lines = declarations
+    .flatMap((node) => ts.getAllJSDocTags(node, ts.isJSDocParameterTag))
+    .map(({ name, comment }) => {
+      const text = ts.getTextOfJSDocComment(comment) ?? "";
+      return `- \`${name.getText()}\`: ${text.replace(/^- /, "").replace(/\s+/g, " ")}`;
+    });
+  return lines.length > 0 ? [lines.join("\n")] : [];
 }
 
 function memberList(node: ts.Declaration): string[] {

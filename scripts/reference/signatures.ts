@@ -1,7 +1,11 @@
 // Writes a declaration as the reference shows it: without the private types, which mean nothing to a user.
 
 import ts from "typescript";
-import { SHOWN_SIGNATURES } from "./function-signatures.js";
+import { GROUPS } from "./groups.js";
+
+const SHOWN_SIGNATURES: string[] = GROUPS.flatMap(
+  ({ signatures }) => signatures?.match(/\S.*/g) ?? [],
+);
 
 export function signaturesOf(name: string, declarations: readonly ts.Declaration[]): string[] {
   const ofTypes = declarations
@@ -15,7 +19,7 @@ export function signaturesOf(name: string, declarations: readonly ts.Declaration
     (node) => ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node),
   );
   if (isValue && ofValues.length === 0) {
-    throw new Error(`Add ${name} to scripts/reference/function-signatures.ts`);
+    throw new Error(`Add the signature of ${name} to scripts/reference/groups.ts`);
   }
   checkParameters(name, ofValues, declarations.filter(ts.isFunctionDeclaration));
   return [...ofTypes, ...ofValues];

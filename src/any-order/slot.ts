@@ -89,6 +89,7 @@ export interface Slot<
 /**
  * Describes one option of an `anyOrder` function, by the values that fill it.
  *
+ * @param matcher - Which values the slot takes, such as `"number"`, `["GET", "POST"]`, a type guard or a schema.
  * @example
  * ```ts
  * import { anyOrder, slot } from "anyorder";
@@ -103,7 +104,11 @@ export interface Slot<
 export function slot<const Given extends Matcher>(
   matcher: Given,
 ): Slot<Matched<Given, "input">, Matched<Given, "output">>;
-/** Describes one option by the values that fill it, and converts the value. */
+/**
+ * Describes one option by the values that fill it, and converts the value.
+ *
+ * @param convert - Turns the argument into the value that the slot gives.
+ */
 export function slot<const Given extends Matcher, Converted>(
   matcher: Given,
   convert: (value: Matched<Given, "output">) => Converted,

@@ -90,7 +90,11 @@ type Arrange<After, Before extends unknown[] = [], Found extends unknown[] = []>
 export function arrangements<const Items extends AnyList>(
   items: Items,
 ): Sequence<ArrangementOf<Items>>;
-/** Yields the arrangements that have from `min` to `max` items. */
+/**
+ * Yields the arrangements that have from `min` to `max` items.
+ *
+ * @param sizes - Keeps only the results that have at least `min` and at most `max` items.
+ */
 export function arrangements<const Items extends AnyList, const Sizes extends SizeRange>(
   items: Items,
   sizes: Sizes & OnlyBounds<Sizes>,

@@ -105,7 +105,11 @@ type EachFirst<
 export function permutations<const Items extends AnyList>(
   items: Items,
 ): Sequence<PermutationOf<Items>>;
-/** Yields every order of any `size` of the items. */
+/**
+ * Yields every order of any `size` of the items.
+ *
+ * @param size - How many items each result has. The default is all of them.
+ */
 export function permutations<const Items extends AnyList, Size extends number | undefined>(
   items: Items,
   size: Size,

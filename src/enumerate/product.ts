@@ -93,6 +93,7 @@ type AxisProblem<Axis> =
  * Each row has its exact type. Where that union gets in the way, as in generic code or a `test.each`
  * callback, name the type of a row.
  *
+ * @param axes - An array or an object with a list of values for each position or key.
  * @example
  * ```ts
  * import { product } from "anyorder";

@@ -47,7 +47,8 @@ export type Subsets<Items extends object, Sizes extends SizeRange = AllSizes> =
 
 /**
  * One result of `subsets`: as `Subsets` up to 1,000 results. After that it is an array, or for an
- * object, that object with every key optional.
+ * object, that object with every key optional. The `SubsetOf` of type-fest 6.0 is unrelated: it checks that one type
+ * is assignable to another.
  *
  * @example
  * ```ts
@@ -152,6 +153,7 @@ type OwnMethods<Items> = "toJSON" extends keyof Items ? unknown : { toString: un
  * Each result has its exact tuple type. To call `includes` or `reduce` on one, name the type of the
  * items. Otherwise the compiler says "Argument … is not assignable to parameter of type 'never'".
  *
+ * @param items - Any iterable, or a plain object whose keys are the items.
  * @example
  * ```ts
  * import { subsets } from "anyorder";
@@ -164,7 +166,11 @@ type OwnMethods<Items> = "toJSON" extends keyof Items ? unknown : { toString: un
  * ```
  */
 export function subsets<const Items extends AnyList>(items: Items): Sequence<SubsetOf<Items>>;
-/** Yields the subsets that have from `min` to `max` of a tuple's items, or of an object's keys. */
+/**
+ * Yields the subsets that have from `min` to `max` of a tuple's items, or of an object's keys.
+ *
+ * @param sizes - Keeps only the results that have at least `min` and at most `max` items.
+ */
 export function subsets<const Items extends AnyList | Keyed, const Sizes extends SizeRange>(
   items: Items & NoInfer<NoInstance<Items>>,
   sizes: Sizes & OnlyBounds<Sizes>,

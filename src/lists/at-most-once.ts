@@ -86,6 +86,7 @@ type MembersPresent<Member, Values> = Member extends unknown
  * Checks at run time that a stored or computed list holds only members, and none twice. It returns
  * the same list as an `AtMostOnce`, or throws a `TypeError` that names the fault.
  *
+ * @param members - Every value that may occur.
  * @example
  * ```ts
  * import { atMostOnce } from "anyorder";
@@ -100,7 +101,11 @@ export function atMostOnce<const Member>(
   list: unknown,
   members: Iterable<Member> & object,
 ): AtMostOnce<Member>;
-/** Checks a list of objects, in which the members are the values of the property `key`. */
+/**
+ * Checks a list of objects, in which the members are the values of the property `key`.
+ *
+ * @param key - For a list of objects, the property that holds the member.
+ */
 export function atMostOnce<const Member, Key extends PropertyKey, List = unknown>(
   list: List,
   members: Iterable<Member> & object,

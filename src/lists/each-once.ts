@@ -43,6 +43,7 @@ type OnePlaceEach<Union, Key, Members> =
  * Checks at run time that a stored or computed list holds every member once, in any order. It returns
  * the same list as an `EachOnce`, or throws a `TypeError` that names the fault.
  *
+ * @param members - Every value that may occur.
  * @example
  * ```ts
  * import { eachOnce } from "anyorder";
@@ -57,7 +58,11 @@ export function eachOnce<const Member>(
   list: unknown,
   members: Iterable<Member> & object,
 ): EachOnce<Member>;
-/** Checks a list of objects, in which the members are the values of the property `key`. */
+/**
+ * Checks a list of objects, in which the members are the values of the property `key`.
+ *
+ * @param key - For a list of objects, the property that holds the member.
+ */
 export function eachOnce<const Member, Key extends PropertyKey, List = unknown>(
   list: List,
   members: Iterable<Member> & object,

@@ -28,6 +28,7 @@ type SomePlaces<Union> = IsNever<Union> extends true ? readonly [] : readonly [U
  * Checks at run time that a stored or computed list holds every member at least once. It returns
  * the same list as an `Exhaustive`, or throws a `TypeError` that names the fault.
  *
+ * @param members - Every value that may occur.
  * @example
  * ```ts
  * import { exhaustive } from "anyorder";
@@ -40,7 +41,11 @@ export function exhaustive<const Member>(
   list: unknown,
   members: Iterable<Member> & object,
 ): Exhaustive<Member>;
-/** Checks a list of objects, in which the members are the values of the property `key`. */
+/**
+ * Checks a list of objects, in which the members are the values of the property `key`.
+ *
+ * @param key - For a list of objects, the property that holds the member.
+ */
 export function exhaustive<const Member, Key extends PropertyKey, List = unknown>(
   list: List,
   members: Iterable<Member> & object,

@@ -14,7 +14,7 @@ import type { Signature, Signatures } from "./signatures.js";
  * declare function open(path: string): void;
  * declare function open<Port extends number>(port: Port, host?: string): void;
  *
- * type Calls = OverloadParameters<typeof open>; // => [path: string] | [port: number, host?: string | undefined]
+ * type Lists = OverloadParameters<typeof open>; // => [path: string] | [port: number, host?: string | undefined]
  * ```
  */
 export type OverloadParameters<Fn> =

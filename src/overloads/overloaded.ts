@@ -13,11 +13,11 @@ import type { ListOverloads } from "./list-overloads.js";
  * ```ts
  * import type { Overloaded, Permutations } from "anyorder";
  *
- * type Calls = Permutations<[text: string, times: number]>;
+ * type Args = Permutations<[text: string, times: number]>;
  *
- * const isTextFirst = (args: Calls): args is [string, number] => typeof args[0] === "string";
+ * const isTextFirst = (args: Args): args is [string, number] => typeof args[0] === "string";
  *
- * const repeat: Overloaded<Calls, string> = (...args: Calls) =>
+ * const repeat: Overloaded<Args, string> = (...args: Args) =>
  *   isTextFirst(args) ? args[0].repeat(args[1]) : args[1].repeat(args[0]);
  *
  * repeat(2, "ab"); // => "abab"

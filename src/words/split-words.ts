@@ -10,6 +10,7 @@ const SPARE_STEPS = 10_000;
  * Splits a text into its words, and throws a `TypeError` unless it is one or more of `words`, in any
  * order and none twice. An inner array holds alternatives, of which at most one may appear.
  *
+ * @param separator - The text between two words. The default is a space.
  * @example
  * ```ts
  * import { splitWords } from "anyorder";

@@ -41,7 +41,7 @@ export type VocabularyProblem<Words, Separator extends string> = [
   IsUnion<Separator> | IsNever<Separator>,
 ] extends [true, false]
   ? IsLiteral<AllWords<Words>> extends false
-    ? `a word must be a string literal, not ${OpenKind<AllWords<Words>>}; for words known only at run time, use splitWords`
+    ? `a word must be a string literal, not ${NonLiteralAdvice<AllWords<Words>>}`
     : [Words] extends [string]
       ? WordProblem<Words, Separator>
       : IsFixedTuple<Words> extends true
@@ -49,7 +49,9 @@ export type VocabularyProblem<Words, Separator extends string> = [
         : "the words must be a union of literals, or one tuple of fixed length"
   : "the separator must be one string literal";
 
-type OpenKind<Text> = [Extract<"any text", Text>] extends [never] ? "a pattern" : "just string";
+type NonLiteralAdvice<Text> = [Extract<"any text", Text>] extends [never]
+  ? "a pattern; for patterns, use type-fest's Join of Permutations or Arrangements"
+  : "just string; for words known only at run time, use splitWords";
 
 type WordProblem<Word extends string, Separator extends string> = "" extends Word
   ? EmptyWord
@@ -64,6 +66,6 @@ export type Places<Words> = {
 
 type Repeats<Word, Table extends Record<string, unknown>> = Word extends string
   ? false extends IsSingle<Table[Word]>
-    ? ListedTwice<Word>
+    ? `${ListedTwice<Word>}; for repeats, use type-fest's Join of Permutations`
     : never
   : never;

@@ -68,7 +68,7 @@ export type WordSubsets<Words extends Vocabulary, Separator extends string = " "
   : never;
 
 type TooManyWords<Most extends number> =
-  `This union takes at most ${Most} words. Use CheckedWords, which enumerates nothing.`;
+  `This union takes at most ${Most} words. Use CheckedWords, which enumerates nothing, or type-fest's Join of Arrangements with a max.`;
 
 type OrdersProblem<Words, Separator extends string> =
   IsNever<VocabularyProblem<Words, Separator>> extends false

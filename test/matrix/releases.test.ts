@@ -1,5 +1,5 @@
 // What a release accepted and got right gives the same today. Each release is built from git history.
-// Today's code has no say in what was right. Another seed may find a program that docs/limits.md gives an
+// Today's code has no say in what was right. Another seed may find a program that docs/upgrading.md gives an
 // upgrade step for.
 
 import { mkdtempSync, rmSync } from "node:fs";

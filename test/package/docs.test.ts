@@ -55,7 +55,8 @@ test("the README's figures are those of the benchmarks", () => {
     `${six} for six items, and ${eight} for eight`,
     `${rows} test cases in all, where PICT 3.7.4 needs ${pict}`,
     `\`permutations\` adds ${kilobytes("`permutations` alone")} kB`,
-    `\`anyOrder\` with \`slot\` ${kilobytes("`anyOrder` and `slot`")} kB`,
+    `\`anyOrder\` with \`slot\` ${kilobytes("`anyOrder` and `slot`, from `anyorder/mini`")} kB from`,
+    `or ${kilobytes("`anyOrder` and `slot`, from `anyorder`")} kB with schemas`,
   ]) {
     expect(readme.replaceAll(/\s+/g, " ")).toContain(claim);
   }

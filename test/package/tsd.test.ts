@@ -41,7 +41,7 @@ const calls = callsOf(["System.SI2"]);
 const blocks = Object.entries(DOCUMENTS).flatMap(([path, text]) =>
   examplesIn(path, text, "ts tsd"),
 );
-const imported = ["docs/getting-started.md", "docs/repr.md"]
+const imported = ["README.md", "docs/getting-started.md", "docs/repr.md"]
   .flatMap((path) => examplesIn(path, DOCUMENTS[path]))
   .filter(({ file }) => /^\w+\.ts$/.test(file));
 

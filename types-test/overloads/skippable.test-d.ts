@@ -190,7 +190,7 @@ export function misforwarded<Item>(...args: Skippable<[on?: boolean, item?: Item
   keep(...args);
 }
 
-// The upgrade steps of docs/limits.md. Each shows what a program gives today, and then its step.
+// The upgrade steps of docs/upgrading.md. Each shows what a program gives today, and then its step.
 declare function list<Item>(
   ...args: Skippable<[name?: string, items?: Item[], tags?: string[]]>
 ): Item[];

@@ -38,12 +38,14 @@ type NotLiteral =
 type NotFixed = "the words must be a union of literals, or one tuple of fixed length";
 expectTypeOf<Each<["a", ""]>>().toEqualTypeOf<"a word is empty">();
 expectTypeOf<Each<"a" | "b c">>().toEqualTypeOf<'"b c" holds the separator'>();
-expectTypeOf<Each<["a" | "b", "a"]>>().toEqualTypeOf<'"a" is listed twice'>();
+expectTypeOf<
+  Each<["a" | "b", "a"]>
+>().toEqualTypeOf<`"a" is listed twice; for repeats, use type-fest's Join of Permutations`>();
 expectTypeOf<Each<string>>().toEqualTypeOf<NotLiteral>();
 expectTypeOf<Each<["a", string]>>().toEqualTypeOf<NotLiteral>();
 expectTypeOf<
   Each<"a" | `${number}px`>
->().toEqualTypeOf<"a word must be a string literal, not a pattern; for words known only at run time, use splitWords">();
+>().toEqualTypeOf<"a word must be a string literal, not a pattern; for patterns, use type-fest's Join of Permutations or Arrangements">();
 expectTypeOf<Each<any>>().toEqualTypeOf<NotLiteral>();
 expectTypeOf<Each<"a"[]>>().toEqualTypeOf<NotFixed>();
 expectTypeOf<Each<["a"] | ["b"]>>().toEqualTypeOf<NotFixed>();

@@ -22,7 +22,7 @@ import type { Exceeds, One, ToTally, Zero } from "../../internal/types/tally.js"
 export interface Case<Slots, Needed extends keyof Slots = never> {
   /** What is passed, in order. It is on one line, the same on every run, and unique. */
   name: string;
-  /** The arguments: a union of tuples for up to 1,000 cases, and an array after that. */
+  /** The arguments: a union of tuples, or an array if there would be over 1,000 cases without `strength`. */
   args: Case.Args<Slots, Needed>;
   /** The variant of each slot that is present. */
   given: { [Name in keyof Case.Given<Slots, Needed>]: Case.Given<Slots, Needed>[Name] } & {};

@@ -81,6 +81,7 @@ type IsNamed<Name, Needed> = Needed extends readonly [infer First, ...infer Rest
  * function that takes its arguments in any order. A slot's variants are a list, or a plain object
  * that names them.
  *
+ * @param slots - For each slot, the values to try: a list, or an object that names them.
  * @example
  * ```ts
  * import { cases } from "anyorder/testing";
@@ -109,6 +110,7 @@ export function cases<
  * Yields every way to call a function that `anyOrder` made from an object of slots. The required slots come
  * from the function. A slot of literals or booleans needs no variants. Any other needs one of each form.
  *
+ * @param variants - The same, for the slots of `parser`.
  * @example
  * ```ts
  * import { anyOrder, slot } from "anyorder";

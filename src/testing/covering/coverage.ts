@@ -27,6 +27,8 @@ type Report<Combination> = {
  * The rows may have come through JSON, and may have other keys. It takes all the options of `covering`,
  * and reads `strength`, `groups`, `where` and `optional`.
  *
+ * @param rows - The suite. The result counts the combinations that are `covered`, and lists those that are `missing`
+ * or `impossible`, and the rows that were `ignored`.
  * @example
  * ```ts
  * import { coverage } from "anyorder/testing";

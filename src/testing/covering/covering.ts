@@ -9,6 +9,7 @@ import { solve } from "./solve.js";
  * A covering array, for pairwise testing: a few rows of `product(axes)` in which every pair of values,
  * or every `strength` of them, occurs together. The same input gives the same rows on every machine.
  *
+ * @param axes - An array or an object with a list of values for each input.
  * @example
  * ```ts
  * import { covering } from "anyorder/testing";

@@ -25,6 +25,7 @@ import { Trials } from "./trials.js";
  * result, even `null`. It may be async, is run one at a time, and sees each row once.
  * The options are those of `covering`, of which it reads `where` and `optional`.
  *
+ * @param rows - The suite to run, such as the result of `covering`.
  * @example
  * ```ts
  * import { causes, covering } from "anyorder/testing";

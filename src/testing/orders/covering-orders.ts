@@ -28,6 +28,9 @@ const MOST_IMPROVED = { strength: 6, orders: 1_000_000 };
  * With `strength`, it is a sequence covering array: the schedules hold every possible order of that many
  * steps, perhaps with others between them. The same input and `seed` give the same schedules.
  *
+ * @param lists - The steps of each task, in their order.
+ * @param options - `strength` is how many steps occur in every order. `seed` picks among the possible answers, and is
+ * 0 by default.
  * @example
  * ```ts
  * import { coveringOrders } from "anyorder/testing";

@@ -52,7 +52,7 @@ function callbacksAfterWide(signature: Signature) {
   return wide === -1 ? 0 : parameters.slice(wide).filter(isCallback).length;
 }
 
-/** Whether docs/limits.md has a step of 0.6 for a use. */
+/** Whether docs/upgrading.md has a step of 0.6 for a use. */
 function hasStep({ kind, signature, infers }: Use) {
   switch (kind) {
     case "call":

@@ -6,7 +6,7 @@ export interface PairLimit {
   readonly applies: (call: PairCall) => boolean;
   /** Whether the value may go to another slot, or to none. Otherwise the call can only throw. */
   readonly isSilent?: boolean;
-  /** The release that brought the limit, if docs/limits.md has an upgrade step for it. */
+  /** The release that brought the limit, if docs/upgrading.md has an upgrade step for it. */
   readonly since?: string;
 }
 

@@ -107,7 +107,7 @@ export interface StatedLimit {
   readonly throws: RegExp;
   /** The slots that it may go to instead. */
   readonly goesTo?: (slot: TableSlot) => boolean;
-  /** The release that brought the limit, if docs/limits.md has an upgrade step for it. */
+  /** The release that brought the limit, if docs/upgrading.md has an upgrade step for it. */
   readonly since?: string;
 }
 
