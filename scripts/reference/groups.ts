@@ -8,7 +8,7 @@ export interface Group {
    * full of private types that steer the compiler. `signatures.ts` checks these against the real parameters' names.
    */
   readonly signatures?: string;
-  /** Whether its examples are left to the hovers, since they are all alike. */
+  /** Whether its examples are left to the hovers, since few readers need these names. */
   readonly omitsExamples?: boolean;
 }
 
@@ -112,12 +112,15 @@ export const GROUPS: readonly Group[] = [
   },
   {
     title: "Helper types",
-    introduction: "You need these only to write out a type that the compiler would infer.",
+    introduction:
+      "You need these only to [write out a type](publishing.md#writing-the-type-out) that the compiler would infer.",
+    omitsExamples: true,
     names: `Axes AnyOrder Slot Matcher Matched PlainObject Callback InstanceOf`,
   },
   {
     title: "Helper types for testing",
     introduction: "Import these from `anyorder/testing`.",
+    omitsExamples: true,
     names: "Case CasesOptions RequiredSlots CoveringRow FullCoveringOptions CoveringOptions",
   },
 ];

@@ -79,7 +79,7 @@ test("the tsd assertions hold", () => {
 });
 
 test("every tsd example passes", () => {
-  expect([blocks.length, imported.length]).toEqual([5, 2]);
+  expect([blocks.length, imported.length]).toEqual([5, 3]);
   expect(reportOn("docs")).toEqual({});
 });
 
