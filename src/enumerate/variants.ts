@@ -29,7 +29,7 @@ export type Variants<Source, Key extends keyof Source = any> = (
     ? Cross<Splitting, Source, TypeBudget>
     : SplitKeys<Source, Key>
 ) extends infer Result
-  ? KnownAs<Result, Source & ListOr<Source, Source[number & keyof Source][], unknown>>
+  ? KnownAs<Result, ListOr<Source, Source[number & keyof Source][] & Source, Source>>
   : never;
 
 /**
@@ -51,12 +51,15 @@ type WithPlaceholders<Source, KeysToSplit> = {
 type Restored<Row> =
   Row extends Refused<string> ? Row : { [Key in keyof Row]: OwnValue<Row[Key], Key> };
 
+/** Without `strictNullChecks`, `null` and `undefined` would pass for a placeholder, as `any` does. */
 type OwnValue<Value, Key> =
   IsAny<Value> extends true
     ? Value
-    : Value extends ValueIn<infer Owner>
-      ? At<Required<Owner>, Key>
-      : Value;
+    : Value extends null | undefined
+      ? Value
+      : Value extends ValueIn<infer Owner>
+        ? At<Required<Owner>, Key>
+        : Value;
 
 interface Splitting extends PositionReader {
   choices: CellForEachMember<this["cell"]>;

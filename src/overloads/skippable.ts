@@ -107,10 +107,9 @@ type FromRequired<
   ? FromRequired<Later, MaySkip, Rest, [...Kept, ...FirstCell<Params>]>
   : "12" extends keyof Params
     ? Refused<"Skippable takes at most 12 optional parameters. Put the others in an options object.">
-    : Unpadded<
-        [...Kept, ...(MaySkip extends true ? Endings<Params, Rest> : Unskipped<Params, Rest>)],
-        Rest
-      >;
+    : MaySkip extends true
+      ? Unpadded<[...Kept, ...Endings<Params, Rest>], Rest>
+      : Unskipped<Params, Rest, Kept>;
 
 /**
  * Every way to end a list: the first parameter is either skipped or kept. `Skipped` has the type of each
@@ -135,12 +134,21 @@ type KeepingFirst<
   ? [...FirstAs<Params, Type>, ...Endings<AfterFirst<Params>, Rest>]
   : never;
 
-/** The endings that skip nothing. With a rest parameter, its own list covers the shorter calls. */
-type Unskipped<Params extends readonly unknown[], Rest extends unknown[]> = "0" extends keyof Params
+/**
+ * The lists that skip nothing. With a rest parameter, its own list covers the shorter calls. The last condition
+ * is always true. But with a generic item it stays unresolved, so that a body sees that there may be no item.
+ */
+type Unskipped<
+  Params extends readonly unknown[],
+  Rest extends unknown[],
+  Kept extends unknown[],
+> = "0" extends keyof Params
   ?
-      | (Rest extends [] ? [] : never)
-      | [...FirstAs<Params, Params[0]>, ...Unskipped<AfterFirst<Params>, Rest>]
-  : Rest;
+      | (Rest extends [] ? Kept : never)
+      | Unskipped<AfterFirst<Params>, Rest, [...Kept, ...FirstAs<Params, Params[0]>]>
+  : [Params[number]] extends [Params[number]]
+    ? Unpadded<[...Kept, ...Rest], Rest>
+    : Kept;
 
 /** The first parameter in a 1-tuple, with its label. It is required, and takes `Type` or `undefined`. */
 type FirstAs<Params extends readonly unknown[], Type> =

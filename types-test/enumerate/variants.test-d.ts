@@ -31,3 +31,11 @@ export const widenSome = <Source extends { id: number }>(one: Variants<Source, "
   one;
 // @ts-expect-error: it is no other type
 export const change = <Source extends object, Other>(one: Variants<Source>): Other => one;
+export const copy = <Source>(one: Variants<Source>) => ({ ...one });
+export const items = <Source extends readonly unknown[]>(one: Variants<Source>): Source[number][] =>
+  one.slice();
+
+// A key that is split may be `null`, in any set-up.
+declare const withNull: Variants<[null, 1 | 2], 0>;
+export const isKept: [(typeof withNull)[0]] extends [never] ? false : true = true;
+export const stillNull: null = withNull[0];

@@ -268,3 +268,10 @@ expectTypeOf<
 expectTypeOf<
   ReasonOf<Skippable<[port?: number, host?: string] & { brand: "Address" }>>
 >().toEqualTypeOf<"Skippable cannot read a branded tuple. Give it the tuple without the brand.">();
+
+// In a generic body, a rest element may be missing.
+export function firstItem<Item>(...args: Skippable<[name?: string, ...items: Item[]]>) {
+  let item = args[1];
+  if (args.length > 2) item = undefined;
+  return item;
+}
