@@ -37,8 +37,15 @@ export type Variants<Source, Key extends keyof Source = any> = (
  * own values again. Those are never read here, so they may refer to the result, as a tree's children do.
  */
 type SplitKeys<Source, Key> = Restored<
-  Cross<Splitting, WithPlaceholders<Unbranded<Source>, Key | `${Key & number}`>, TypeBudget>
+  Cross<Splitting, WithPlaceholders<UnbrandedTuple<Source>, Key | `${Key & number}`>, TypeBudget>
 >;
+
+/** A subtype of an array, such as `RegExpMatchArray`, stays as it is, so that it keeps its other keys. */
+type UnbrandedTuple<Source> = Source extends readonly unknown[]
+  ? number extends Source["length"]
+    ? Source
+    : Unbranded<Source>
+  : Source;
 
 interface ValueIn<Owner> {
   "~owner": Owner;

@@ -96,11 +96,12 @@ type ExpectedParameters<
 
 /**
  * Until the compiler has typed an arrow's parameters, the arrow is `unknown`, and so is an object or an array that
- * holds it. This tells whether an argument may be the latter. One that really is `unknown` then fails `Heads`.
+ * holds it. This tells whether an argument may be the latter. `Heads` must not take `unknown`, so that an argument
+ * that really has that type fails there.
  */
 type MayHoldArrow<Arg, Heads> = [
   IsEqual<Arg, unknown>,
-  IsTop<Heads>,
+  unknown extends Heads ? true : false,
   IsNever<NonFunctionObjects<Heads>>,
 ] extends [true, false, false]
   ? true

@@ -14,13 +14,9 @@ type FromRestOn<List extends unknown[]> = "0" extends keyof List
   ? FromRestOn<AfterFirst<List>>
   : List;
 
-/** Takes the padding off each list that ends in `Rest`. */
-export type Unpadded<Lists extends unknown[], Rest> = Rest extends []
-  ? Lists
-  : WithoutPadding<Lists>;
-
-type WithoutPadding<List extends unknown[]> = List extends [...infer Whole, unknown]
-  ? number extends List["length"]
+/** `Before`, and then the rest element of a `PaddedRest` with its label. */
+export type EndingInRest<Before extends unknown[], Rest extends unknown[]> = Rest extends []
+  ? Before
+  : [...Before, ...Rest] extends [...infer Whole, unknown]
     ? Whole
-    : List
-  : List;
+    : never;

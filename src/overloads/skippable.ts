@@ -7,7 +7,7 @@ import type { AfterFirst, FirstCell } from "../internal/types/optional-elements.
 import type { AnyFunction } from "../internal/types/plain.js";
 import type { EachAs, IsPlainArray, TooLong } from "../internal/types/shapes.js";
 import type { Refused } from "../refused.js";
-import type { PaddedRest, Unpadded } from "./rest-label.js";
+import type { EndingInRest, PaddedRest } from "./rest-label.js";
 
 /**
  * The argument lists of a signature in which each optional parameter may be left out, so that the
@@ -107,48 +107,34 @@ type FromRequired<
   ? FromRequired<Later, MaySkip, Rest, [...Kept, ...FirstCell<Params>]>
   : "12" extends keyof Params
     ? Refused<"Skippable takes at most 12 optional parameters. Put the others in an options object.">
-    : MaySkip extends true
-      ? Unpadded<[...Kept, ...Endings<Params, Rest>], Rest>
-      : Unskipped<Params, Rest, Kept>;
+    : FromOptional<Params, MaySkip, Rest, Kept>;
 
 /**
- * Every way to end a list: the first parameter is either skipped or kept. `Skipped` has the type of each
- * parameter that was skipped since the last one that was kept, in a 1-tuple of its own.
+ * Either skips the first parameter or keeps it. `Skipped` has the type of each parameter that was
+ * skipped since the last one that was kept, in a 1-tuple of its own.
+ *
+ * Each list is built whole, and in this order. Sharing their endings would be cheaper, but before TypeScript 7 the
+ * order in which tuples are made is that of their union, and so decides which overload of `Overloaded` a call gets.
  */
-type Endings<
+type FromOptional<
   Params extends readonly unknown[],
-  Rest extends unknown[],
-  Skipped = never,
-> = "0" extends keyof Params
-  ?
-      | Endings<AfterFirst<Params>, Rest, Skipped | [Params[0]]>
-      | KeepingFirst<Params, Rest, MovedUp<Params[0], Skipped>>
-  : RestEndings<Params[number], Rest, Skipped>;
-
-/** What follows a kept parameter does not depend on what came before, so the compiler builds it once. */
-type KeepingFirst<
-  Params extends readonly unknown[],
-  Rest extends unknown[],
-  Moved,
-> = Moved extends [infer Type]
-  ? [...FirstAs<Params, Type>, ...Endings<AfterFirst<Params>, Rest>]
-  : never;
-
-/**
- * The lists that skip nothing. With a rest parameter, its own list covers the shorter calls. The last condition
- * is always true. But with a generic item it stays unresolved, so that a body sees that there may be no item.
- */
-type Unskipped<
-  Params extends readonly unknown[],
+  MaySkip,
   Rest extends unknown[],
   Kept extends unknown[],
+  Skipped = never,
+  Later extends readonly unknown[] = AfterFirst<Params>,
 > = "0" extends keyof Params
   ?
-      | (Rest extends [] ? Kept : never)
-      | Unskipped<AfterFirst<Params>, Rest, [...Kept, ...FirstAs<Params, Params[0]>]>
-  : [Params[number]] extends [Params[number]]
-    ? Unpadded<[...Kept, ...Rest], Rest>
-    : Kept;
+      | (MaySkip extends true
+          ? FromOptional<Later, true, Rest, Kept, Skipped | [Params[0]]>
+          : EndingHere<Rest, Kept>)
+      | (MovedUp<Params[0], Skipped> extends [infer Type]
+          ? FromOptional<Later, MaySkip, Rest, [...Kept, ...FirstAs<Params, Type>]>
+          : never)
+  : WithRest<Params[number], Rest, Kept, Skipped>;
+
+/** The list that ends with `Kept`. It is `never` with a rest parameter, whose own list covers this call. */
+type EndingHere<Rest, Kept> = Rest extends [] ? Kept : never;
 
 /** The first parameter in a 1-tuple, with its label. It is required, and takes `Type` or `undefined`. */
 type FirstAs<Params extends readonly unknown[], Type> =
@@ -171,12 +157,12 @@ type TopAsUnion<Type, Later> =
     : Type;
 
 /** A rest element that cannot move up is left out with the parameters that were skipped. */
-type RestEndings<Item, Rest extends unknown[], Skipped> =
+type WithRest<Item, Rest extends unknown[], Kept extends unknown[], Skipped> =
   MovedUp<Item, Skipped> extends [infer Type]
     ? [Item] extends [Type]
-      ? Rest
-      : [] | [Type, ...Rest]
-    : [];
+      ? EndingInRest<Kept, Rest>
+      : Kept | EndingInRest<[...Kept, Type], Rest>
+    : Kept;
 
 /**
  * What a parameter takes when it moves up past `Skipped`, in a 1-tuple, or `[]` if it cannot move up.

@@ -39,3 +39,9 @@ export const items = <Source extends readonly unknown[]>(one: Variants<Source>):
 declare const withNull: Variants<[null, 1 | 2], 0>;
 export const isKept: [(typeof withNull)[0]] extends [never] ? false : true = true;
 export const stillNull: null = withNull[0];
+
+// A subtype of an array keeps its other keys.
+interface Sorted extends Array<number> {
+  order: "up" | "down";
+}
+expectTypeOf<Variants<Sorted, 0>["order"]>().toEqualTypeOf<"up" | "down">();

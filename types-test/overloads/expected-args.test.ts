@@ -91,6 +91,7 @@ const TYPES: [type: string, ...args: string[]][] = [
   ["((size: number) => void)[]", "[(size) => size]"],
   ["object", "shape"],
   ["unknown", "nothingKnown", "(size) => size"],
+  ["{} | null | undefined", "nothingKnown", "{ b: 1, on: (size) => size }"],
 ];
 
 const VALUES =

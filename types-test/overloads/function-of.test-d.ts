@@ -105,3 +105,13 @@ export function first<T>(
 ): T[] {
   return [fn("a", items), fn(items)];
 }
+
+// An argument of the type `unknown` does not switch off the checks of the later ones.
+type Log = Skippable<[value?: unknown, options?: { depth?: number }, done?: () => void]>;
+declare const log: FunctionOf<Log, void>;
+declare const nothingKnown: unknown;
+log(nothingKnown, { depth: 1 });
+// @ts-expect-error
+log(nothingKnown, 5);
+// @ts-expect-error
+log(nothingKnown, {}, () => {}, 4);

@@ -98,3 +98,12 @@ export function call<Lists extends unknown[]>(fn: Overloaded<Lists, string>, arg
 expectTypeOf<
   ReasonOf<Overloaded<never, void>>
 >().toEqualTypeOf<"Overloaded has no calls: their type is never.">();
+
+// The order of a `Skippable`'s lists decides which overload gives an arrow its parameter types.
+declare const route: Overloaded<
+  Skippable<[path?: string, options?: object, ...handlers: ((request: { url: string }) => void)[]]>,
+  void
+>;
+// #if strictNullChecks
+route("/a", (request) => expectTypeOf(request).toEqualTypeOf<{ url: string }>());
+// #endif

@@ -86,3 +86,7 @@ declare function open(options: { path: string }): void;
 expectTypeOf<Rejected<typeof open, [{ path: string; mode: number }]>>().toBeNever();
 // @ts-expect-error
 open({ path: "a", mode: 1 });
+
+// `undefined` and `null` are plain results in every set-up.
+expectTypeOf<Rejected<(text: string) => any, [string], undefined>>().toBeNever();
+expectTypeOf<Rejected<(text: string) => never, [string], null>>().toBeNever();

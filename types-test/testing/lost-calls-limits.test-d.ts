@@ -86,3 +86,8 @@ expectTypeOf<LostCalls<Free & { __promisify__(): Promise<void> }, Free>>().toBeN
 
 // Not seen: a method among the options that becomes a property
 expectTypeOf<Lost<{ on(event: object): void }, { on: (event: object) => void }>>().toBeNever();
+
+// `this: void` counts as no `this`. So it may be dropped, and it is not seen when a callback gains it.
+expectTypeOf<Lost<(this: void) => void, Free>>().toBeNever();
+expectTypeOf<LostCalls<() => Free, () => (this: void) => void>>().toBeNever();
+expectTypeOf<Lost<Free, (this: void) => void>>().toBeNever();

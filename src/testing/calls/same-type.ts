@@ -27,10 +27,13 @@ type TakenApart<Type> =
       ? Type
       : Type extends (...args: infer Parameters) => infer Result
         ? {
-            this: ThisParameterType<Type>;
+            this: UsableThis<ThisParameterType<Type>>;
             parameters: Parameters;
             result: TakenApart<Result>;
           }
         : Type extends readonly (infer Item)[]
           ? { item: TakenApart<Item> }
           : { [Key in keyof Type]: TakenApart<Type[Key]> };
+
+/** `this: void` says that a function does not use its `this`, so it counts as none. */
+type UsableThis<This> = IsEqual<This, void> extends true ? unknown : This;

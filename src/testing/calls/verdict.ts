@@ -65,8 +65,11 @@ type Verdicts<
     : never
   : never;
 
-/** The type inside `Exactly`, in a 1-tuple, or `[]` for a plain result. */
-type ExactResult<Result> = true extends IsAny<Result> | IsNever<Result>
+/**
+ * The type inside `Exactly`, in a 1-tuple, or `[]` for a plain result. `any` and `never` would pass for an
+ * `Exactly`, and so would `null` and `undefined` without `strictNullChecks`.
+ */
+type ExactResult<Result> = [Result] extends [null | undefined]
   ? []
   : [Result] extends [Exactly<infer Type>]
     ? [Type]
