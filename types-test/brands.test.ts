@@ -73,6 +73,7 @@ const USES: { inputs: string[]; uses: string[] }[] = [
   {
     inputs: ["[a: string, b?: number]"],
     uses: [
+      "Skippable<$>",
       "Rejected<(a: string) => void, $>",
       "OverloadReturnType<(a: string, b?: number) => 1, $>",
     ],

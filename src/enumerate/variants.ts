@@ -29,8 +29,13 @@ export type Variants<Source, Key extends keyof Source = any> = (
     ? Cross<Splitting, Source, TypeBudget>
     : SplitKeys<Source, Key>
 ) extends infer Result
-  ? KnownAs<Result, ListOr<Source, Source[number & keyof Source][] & Source, Source>>
+  ? KnownAs<Result, ListOr<Source, ListKind<Source>, Source>>
   : never;
+
+/** What generic code knows of a list's variant: it is a mutable array, and is assignable to its source. */
+type ListKind<Source> = Source[number & keyof Source][] & {
+  -readonly [Index in keyof Source]: Source[Index];
+};
 
 /**
  * Splits only the keys `Key`. The other keys get a placeholder, which counts as one member, and then their

@@ -1,6 +1,6 @@
 import type { IsAny, IsNever } from "type-fest";
 import type { Choices } from "../internal/types/axis.js";
-import type { IsBranded } from "../internal/types/brands.js";
+import type { IsBranded, Unbranded } from "../internal/types/brands.js";
 import type { KnownAs } from "../internal/types/known-as.js";
 import type { IsTop } from "../internal/types/members.js";
 import type { AfterFirst, FirstCell } from "../internal/types/optional-elements.js";
@@ -93,7 +93,9 @@ type Lists<Params extends readonly unknown[], MaySkip> =
       ? "500" extends keyof Params
         ? Refused<TooLong>
         : [IsBranded<Params>, IsPlainArray<Params>] extends [true, false]
-          ? Refused<"Skippable cannot read a branded tuple. Give it the tuple without the brand.">
+          ? number extends Params["length"]
+            ? Refused<"Skippable cannot read a branded tuple with a rest element. Give it the tuple without the brand.">
+            : FromRequired<Unbranded<Params>, MaySkip, []>
           : FromRequired<Params, MaySkip, PaddedRest<Params>>
       : never;
 
@@ -136,10 +138,13 @@ type FromOptional<
 /** The list that ends with `Kept`. It is `never` with a rest parameter, whose own list covers this call. */
 type EndingHere<Rest, Kept> = Rest extends [] ? Kept : never;
 
-/** The first parameter in a 1-tuple, with its label. It is required, and takes `Type` or `undefined`. */
+/**
+ * The first parameter in a 1-tuple, with its label. It is required, and takes `Type` or `undefined`. A list with a rest
+ * element is padded, or without `strictNullChecks` reading it would make the longest list too early.
+ */
 type FirstAs<Params extends readonly unknown[], Type> =
   EachAs<
-    FirstCell<Params>,
+    FirstCell<number extends Params["length"] ? [...Params, unknown] : Params>,
     TopAsUnion<Type, AfterFirst<Params>> | undefined
   > extends infer Cell extends unknown[]
     ? Cell

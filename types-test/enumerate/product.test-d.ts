@@ -121,3 +121,6 @@ declare const more: [Five, Five | 6];
 few satisfies Variants<[Five, Five]>;
 // @ts-expect-error: 30 combinations
 more satisfies Variants<[Five, Five | 6]>;
+
+// An axis may have a length, and no key for each element.
+expectTypeOf<Product<[("a" | "b")[] & { length: 2 }, [1]]>>().toEqualTypeOf<["a" | "b", 1]>();

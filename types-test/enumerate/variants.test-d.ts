@@ -45,3 +45,7 @@ interface Sorted extends Array<number> {
   order: "up" | "down";
 }
 expectTypeOf<Variants<Sorted, 0>["order"]>().toEqualTypeOf<"up" | "down">();
+
+export function overwrite<First>(one: Variants<readonly [First, 1]>, first: First) {
+  one[0] = first as (typeof one)[0];
+}

@@ -104,6 +104,4 @@ declare const route: Overloaded<
   Skippable<[path?: string, options?: object, ...handlers: ((request: { url: string }) => void)[]]>,
   void
 >;
-// #if strictNullChecks
 route("/a", (request) => expectTypeOf(request).toEqualTypeOf<{ url: string }>());
-// #endif

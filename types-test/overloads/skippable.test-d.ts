@@ -266,8 +266,8 @@ expectTypeOf<
 >().toEqualTypeOf<"Skippable takes at most 12 optional parameters. Put the others in an options object.">();
 
 expectTypeOf<
-  ReasonOf<Skippable<[port?: number, host?: string] & { brand: "Address" }>>
->().toEqualTypeOf<"Skippable cannot read a branded tuple. Give it the tuple without the brand.">();
+  ReasonOf<Skippable<[port?: number, ...hosts: string[]] & { brand: "Address" }>>
+>().toEqualTypeOf<"Skippable cannot read a branded tuple with a rest element. Give it the tuple without the brand.">();
 
 // In a generic body, a rest element may be missing.
 export function firstItem<Item>(...args: Skippable<[name?: string, ...items: Item[]]>) {

@@ -6,6 +6,15 @@ import type { ToTally } from "./tally.js";
 
 type Singles<List> = { [Index in keyof List]: [List[Index]] }[number & keyof List];
 
+/** Whether each element of a list has a key of its own. `X[] & { length: 2 }` has a length, but no such keys. */
+type HasKeyForEach<List extends readonly unknown[]> = number extends List["length"]
+  ? false
+  : "0" extends keyof List
+    ? true
+    : List["length"] extends 0
+      ? true
+      : false;
+
 /**
  * `Singles` for a branded tuple. A user's declaration file may spell `Choices` out, so it cannot use
  * `Unbranded`, which is recursive.
@@ -19,7 +28,7 @@ export type Choices<Axis> = (
   IsAny<Axis> extends true
     ? [Axis]
     : Axis extends readonly unknown[]
-      ? [IsBranded<Axis>, number extends Axis["length"] ? "open" : "fixed"] extends [true, "fixed"]
+      ? [IsBranded<Axis>, HasKeyForEach<Axis>] extends [true, true]
         ? SinglesByKey<Required<Axis>>
         : Singles<Required<Axis>>
       : Axis extends Iterable<infer Item>
