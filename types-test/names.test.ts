@@ -32,6 +32,7 @@ const READABLE = [
     "ReprSlots",
     "StringObject",
     "ObjectLiteral",
+    "NonIterableObject",
   ],
 ];
 

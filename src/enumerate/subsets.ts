@@ -116,7 +116,9 @@ type WithAndWithout<List, Found extends unknown[] = []> = List extends [
   : Found;
 
 /** An object whose keys are the items. An iterable's items are what it yields. */
-type Keyed = (object | { [key: string]: AnyValue }) & { readonly [Symbol.iterator]?: never };
+type NonIterableObject = (object | { [key: string]: AnyValue }) & {
+  readonly [Symbol.iterator]?: never;
+};
 
 type NotItems =
   "subsets takes an iterable or a plain object. For the keys of an instance, pass { ...instance }.";
@@ -171,7 +173,10 @@ export function subsets<const Items extends AnyList>(items: Items): Sequence<Sub
  *
  * @param sizes - Keeps only the results that have at least `min` and at most `max` items.
  */
-export function subsets<const Items extends AnyList | Keyed, const Sizes extends SizeRange>(
+export function subsets<
+  const Items extends AnyList | NonIterableObject,
+  const Sizes extends SizeRange,
+>(
   items: Items & NoInfer<NoInstance<Items>>,
   sizes: Sizes & OnlyBounds<Sizes>,
 ): Sequence<SubsetOf<Items, Sizes>>;
@@ -181,7 +186,7 @@ export function subsets<Item>(
   sizes: SizeRange | undefined,
 ): Sequence<Item[]>;
 /** Yields every subset of a plain object's keys, as objects. */
-export function subsets<const Items extends Keyed>(
+export function subsets<const Items extends NonIterableObject>(
   items: Items & NoInfer<NoInstance<Items>>,
 ): Sequence<SubsetOf<Items>>;
 /** Yields every subset of an iterable's items, smallest first. */
