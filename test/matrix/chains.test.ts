@@ -39,8 +39,11 @@ const TYPES = [
 /** Each has under the 1,000 results at which a function widens, so that its type is exact. */
 const FUNCTION_INPUTS = OPERATIONS.map(({ name, hundreds }) => `A.${name}(${hundreds})`);
 
+/** Iterables that are interleaved must share a type of item, and `unknown` is shared with any. */
+const OTHER_LIST = "[1 as unknown]";
+
 const FUNCTIONS = [
-  ...USAGES.map((usage) => `A.${usage.name}(${argumentText(usage, "$", "2", "[1]")})`),
+  ...USAGES.map((usage) => `A.${usage.name}(${argumentText(usage, "$", "2", OTHER_LIST)})`),
   "A.product({ a: $ })",
   "A.interleavings([$, []])",
   "A.interleavings([$, $])",
