@@ -174,10 +174,15 @@ type ForLastMisfit<
   Next extends Step,
   Arg,
   Ending extends Step = Extract<Next, { after: CompleteLists<Next["after"]> }>,
-> =
-  IsNever<Ending> extends true
-    ? FailingParameter<StillNeeds<Next>, Arg, Refused<TooFew>>
-    : OfKind<Ending["head"], Arg>;
+> = IsNever<Ending> extends true ? ForMisfitOfShortCall<Next, Arg> : OfKind<Ending["head"], Arg>;
+
+/** The call has two faults. For an object literal, the error names the one inside it. */
+type ForMisfitOfShortCall<Next extends Step, Arg> = [
+  Arg,
+  IsNever<MembersOfKind<Next["head"], Arg>>,
+] extends [ObjectLiteral, false]
+  ? Refused<TooFew> & MembersOfKind<Next["head"], Arg>
+  : FailingParameter<StillNeeds<Next>, Arg, Refused<TooFew>>;
 
 /** An object or a function is held to the types of its own kind, so that the error looks inside it. */
 type OfKind<Types, Arg> =
@@ -214,12 +219,12 @@ type ParametersOfShortCall<Parameters, Demand, Arg> = [Parameters, IsAny<Arg>] e
 type TooFew = "Too few arguments.";
 
 /**
- * A parameter that `Arg` is sure to fail. For an object, the error repeats the first part that fails, so a
- * short `Cause` goes before a long `Demand`. `ObjectLiteral` keeps the compiler from blaming an unknown key.
+ * A parameter that `Arg` is sure to fail. For an object or an array, the error repeats the first part that fails,
+ * so a short `Cause` goes before a long `Demand`. `ObjectLiteral` keeps the compiler from blaming an unknown key.
  */
 type FailingParameter<Demand, Arg, Cause = unknown> =
   IsAny<Arg> extends true
     ? never
-    : IsObject<Arg> extends true
+    : (Arg extends readonly unknown[] ? true : IsObject<Arg>) extends true
       ? (Arg extends ObjectLiteral ? ObjectLiteral : unknown) & Cause & Demand
       : Demand;
