@@ -14,7 +14,9 @@ export default defineConfig(({ mode }) => ({
   test: {
     ...SHARED,
     env: { MATRIX: mode === "compat" ? "compat" : "whole" },
-    sequence: { sequencer: longestFirst(["install", "chains", "expect-type", "limits"]) },
+    sequence: {
+      sequencer: longestFirst(["releases", "install", "chains", "expect-type", "limits"]),
+    },
     include: mode === "compat" ? COMPAT : ["test/matrix/*.test.ts", "types-test/**/*.test.ts"],
   },
 }));
